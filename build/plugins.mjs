@@ -1,0 +1,60 @@
+import { minify } from "terser";
+import { findEspruinoProblems } from "./espruino-syntax.mjs";
+
+/** @typedef {import("rollup").Plugin} Plugin */
+
+/**
+ * Runs each `.table.ts` file and keeps only its exports, so that tables are written for people and
+ * stored for boards.
+ * @returns {Plugin}
+ */
+export function precomputeTables() {
+  return {
+    name: "precompute-tables",
+    async transform(code, id) {
+      if (!id.endsWith(".table.ts")) return null;
+      const table = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+      return Object.entries(table)
+        .map(([name, value]) => `export var ${name} = ${JSON.stringify(value)};`)
+        .join("\n");
+    },
+  };
+}
+
+/** @returns {Plugin} */
+export function minifyForEspruino() {
+  return {
+    name: "minify-for-espruino",
+    async renderChunk(code) {
+      const result = await minify(code, {
+        ecma: 5,
+        toplevel: true,
+        // Espruino copies a function that is made inside another at every call, so inline none.
+        compress: { passes: 3, inline: false, reduce_funcs: false, hoist_funs: false },
+        mangle: { properties: { regex: /^_/, reserved: ["_options"] } },
+        format: { ascii_only: true, wrap_func_args: false },
+      });
+      return result.code ?? null;
+    },
+  };
+}
+
+/**
+ * Fails the build on a file that Espruino cannot run, or that is over its budget.
+ * @param {number} [budget] bytes
+ * @returns {Plugin}
+ */
+export function checkForEspruino(budget = Infinity) {
+  return {
+    name: "check-for-espruino",
+    generateBundle(_options, bundle) {
+      for (const [name, chunk] of Object.entries(bundle)) {
+        if (chunk.type !== "chunk") continue;
+        const problems = findEspruinoProblems(chunk.code);
+        if (chunk.code.length > budget)
+          problems.push(`${chunk.code.length} bytes, over its budget of ${budget}`);
+        if (problems.length > 0) this.error(`${name} has ${problems.join("; ")}`);
+      }
+    },
+  };
+}
