@@ -1,0 +1,46 @@
+// The Espruino natives that the drivers call, beyond ES5.
+
+declare function getTime(): number;
+declare function setTimeout<T>(callback: (value: T) => void, ms: number, value: T): unknown;
+declare function atob(base64: string): string;
+declare function btoa(bytes: string): string;
+
+type NativePin = import("./common/hardware.js").Pin;
+declare function digitalWrite(pins: NativePin | NativePin[], value: number): void;
+declare function digitalRead(pins: NativePin[]): number;
+declare function shiftOut(
+  pins: NativePin[],
+  options: { repeat?: number },
+  items: number | ArrayLike<number>,
+): void;
+
+type NativeBytes = import("./common/hardware.js").Bytes;
+declare const E: {
+  toString(...data: NativeBytes[]): string;
+  toUint8Array(...data: NativeBytes[]): Uint8Array;
+  mapInPlace(from: Uint8Array, to: ArrayBufferView, table: ArrayBufferView, bits: number): void;
+};
+
+declare const Graphics: {
+  createArrayBuffer(
+    width: number,
+    height: number,
+    bitsPerPixel: 1,
+    options: { vertical_byte: boolean; msb: boolean },
+  ): import("./ST7548/graphics.js").Graphics;
+};
+
+interface String {
+  startsWith(search: string, position?: number): boolean;
+  endsWith(search: string): boolean;
+  repeat(count: number): string;
+  padStart(length: number, padding: string): string;
+}
+
+interface ObjectConstructor {
+  assign<T, U, V>(target: T, first: U, second?: V): T & U & V;
+}
+
+interface Array<T> {
+  fill(value: T): this;
+}
