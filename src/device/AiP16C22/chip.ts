@@ -1,0 +1,34 @@
+export const CHIP = "AiP16C22";
+
+export const enum Bus {
+  Address = 0x3f,
+}
+
+/** Each command is a write of its own: the chip ignores a byte that follows one. */
+export const enum Command {
+  VoltageAdjust = 0x40,
+  ModeSet = 0x80,
+  Blink = 0xc0,
+}
+
+export const enum ModeBit {
+  Frame160Hz = 0x10,
+  /** S and E: the oscillator and the display. */
+  On = 0x0c,
+  HalfBias = 0x01,
+}
+
+export const enum VoltageBit {
+  /** The shared pin is a segment. */
+  DE = 0x20,
+  /** The chip divides the voltage itself. */
+  VE = 0x10,
+  /** DA3 to DA0. Step 0 is the highest voltage. */
+  Steps = 0x0f,
+}
+
+export const enum Ram {
+  Bytes = 22,
+  Segs = 44,
+  Coms = 4,
+}

@@ -1,0 +1,30 @@
+// The build replaces each export of a `.table.ts` file with its value.
+
+/** Lit strokes by character. Letters that seven strokes cannot form take their usual stand-in. */
+const SHAPES: Record<string, string> = {
+  '"': "bf", "'": "f", "(": "adef", ")": "abcd", "-": "g", "/": "beg", "=": "dg", "?": "abeg",
+  "[": "adef", "\\": "cfg", "]": "abcd", "^": "abf", _: "d", "`": "b", "|": "ef",
+  0: "abcdef", 1: "bc", 2: "abdeg", 3: "abcdg", 4: "bcfg",
+  5: "acdfg", 6: "acdefg", 7: "abc", 8: "abcdefg", 9: "abcdfg",
+  A: "abcefg", B: "cdefg", C: "adef", D: "bcdeg", E: "adefg", F: "aefg", G: "acdef", H: "bcefg",
+  I: "ef", J: "bcde", K: "acefg", L: "def", M: "ace", N: "abcef", O: "abcdef", P: "abefg",
+  Q: "abcfg", R: "eg", S: "acdfg", T: "defg", U: "bcdef", V: "bcdef", W: "bdf", X: "bcefg",
+  Y: "bcdfg", Z: "abdeg",
+  c: "deg", h: "cefg", i: "e", n: "ceg", o: "cdeg", u: "cde", v: "cde",
+  // The degree sign takes the place of DEL.
+  "\x7f": "abfg",
+}; // prettier-ignore
+
+function pack(): string {
+  let font = "";
+  for (let code = 0x20; code <= 0x7f; code++) {
+    const character = String.fromCharCode(code);
+    const strokes = SHAPES[character] || SHAPES[character.toUpperCase()] || "";
+    const bits = strokes.split("").reduce((sum, name) => sum | (1 << "abcdefg".indexOf(name)), 0);
+    font += String.fromCharCode(bits);
+  }
+  return btoa(font);
+}
+
+/** Base64 of one byte a character from the space on, with stroke `a` in bit 0. */
+export const SEVEN_SEGMENT_FONT = pack();
