@@ -1,0 +1,57 @@
+import type { Clock } from "../clock.js";
+
+export interface PinDevice {
+  /** One of the pins that it was attached to has changed level or direction. */
+  pinsChanged(): void;
+  /** The level that the device drives onto the pin, if it does. */
+  drives?(pin: string): boolean | undefined;
+}
+
+/** The board's pins. Each write takes `writeTime` microseconds and takes effect at its end. */
+export class Pins {
+  writes = 0;
+  private readonly outputs = new Map<string, boolean>();
+  private readonly devices = new Map<string, PinDevice[]>();
+
+  constructor(
+    private readonly clock: Clock,
+    readonly writeTime: number,
+  ) {}
+
+  attach(device: PinDevice, pins: string[]): void {
+    for (const pin of pins) this.devices.set(pin, [...(this.devices.get(pin) ?? []), device]);
+  }
+
+  /** What the board drives onto the pin; undefined for an input. */
+  output(pin: string): boolean | undefined {
+    return this.outputs.get(pin);
+  }
+
+  write(pin: string, level: boolean): void {
+    this.writes++;
+    this.clock.advance(this.writeTime);
+    if (this.outputs.get(pin) === level) return;
+    this.outputs.set(pin, level);
+    this.notify(pin);
+  }
+
+  /** `count` writes that change nothing. */
+  idle(count: number): void {
+    this.writes += count;
+    this.clock.advance(count * this.writeTime);
+  }
+
+  release(pin: string): void {
+    if (this.outputs.delete(pin)) this.notify(pin);
+  }
+
+  read(pin: string): boolean {
+    this.clock.advance(this.writeTime);
+    const driven = this.devices.get(pin)?.map((device) => device.drives?.(pin));
+    return this.outputs.get(pin) ?? driven?.find((level) => level !== undefined) ?? false;
+  }
+
+  private notify(pin: string): void {
+    this.devices.get(pin)?.forEach((device) => device.pinsChanged());
+  }
+}

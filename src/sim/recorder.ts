@@ -1,0 +1,43 @@
+import type { Clock } from "./clock.js";
+
+export interface LogEntry {
+  /** Microseconds since power-up. */
+  time: number;
+  /** The display or bus that it concerns. */
+  source: string;
+  message: string;
+}
+
+/** What a model or a bus reports to. */
+export interface Reporter {
+  trace(message: string): void;
+  violation(message: string): void;
+}
+
+export function formatEntry({ time, source, message }: LogEntry): string {
+  return `${(time / 1000).toFixed(4)} ms  ${source}: ${message}`;
+}
+
+/** Collects the decoded trace and the violations of a board. */
+export class Recorder {
+  readonly trace: LogEntry[] = [];
+  readonly violations: LogEntry[] = [];
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly tracing: boolean,
+  ) {}
+
+  reporterFor(source: string): Reporter {
+    const entry = (message: string): LogEntry => ({ time: this.clock.now, source, message });
+    return {
+      trace: (message) => {
+        if (this.tracing) this.trace.push(entry(message));
+      },
+      violation: (message) => {
+        this.violations.push(entry(message));
+        if (this.tracing) this.trace.push(entry(`VIOLATION: ${message}`));
+      },
+    };
+  }
+}
