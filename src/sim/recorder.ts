@@ -22,6 +22,8 @@ export function formatEntry({ time, source, message }: LogEntry): string {
 export class Recorder {
   readonly trace: LogEntry[] = [];
   readonly violations: LogEntry[] = [];
+  /** The sources that have had anything to report. */
+  readonly active = new Set<string>();
 
   constructor(
     private readonly clock: Clock,
@@ -32,6 +34,7 @@ export class Recorder {
     const entry = (message: string): LogEntry => ({ time: this.clock.now, source, message });
     return {
       trace: (message) => {
+        this.active.add(source);
         if (this.tracing) this.trace.push(entry(message));
       },
       violation: (message) => {

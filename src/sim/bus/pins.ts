@@ -11,6 +11,7 @@ export interface PinDevice {
 export class Pins {
   writes = 0;
   private readonly outputs = new Map<string, boolean>();
+  private readonly inputs = new Map<string, boolean>();
   private readonly devices = new Map<string, PinDevice[]>();
 
   constructor(
@@ -41,14 +42,24 @@ export class Pins {
     this.clock.advance(count * this.writeTime);
   }
 
-  release(pin: string): void {
+  /** The level that a button or a pull-up gives to a pin that nothing else drives. */
+  setInput(pin: string, level: boolean): void {
+    this.inputs.set(pin, level);
+  }
+
+  input(pin: string): boolean {
+    return this.inputs.get(pin) ?? false;
+  }
+
+  release(pin: string, pullUp = false): void {
+    if (pullUp && !this.inputs.has(pin)) this.setInput(pin, true);
     if (this.outputs.delete(pin)) this.notify(pin);
   }
 
   read(pin: string): boolean {
     this.clock.advance(this.writeTime);
     const driven = this.devices.get(pin)?.map((device) => device.drives?.(pin));
-    return this.outputs.get(pin) ?? driven?.find((level) => level !== undefined) ?? false;
+    return this.outputs.get(pin) ?? driven?.find((level) => level !== undefined) ?? this.input(pin);
   }
 
   private notify(pin: string): void {

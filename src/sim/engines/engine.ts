@@ -1,0 +1,25 @@
+import { AppError } from "../errors.js";
+import type { Reply, Request } from "../guest/protocol.js";
+import type { Source } from "../modules.js";
+
+/** The board, as an engine sees it. The text of every source is a byte string. */
+export interface EngineHost {
+  request(request: Request): Reply;
+  findModule(name: string): Source | undefined;
+  /** Milliseconds of real time that one turn of the app may take. */
+  timeout: number;
+}
+
+/** Runs JavaScript with the guest's natives in place. */
+export interface Engine {
+  /** Throws an `AppError`. With `wantsValue`, returns JSON of the form `{value}`. */
+  evaluate(source: Source, wantsValue: boolean): string;
+  close(): void;
+}
+
+export function stoppedError(timeout: number): AppError {
+  return new AppError(
+    `the app ran for ${timeout / 1000} s without returning and was stopped; ` +
+      "look for an endless loop, and repeat work with setInterval",
+  );
+}

@@ -1,0 +1,11 @@
+// What both engines have before the app starts.
+
+declare const global: import("./host.js").Globals;
+declare const E: {
+  toUint8Array(data: unknown): Uint8Array;
+  toString(...data: unknown[]): string;
+  emit(event: string): void;
+  getTemperature(): number;
+  getBattery(): number;
+};
+declare function getTime(): number;

@@ -1,0 +1,42 @@
+import { host, type Globals } from "./host.js";
+import type { Bus } from "./protocol.js";
+
+interface Port {
+  name?: string;
+  _options?: { bitrate?: number };
+}
+
+function busOf(port: Port): Bus {
+  const bitrate = (port._options || {}).bitrate || 100000;
+  return { name: port.name || "software", bitrate, software: !port.name };
+}
+
+/** An address may come as `{address, stop}`. */
+function addressOf(given: number | { address: number }): number {
+  return (typeof given == "object" ? given.address : given) | 0;
+}
+
+const methods: Globals & ThisType<Port> = {
+  setup(options: Port["_options"]) {
+    this._options = options;
+  },
+  writeTo(address: number) {
+    const bytes: number[] = [];
+    E.toUint8Array([].slice.call(arguments, 1)).forEach((byte) => bytes.push(byte));
+    host("i2cWrite", [busOf(this), addressOf(address), bytes]);
+  },
+  readFrom(address: number, count: number) {
+    return new Uint8Array(host("i2cRead", [busOf(this), addressOf(address), count | 0]));
+  },
+};
+
+export function installI2C(): void {
+  function I2C(): void {}
+  I2C.prototype = methods;
+  global.I2C = I2C;
+  ["I2C1", "I2C2", "I2C3"].forEach(function (name) {
+    const port: Port = Object.create(methods);
+    port.name = name;
+    global[name] = port;
+  });
+}

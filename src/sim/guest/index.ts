@@ -1,0 +1,57 @@
+import { connectHost, host } from "./host.js";
+import { installI2C } from "./i2c.js";
+import { installPins, onEdge } from "./pins.js";
+import type { Link } from "./protocol.js";
+import { installTime, onTimer } from "./time.js";
+
+/** Makes a value fit for JSON in the same way on both engines. */
+function plain(value: unknown, depth: number): unknown {
+  if (typeof value == "string") return E.toString(value, "");
+  if (typeof value == "function" || depth > 6) return undefined;
+  if (typeof value != "object" || !value) return value;
+  const source = (value instanceof ArrayBuffer ? new Uint8Array(value) : value) as never[];
+  if (typeof source.length == "number") {
+    const list: unknown[] = [];
+    for (let n = 0; n < source.length; n++) list.push(plain(source[n], depth + 1));
+    return list;
+  }
+  const copy: Record<string, unknown> = {};
+  Object.keys(source).forEach((key) => (copy[key] = plain(source[key as never], depth + 1)));
+  return copy;
+}
+
+function print(): void {
+  const words = ([] as unknown[]).slice.call(arguments).map(function (value) {
+    const isData = typeof value == "object" && !(value instanceof Error);
+    return isData ? JSON.stringify(plain(value, 0)) : E.toString("" + value, "");
+  });
+  host("print", [words.join(" ")]);
+}
+
+function onInit(): void {
+  E.emit("init");
+  if (typeof global.onInit == "function") global.onInit();
+}
+
+/** Replaces the natives that reach outside the interpreter, and returns the host's way in. */
+export function install(link: Link): object {
+  connectHost(link);
+  installPins();
+  installI2C();
+  installTime();
+  global.print = print;
+  global.console = { log: print, info: print, warn: print, error: print, debug: print };
+  E.getTemperature = () => host("temperature", []);
+  E.getBattery = () => 100;
+  // Programs for the stock HD44780 module call it with new, so it is no arrow function.
+  global.require = function (name: string) {
+    return link.load(name);
+  };
+  return {
+    onTimer,
+    onEdge,
+    onInit,
+    sync: () => host("sync", []),
+    toJSON: (value: unknown) => JSON.stringify({ value: plain(value, 0) }),
+  };
+}

@@ -1,0 +1,43 @@
+// This folder runs beside the app, on either engine, and so is ES5. It turns the app's calls of
+// pins, buses and timers into requests to the host.
+
+/** Seconds between two readings of `getTime`, as on nRF52. */
+export const TICK = 1 / 32768;
+
+export interface ShiftOptions {
+  repeat: number;
+  clk?: string;
+  clkPol: boolean;
+}
+
+export interface Bus {
+  name: string;
+  bitrate: number;
+  software: boolean;
+}
+
+export interface HostCalls {
+  digitalWrite(pins: string[], value: number): void;
+  digitalRead(pins: string[]): number;
+  shiftOut(pins: string[], options: ShiftOptions, items: number[]): void;
+  pinMode(pin: string, mode: string): void;
+  i2cWrite(bus: Bus, address: number, bytes: number[]): void;
+  i2cRead(bus: Bus, address: number, count: number): number[];
+  startTimer(id: number, milliseconds: number, repeats: boolean): void;
+  stopTimer(id: number): void;
+  print(line: string): void;
+  temperature(): number;
+  /** Does nothing but bring the app's clock and the board's together. */
+  sync(): void;
+}
+
+/** `waited` counts the ticks that the app has spent polling `getTime` since its last request. */
+export type Request = [waited: number, call: keyof HostCalls, args: unknown[]];
+export type Reply = [tick: number, error: string | null, value?: unknown];
+
+/** What an engine supplies. */
+export interface Link {
+  request(request: Request): Reply;
+  /** Runs a module and returns its exports. */
+  load(name: string): unknown;
+}

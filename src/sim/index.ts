@@ -1,0 +1,15 @@
+export { glassModule, parseGlass, readGlassFile, type Glass } from "../glass/index.js";
+export { Board, type BoardOptions } from "./board.js";
+export type { I2CFault, I2CTotals } from "./bus/i2c.js";
+export { Clock } from "./clock.js";
+export type { DisplayModel } from "./displays.js";
+export { AppError, InputError } from "./errors.js";
+export { AiP16C22Model } from "./models/aip16c22.js";
+export type { StartState } from "./models/st7066u-port.js";
+export { ST7066UModel } from "./models/st7066u.js";
+export { ST7548Model } from "./models/st7548.js";
+export { toPNG } from "./pictures/png.js";
+export { toText } from "./pictures/terminal.js";
+export { formatEntry, type LogEntry } from "./recorder.js";
+export { toReport } from "./report.js";
+export type { Wiring } from "./wiring.js";
