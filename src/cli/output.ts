@@ -1,0 +1,30 @@
+import { statSync, writeFileSync } from "node:fs";
+import { InputError } from "../sim/errors.js";
+import { fileError } from "../sim/files.js";
+import { printable } from "../sim/pictures/look.js";
+
+/** Line ends and tabs stay; other control characters become escapes. */
+export function asLines(text: string): string {
+  return `${text.replace(/[^\n\t]+/g, printable)}\n`;
+}
+
+export function complain(message: string): void {
+  process.stderr.write(asLines(`espruino-lcd: ${message}`));
+}
+
+function identity(path: string): string | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+}
+
+/** Refuses to write over a file that the output was made from. */
+export function writeOutput(path: string, content: string | Buffer, inputs: string[]): void {
+  try {
+    const target = identity(path);
+    if (target && inputs.some((input) => identity(input) === target))
+      throw new InputError("this is an input file; choose another name for the output");
+    writeFileSync(path, content);
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}

@@ -1,0 +1,104 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { InputError } from "../sim/errors.js";
+import { findModule, moduleFolders, readSource } from "../sim/modules.js";
+import { runJob, type Job } from "./espruino-tool.js";
+import { writeOutput } from "./output.js";
+
+interface UploadOptions {
+  port?: string;
+  flash?: boolean;
+  store?: string[];
+  modules?: string[];
+  minify?: boolean;
+  pretokenise?: boolean;
+  output?: string;
+}
+
+/** What the supported boards have in their firmware, so the tool need not look for it. */
+const BUILT_IN_MODULES =
+  "Storage Flash heatshrink crypto neopixel timer fs net dgram tls http NetworkJS Wifi".split(" ");
+/** The tool shapes an upload to the firmware's version; this one suits all later ones too. */
+const OLDEST_FIRMWARE = "2v19";
+
+const enum SendMode {
+  Ram = 0,
+  Flash = 1,
+}
+
+function readJob(app: string): Job {
+  const path = join(dirname(app), "job.json");
+  try {
+    return existsSync(path) ? { ...(JSON.parse(readSource(path).text) as Job) } : {};
+  } catch (error) {
+    throw error instanceof SyntaxError
+      ? new InputError(`${path}: not JSON: ${error.message}`)
+      : error;
+  }
+}
+
+function notFound(message: string): InputError {
+  return new InputError(
+    `${message}, so nothing was sent; put it beside the app, or name its place, as in ` +
+      "--modules https://www.espruino.com/modules",
+  );
+}
+
+function prepareJob(app: string, options: UploadOptions, scratch: string): Job {
+  const { port, flash, store = [], minify, pretokenise } = options;
+  const folders = moduleFolders(app, options.modules);
+  const odd = folders.find((folder) => folder.includes("|"));
+  if (odd) throw new InputError(`${odd}: the espruino tool cannot search a path with | in it`);
+  const stored = store.map((name): [string, string] => {
+    const path = findModule(name, folders);
+    if (!path) throw notFound(`Module ${name} not found`);
+    return [name, path];
+  });
+  // The tool reads only UTF-8, and downloads a board's description unless it is given one.
+  const [file, board] = ["app.js", "board.json"].map((name) => join(scratch, name));
+  writeFileSync(file, `${readSource(app).text}\n`);
+  const info = {
+    binary_version: OLDEST_FIRMWARE,
+    builtin_modules: [...BUILT_IN_MODULES, ...store],
+  };
+  writeFileSync(board, JSON.stringify({ info }));
+
+  const given = readJob(app);
+  return {
+    ...given,
+    file,
+    board,
+    minify: minify ?? given.minify,
+    ports: port ? [{ type: "path", name: port }] : (given.ports ?? []),
+    storageContents: Object.fromEntries(stored),
+    espruino: {
+      PRETOKENISE: 0,
+      ...given.espruino,
+      ...(pretokenise && { PRETOKENISE: 2 }),
+      MODULE_URL: folders.join("|"),
+      SAVE_ON_SEND: flash ? SendMode.Flash : SendMode.Ram,
+    },
+  };
+}
+
+export async function upload(app: string, options: UploadOptions): Promise<void> {
+  const scratch = mkdtempSync(join(tmpdir(), "espruino-lcd-"));
+  try {
+    const job = prepareJob(app, options, scratch);
+    // A rehearsal finds a missing module before the board's present app is overwritten.
+    const outputJS = join(scratch, "upload.js");
+    const [problem] = await runJob({ ...job, ports: [], outputJS }, scratch);
+    if (problem)
+      throw problem.startsWith("Module") ? notFound(problem) : new InputError(`${app}: ${problem}`);
+    if (options.output !== undefined)
+      return writeOutput(options.output, readFileSync(outputJS), [app]);
+
+    if (job.ports!.length === 0)
+      throw new InputError("name the board with --port; npx espruino --list shows the ports");
+    const [failure] = await runJob(job, scratch, (text) => process.stdout.write(text));
+    if (failure) throw new InputError(`the upload failed: ${failure}`);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
