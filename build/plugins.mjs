@@ -58,3 +58,17 @@ export function checkForEspruino(budget = Infinity) {
     },
   };
 }
+
+/**
+ * @param {Record<string, string>} files the text of each file, by its path beside the bundle
+ * @returns {Plugin}
+ */
+export function emitFiles(files) {
+  return {
+    name: "emit-files",
+    generateBundle() {
+      for (const [fileName, source] of Object.entries(files))
+        this.emitFile({ type: "asset", fileName, source });
+    },
+  };
+}

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, posix, resolve } from "node:path";
 import ts from "typescript";
 
 /**
@@ -39,4 +39,22 @@ export function loadCompiled(files) {
         : null,
     load: (id) => files.get(id.replace(/\.ts$/, ".js")) ?? null,
   };
+}
+
+/**
+ * The declaration files that `entry` needs, by their path below `types/`.
+ * @param {Map<string, string>} files @param {string} entry without its extension
+ * @param {string} root @returns {Record<string, string>}
+ */
+export function declarationsOf(files, entry, root) {
+  /** @type {Record<string, string>} */
+  const found = {};
+  const pending = new Set([entry]);
+  for (const path of pending) {
+    const text = files.get(resolve(`${path}.d.ts`)) ?? "";
+    found[`types/${posix.relative(root, path)}.d.ts`] = text;
+    for (const { fileName } of ts.preProcessFile(text).importedFiles)
+      if (fileName.startsWith(".")) pending.add(posix.join(path, "..", fileName.slice(0, -3)));
+  }
+  return found;
 }

@@ -1,0 +1,40 @@
+import { checkForEspruino, emitFiles, minifyForEspruino, precomputeTables } from "./plugins.mjs";
+import { compileProject, declarationsOf, loadCompiled } from "./typescript.mjs";
+
+/** The build fails when a minified module outgrows its `budget` of bytes. */
+export const DEVICE_MODULES = [
+  { name: "lcd", entry: "lcd", budget: 92000 },
+  { name: "ST7548", entry: "ST7548/index", budget: 17000 },
+  { name: "AiP16C22", entry: "AiP16C22/index", budget: 30000 },
+  { name: "ST7066U", entry: "ST7066U/index", budget: 48000 },
+];
+
+/** @type {import("rollup").OutputOptions} */
+const ESPRUINO_MODULE = { format: "cjs", strict: false, esModule: false, generatedCode: "es5" };
+
+/** @returns {import("rollup").RollupOptions[]} */
+export function deviceBundles() {
+  const compiled = compileProject("src/device/tsconfig.json", { declaration: true });
+  return DEVICE_MODULES.map(({ name, entry, budget }) => ({
+    input: `src/device/${entry}.ts`,
+    plugins: [loadCompiled(compiled), precomputeTables()],
+    output: [
+      {
+        ...ESPRUINO_MODULE,
+        file: `dist/${name}.js`,
+        plugins: [
+          checkForEspruino(),
+          emitFiles({
+            [`${name}.d.ts`]: `export * from "./types/${entry}.js";\n`,
+            ...declarationsOf(compiled, `src/device/${entry}`, "src/device"),
+          }),
+        ],
+      },
+      {
+        ...ESPRUINO_MODULE,
+        file: `dist/${name}.min.js`,
+        plugins: [minifyForEspruino(), checkForEspruino(budget)],
+      },
+    ],
+  }));
+}

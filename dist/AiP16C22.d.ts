@@ -1,0 +1,1 @@
+export * from "./types/AiP16C22/index.js";

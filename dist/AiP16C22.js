@@ -1,0 +1,270 @@
+function demand(chip, ok, name, allowed) {
+    if (!ok)
+        throw Error(chip + ": " + name + " must be " + allowed);
+}
+/** Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`. */
+function inRange(chip, name, value, min, max, step, fallback) {
+    if (value === undefined)
+        value = fallback;
+    demand(chip, value === +value && value >= min && value <= max && !(value % step), name, min + " to " + max + (step ? " in steps of " + step : ""));
+    return value;
+}
+/** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
+function oneOf(chip, name, value, choices, fallback) {
+    var index = value === undefined ? fallback : choices.indexOf(value);
+    demand(chip, index >= 0, name, choices.join(" or "));
+    return index;
+}
+
+/** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
+function wait(seconds) {
+    seconds += getTime();
+    while (getTime() < seconds)
+        ;
+}
+
+var CHIP = "AiP16C22";
+
+var SEVEN_SEGMENT_FONT = "AAAiAAAAACA5DwAAAEAAUj8GW09mbX0Hf28AAABIAFMAd3w5XnlxPXYwHnU4FTc/c2dQbXg+Pip2bls5ZA8jCAJ3fFheeXE9dBAedTgVVFxzZ1BteBwcKnZuWwAwAABj";
+
+function strokeCount(digit) {
+    return digit.length < 14 ? 7 : 14;
+}
+/**
+ * Rounds `value` to the most places that the field can show, up to `decimals`. The digits come from
+ * whole numbers, since Espruino's `toFixed` is wrong and it prints few decimals.
+ */
+function layOutNumber(field, value, left, decimals, zeros) {
+    var digits = field.digits;
+    var width = digits.length;
+    var half = +(digits[0][0] < 0);
+    var layout = { _characters: " ".repeat(half) + "-".repeat(width), _points: 0 };
+    var shown;
+    for (var places = 0, scale = 1; places < width && !(places > decimals); places++, scale *= 10) {
+        var whole = Math.floor(Math.abs(value) * scale * 1.000000000000002 /* Precision.Nudge */ + 0.5);
+        var negative = value < 0 && whole > 0;
+        var sign = negative && field.minus === undefined ? "-" : "";
+        var text = sign +
+            ("" + whole).padStart(Math.max(places + 1, zeros ? width - half - sign.length : 0), "0");
+        var start = Math.min(left ? half : width, width - text.length);
+        var point = start + text.length - 1 - places;
+        if (whole < 100000000000000 /* Precision.Limit */ &&
+            start >= (text[0] == "1" ? 0 : half) &&
+            (!places || digits[point][strokeCount(digits[point])] >= 0) &&
+            // Without `decimals`, more places must say more.
+            (decimals >= 0 || whole / scale !== shown)) {
+            shown = whole / scale;
+            layout = {
+                _characters: " ".repeat(start) + text,
+                _points: places && 1 << point,
+                _negative: negative,
+            };
+        }
+    }
+    return layout;
+}
+/** A point or colon joins the digit before it if it can, and else takes a digit of its own. */
+function layOutText(field, text, left) {
+    var digits = field.digits;
+    var width = digits.length;
+    var half = +(digits[0][0] < 0);
+    // A UTF-8 sequence becomes one character. Latin-1 needs no change.
+    text = E.toString(text.substr(0, 6 * width), "").replace(/[\xc2-\xf4][\x80-\xbf]+/g, function (sequence) { return (sequence == "\xc2\xb0" ? "\xb0" : " "); });
+    // Where the points fall depends on the start, so move left until the text fits.
+    for (var start = left ? half : width;; start--) {
+        var characters = " ".repeat(start);
+        var masks = [0, 0];
+        for (var at = 0; at < text.length && characters.length <= width; at++) {
+            var kind = ".:".indexOf(text[at]);
+            var last = characters.length - 1;
+            if (kind < 0)
+                characters += text[at];
+            else if (at && digits[last][strokeCount(digits[last]) + kind] >= 0 && !(masks[kind] >> last))
+                masks[kind] |= 1 << last;
+            else {
+                characters += " ";
+                masks[kind] |= 1 << (last + 1);
+            }
+        }
+        if (characters.length <= width || start <= (text[0] == "1" || text[0] == " " ? 0 : half))
+            return { _characters: characters, _points: masks[0], _colons: masks[1] };
+    }
+}
+
+function setCell(lcd, cell, on) {
+    var bit = 1 << (cell & 7);
+    var ram = lcd._ram;
+    ram[cell >> 3] = on ? ram[cell >> 3] | bit : ram[cell >> 3] & ~bit;
+}
+/**
+ * Gives the element `key` a shape: bit n lights its cell n, and -1 lights them all. A cell that
+ * belongs to several elements stays lit while any of them holds it.
+ */
+function paint(lcd, key, cells, shape) {
+    var old = lcd._shapes[key] | 0;
+    if (shape == old && !lcd._raw)
+        return;
+    lcd._shapes[key] = shape;
+    E.toUint8Array(cells).forEach(function (cell, n) {
+        setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
+    });
+}
+/** Sends the span of RAM that changed, or everything where the last write failed. */
+function flush(lcd) {
+    var shown = lcd._shown;
+    if (!shown)
+        return lcd.init();
+    var now = E.toString(lcd._ram, "");
+    if (now == shown)
+        return;
+    var from = 0;
+    var to = 22 /* Ram.Bytes */;
+    while (now[from] == shown[from])
+        from++;
+    while (now[to - 1] == shown[to - 1])
+        to--;
+    lcd._shown = "";
+    lcd._i2c.writeTo(63 /* Bus.Address */, from, now.substring(from, to));
+    lcd._shown = now;
+}
+function changeSetting(lcd, setting, mask, bits) {
+    var shown = lcd._shown;
+    var command = (lcd._settings[setting] = (lcd._settings[setting] & ~mask) | bits);
+    if (!shown)
+        return lcd.init();
+    lcd._shown = "";
+    lcd._i2c.writeTo(63 /* Bus.Address */, command);
+    lcd._shown = shown;
+}
+
+var FONT = atob(SEVEN_SEGMENT_FONT);
+function print(value, options) {
+    var lcd = this;
+    options = options || {};
+    var fields = lcd._glass.fields;
+    demand(CHIP, fields, "glass", "given, with fields");
+    var names = Object.keys(fields);
+    var key = oneOf(CHIP, "field", options.field, names, names.length > 1 ? -1 : 0);
+    var field = fields[names[key]];
+    var isText = typeof value == "string";
+    var left = !oneOf(CHIP, "align", options.align, ["left", "right"], +!isText);
+    inRange(CHIP, "decimals", options.decimals, 0, 99, 1, 0);
+    demand(CHIP, isText || typeof value == "number", "value", "a number or text");
+    var layout = isText
+        ? layOutText(field, value, left)
+        : layOutNumber(field, value, left, options.decimals, options.zeros);
+    if (field.minus !== undefined)
+        paint(lcd, key + "-", field.minus, layout._negative ? -1 : 0);
+    field.digits.forEach(function (digit, position) {
+        var code = layout._characters.charCodeAt(position) || 32 /* Code.Space */;
+        var index = (code == 176 /* Code.Degree */ ? 127 /* Code.DegreeInFont */ : code) - 32 /* Code.Space */;
+        var strokes = strokeCount(digit);
+        var font = lcd._glass.font;
+        var shape = strokes > 7
+            ? font.charCodeAt(2 * index) | (font.charCodeAt(2 * index + 1) << 7)
+            : FONT.charCodeAt(index);
+        // All the cells after the point are the colon.
+        var punctuation = ((layout._points >> position) & 1) - 2 * ((layout._colons >> position) & 1);
+        paint(lcd, key + "." + position, digit, shape | (punctuation << strokes));
+    });
+    flush(lcd);
+}
+
+var methods = {
+    print: print,
+    set: function (name, value) {
+        var marks = this._glass.marks || {};
+        // Every Espruino object inherits names such as "on", so only its own count.
+        var has = {}.hasOwnProperty.bind(marks);
+        var steps = 0;
+        while (has(name + (steps + 1)))
+            steps++;
+        if (steps && (value === +value || !has(name))) {
+            inRange(CHIP, "value", +value, 0, steps);
+            for (; steps; steps--)
+                paint(this, "=" + name + steps, marks[name + steps], -(steps <= +value));
+        }
+        else {
+            demand(CHIP, has(name), "name " + name, "a mark or bar");
+            paint(this, "=" + name, marks[name], value ? -1 : 0);
+        }
+        flush(this);
+    },
+    setSegment: function (seg, com, on) {
+        var cell = inRange(CHIP, "seg", seg, 0, 44 /* Ram.Segs */ - 1, 1) * 4 /* Ram.Coms */ +
+            inRange(CHIP, "com", com, 0, 4 /* Ram.Coms */ - 1, 1);
+        setCell(this, cell, on);
+        this._raw = true;
+        flush(this);
+    },
+    write: function (address, bytes) {
+        inRange(CHIP, "address", address, 0, 22 /* Ram.Bytes */ - 1, 1);
+        inRange(CHIP, "bytes.length", bytes && bytes.length, 0, 22 /* Ram.Bytes */ - address);
+        this._ram.set(bytes, address);
+        this._raw = true;
+        flush(this);
+    },
+    read: function () {
+        flush(this);
+        this._i2c.writeTo(63 /* Bus.Address */, 0);
+        return this._i2c.readFrom(63 /* Bus.Address */, 22 /* Ram.Bytes */);
+    },
+    clear: function () {
+        this._ram = new Uint8Array(22 /* Ram.Bytes */);
+        this._holders = new Uint8Array(44 /* Ram.Segs */ * 4 /* Ram.Coms */);
+        this._shapes = {};
+        this._raw = false;
+        flush(this);
+    },
+    blink: function (hz) {
+        changeSetting(this, 1 /* Setting.Blink */, 3, oneOf(CHIP, "hz", hz, [0, 2, 1, 0.5]));
+    },
+    setContrast: function (contrast) {
+        demand(CHIP, this._settings[0 /* Setting.Voltage */] & 16 /* VoltageBit.VE */, "contrast", "set at VLCD");
+        var step = Math.round(15 /* VoltageBit.Steps */ * (1 - inRange(CHIP, "contrast", contrast, 0, 1)));
+        changeSetting(this, 0 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
+    },
+    on: function () {
+        changeSetting(this, 2 /* Setting.Mode */, 12 /* ModeBit.On */, 12 /* ModeBit.On */);
+    },
+    off: function () {
+        changeSetting(this, 2 /* Setting.Mode */, 12 /* ModeBit.On */, 0);
+    },
+    init: function () {
+        var lcd = this;
+        lcd._shown = "";
+        // The chip needs 1 ms after power-up.
+        wait(0.0011);
+        // RAM goes first, since it powers up with junk.
+        lcd._i2c.writeTo(63 /* Bus.Address */, 0, lcd._ram);
+        lcd._settings.forEach(function (command) {
+            lcd._i2c.writeTo(63 /* Bus.Address */, command);
+        });
+        lcd._shown = E.toString(lcd._ram, "");
+    },
+};
+function connect(i2c, options) {
+    options = options || {};
+    var pinUse = oneOf(CHIP, "vlcdPin", options.vlcdPin, ["segment", "output", "vdd", "resistor"], 0);
+    var lcd = Object.create(methods);
+    lcd._i2c = i2c;
+    lcd._glass = options.glass || {};
+    lcd._settings = [
+        [
+            64 /* Command.VoltageAdjust */ | 32 /* VoltageBit.DE */ | 16 /* VoltageBit.VE */,
+            64 /* Command.VoltageAdjust */ | 16 /* VoltageBit.VE */,
+            64 /* Command.VoltageAdjust */,
+            // With a resistor the steps must not be 0.
+            64 /* Command.VoltageAdjust */ | 15 /* VoltageBit.Steps */,
+        ][pinUse],
+        192 /* Command.Blink */,
+        128 /* Command.ModeSet */ |
+            12 /* ModeBit.On */ |
+            (oneOf(CHIP, "frameRate", options.frameRate, [80, 160], 0) * 16 /* ModeBit.Frame160Hz */) |
+            (oneOf(CHIP, "bias", options.bias, [3, 2], 0) * 1 /* ModeBit.HalfBias */),
+    ];
+    lcd.clear();
+    return lcd;
+}
+
+exports.connect = connect;

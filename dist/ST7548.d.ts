@@ -1,0 +1,1 @@
+export * from "./types/ST7548/index.js";
