@@ -35,7 +35,8 @@ export function installI2C(): void {
   I2C.prototype = methods;
   global.I2C = I2C;
   ["I2C1", "I2C2", "I2C3"].forEach(function (name) {
-    const port: Port = Object.create(methods);
+    // Espruino's own buses cannot be replaced, but they take the methods of the new I2C.
+    const port: Port = global[name] || Object.create(methods);
     port.name = name;
     global[name] = port;
   });
