@@ -1,0 +1,201 @@
+import assert from "node:assert/strict";
+import { characterApp, FULL_SCREEN, PANEL } from "../support/characters.js";
+import { traffic } from "../support/checks.js";
+import { readReference } from "../support/files.js";
+import { describe } from "../support/suite.js";
+
+const textAfter = (start, options, code) =>
+  start(...characterApp("backpack", options)).run(code).ST7066U.text;
+const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
+
+describe("ST7066U print", (test) => {
+  test.both("keeps the first letter after clear and home", (start) => {
+    for (const connection of ["4-bit pins", "fast backpack"]) {
+      const board = start(...characterApp(connection));
+      board.run(
+        'lcd.clear(); lcd.print("Ab"); lcd.write(1, true); lcd.print("Cd"); lcd.home(); lcd.print("E"); lcd.write(3, true); lcd.print("")',
+      );
+      assert.equal(board.ST7066U.text, "Ed\n");
+    }
+  });
+
+  test.both("prints numbers", (start) => {
+    assert.equal(
+      textAfter(start, {}, "lcd.print(1975); lcd.print(0); lcd.print(-1.5)"),
+      "19750-1.5\n",
+    );
+  });
+
+  test.both("finds rows 2 and 3 of a 16x4", (start) => {
+    const code =
+      '[0, 1, 2, 3].forEach(function (y) { lcd.setCursor(y, y); lcd.print("row " + y); })';
+    assert.equal(textAfter(start, { cols: 16, rows: 4 }, code), "row 0\n row 1\n  row 2\n   row 3");
+  });
+
+  test.both("wraps in reading order on every panel, and then starts at the top", (start) => {
+    for (const panel of [
+      { cols: 20, rows: 4 },
+      { cols: 16, rows: 4 },
+      { cols: 40, rows: 2 },
+      { cols: 8, rows: 1 },
+      { cols: 40, rows: 1 },
+      { cols: 16, rows: 1, split: true },
+      { cols: 12, rows: 3 },
+    ]) {
+      const text = ALPHABET.repeat(4).slice(0, panel.cols * panel.rows);
+      assert.equal(
+        textAfter(start, panel, `lcd.print("${text}!")`).replaceAll("\n", ""),
+        `!${text.slice(1)}`,
+      );
+    }
+  });
+
+  test.both("reaches the right half of a split 16x1", (start) => {
+    const panel = { cols: 16, rows: 1, split: true };
+    assert.equal(
+      textAfter(start, panel, 'lcd.setCursor(10, 0); lcd.print("right")'),
+      "          right",
+    );
+    assert.equal(textAfter(start, panel, 'lcd.show("left half, right\\nno")'), "left half, right");
+    assert.equal(textAfter(start, panel, 'lcd.print("12345678\\nab")'), "ab345678");
+  });
+
+  test.both("starts the next row once, also after a full row", (start) => {
+    const panel = { cols: 8, rows: 4 };
+    assert.equal(
+      textAfter(start, panel, 'lcd.print("12345678\\nab\\r\\ncd")'),
+      "12345678\nab\ncd\n",
+    );
+    assert.equal(
+      textAfter(start, panel, 'lcd.print("12345678"); lcd.print("\\r"); lcd.print("\\n\\nab")'),
+      "12345678\n\nab\n",
+    );
+    assert.equal(
+      textAfter(start, panel, 'lcd.print("12345678"); lcd.setCursor(0, 1); lcd.print("\\nab")'),
+      "12345678\n\nab\n",
+    );
+  });
+
+  test.both("leaves a visible cursor at the start of the next row", (start) => {
+    const board = start(...characterApp("backpack", PANEL));
+    assert.equal(
+      board.run('lcd.cursor(); lcd.print("0123456789abcdef")').ST7066U.registers.AC,
+      0x40,
+    );
+    assert.equal(board.run('lcd.show("x")').ST7066U.registers.AC, 0x40);
+    assert.equal(
+      board.run('lcd.noCursor(); lcd.print("\\n"); lcd.print("a\\n"); lcd.cursor()').ST7066U
+        .registers.AC,
+      0,
+    );
+  });
+
+  test.both("sends text of any length in bounded pieces", (start) => {
+    for (const [connection, options] of [
+      ["backpack", {}],
+      ["fast backpack", {}],
+      ["fast backpack", { cols: 40, rows: 2, rom: "0B" }],
+      ["4-bit pins", {}],
+    ]) {
+      const board = start(...characterApp(connection, options, { wired: { cols: 40, rows: 2 } }));
+      board.run(`lcd.print("${"x".repeat(960)}${ALPHABET}")`);
+      assert.equal(board.ST7066U.lines.join(""), ALPHABET + "x".repeat(54));
+      assert.ok(board.i2c.totals.longestWrite <= 255);
+    }
+  });
+});
+
+describe("ST7066U show", (test) => {
+  test.both("takes a string, rows or a number, and cuts long rows", (start) => {
+    const board = start(...characterApp("backpack", { cols: 8, rows: 2 }));
+    const after = (text) => board.run(`lcd.show(${text})`).ST7066U.text;
+    assert.deepEqual(
+      [`"${ALPHABET}\\r\\nb\\nc"`, '["x", 12]', "3.5", '[undefined, "y"]', '""'].map(after),
+      ["abcdefgh\nb", "x\n12", "3.5\n", "\ny", "\n"],
+    );
+  });
+
+  test.both("sends a screen in 144 bytes, a digit in 14, and no change in none", (start) => {
+    const board = start(...characterApp("backpack", { ...PANEL, rom: "0B" }));
+    const screen = [FULL_SCREEN.slice(0, 16), FULL_SCREEN.slice(16)];
+    const bytesOf = (code) => traffic(board, code).bytes;
+    assert.ok(bytesOf(`lcd.setCursor(0, 0); lcd.print("${FULL_SCREEN.toLowerCase()}")`) <= 144);
+    assert.ok(bytesOf(`lcd.show(${JSON.stringify(screen.toReversed())})`) <= 144);
+    assert.ok(bytesOf(`lcd.show(${JSON.stringify(screen)})`) <= 144);
+    assert.equal(bytesOf(`lcd.show(${JSON.stringify(screen)})`), 0);
+    assert.ok(bytesOf(`lcd.show(${JSON.stringify(screen).replace("3", "9")})`) <= 14);
+    assert.equal(board.ST7066U.lines[1], "QRSTUVWXYZ012945");
+  });
+});
+
+describe("ST7066U ROMs", (test) => {
+  const codesOf = (board, text) => board.run(`lcd.clear(); lcd.print("${text}")`).ST7066U.codes[0];
+
+  test.both("shows one right sign for Latin-1, UTF-8 and a mix", (start) => {
+    const expected = { "0B": [0xb2, 0x99, 0xde], A00: [0xdf, 0x3f, 0xf4], A02: [0xb0, 0xd6, 0x9a] };
+    for (const [rom, [degree, umlaut, omega]] of Object.entries(expected)) {
+      const board = start(...characterApp("backpack", { rom }));
+      for (const text of [
+        "°CÖlΩ",
+        "\\xc2\\xb0C\\xc3\\x96l\\xce\\xa9",
+        "\\xb0C\\xc3\\x96l\\xce\\xa9",
+      ])
+        assert.deepEqual(
+          codesOf(board, text).slice(0, 6),
+          [degree, 0x43, umlaut, 0x6c, omega, 0x20],
+          `${rom} ${text}`,
+        );
+    }
+  });
+
+  test.both("shows a single ? for what the ROM lacks", (start) => {
+    assert.equal(
+      textAfter(start, { ...PANEL, rom: "A00" }, 'lcd.show("a€b😀c\\\\~ｱ")'),
+      "a?b?c??ｱ\n",
+    );
+  });
+
+  test.both("never cuts a character in two", (start) => {
+    for (const lead of ["", "a", "ab"])
+      assert.equal(
+        textAfter(
+          start,
+          { cols: 40, rows: 2, rom: "0B" },
+          `lcd.print("${lead}${"→".repeat(60)}")`,
+        ).replace("\n", ""),
+        lead + "→".repeat(60),
+      );
+  });
+
+  test.both("passes bytes as they are without a ROM", (start) => {
+    assert.deepEqual(
+      codesOf(start(...characterApp("backpack")), "\\xdf\\n\\r\\xff\\0").slice(0, 5),
+      [0xdf, 10, 13, 0xff, 0],
+    );
+  });
+
+  for (const rom of ["0B", "A00", "A02"])
+    test.needs("LCD_REFERENCE").both(`finds every character of the ${rom} chart`, (start) => {
+      const board = start(...characterApp("backpack", { rom }));
+      const rowsOf = (file) =>
+        readReference(`roms/${file}.tsv`)
+          .split("\n")
+          .map((line) => line.split("\t"));
+      const aliases = rowsOf("rom-aliases")
+        .filter(([name]) => name.toUpperCase() === rom)
+        .map((row) => row.slice(1));
+      const entries = [...rowsOf(`rom-${rom.toLowerCase()}`), ...aliases].filter(([, , point]) =>
+        /^U\+\w+$/.test(point),
+      );
+      assert.ok(entries.length > 150);
+      for (const point of new Set(entries.map((entry) => entry[2]))) {
+        const bytes = Buffer.from(String.fromCodePoint(parseInt(point.slice(2), 16))).toString(
+          "hex",
+        );
+        const allowed = entries
+          .filter((entry) => entry[2] === point)
+          .map(([code]) => parseInt(code, 16));
+        assert.ok(allowed.includes(codesOf(board, bytes.replace(/../g, "\\x$&"))[0]), point);
+      }
+    });
+});
