@@ -1,26 +1,20 @@
-function demand(chip, ok, name, allowed) {
-    if (!ok)
-        throw Error(chip + ": " + name + " must be " + allowed);
+function fail(chip, name, allowed) {
+    throw Error(chip + ": " + name + " must be " + allowed);
 }
 /** Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`. */
 function inRange(chip, name, value, min, max, step, fallback) {
     if (value === undefined)
         value = fallback;
-    demand(chip, value === +value && value >= min && value <= max && !(value % step), name, min + " to " + max + (step ? " in steps of " + step : ""));
-    return value;
+    if (value === +value && value >= min && value <= max && !(value % step))
+        return value;
+    fail(chip, name, min + " to " + max + (step ? " in steps of " + step : ""));
 }
 /** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
 function oneOf(chip, name, value, choices, fallback) {
     var index = value === undefined ? fallback : choices.indexOf(value);
-    demand(chip, index >= 0, name, choices.join(" or "));
-    return index;
-}
-
-/** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
-function wait(seconds) {
-    seconds += getTime();
-    while (getTime() < seconds)
-        ;
+    if (index >= 0)
+        return index;
+    fail(chip, name, choices.join(" or "));
 }
 
 var CHIP = "AiP16C22";
@@ -68,10 +62,16 @@ function layOutText(field, text, left) {
     var digits = field.digits;
     var width = digits.length;
     var half = +(digits[0][0] < 0);
-    // A UTF-8 sequence becomes one character. Latin-1 needs no change.
-    text = E.toString(text.substr(0, 6 * width), "").replace(/[\xc2-\xf4][\x80-\xbf]+/g, function (sequence) { return (sequence == "\xc2\xb0" ? "\xb0" : " "); });
+    // Beyond ASCII the fonts have only the degree sign, as Latin-1 or UTF-8, in the place of DEL.
+    text = E.toString(text.substr(0, 6 * width), "").replace(/[\xc2-\xf4][\x80-\xbf]+|[^ -~]/g, function (sign) { return (sign == "\xb0" || sign == "\xc2\xb0" ? "\x7f" : " "); });
+    var first = text[0] == "1" || text[0] == " " ? 0 : half;
+    // An hour of one digit moves right, up to the glass's first colon.
+    var beforeColon = text.indexOf(":");
+    var colon = digits.map(function (digit) { return digit[strokeCount(digit) + 1] >= 0; }).indexOf(true);
+    if (beforeColon > 0)
+        first = Math.max(first, colon + 1 - beforeColon);
     // Where the points fall depends on the start, so move left until the text fits.
-    for (var start = left ? half : width;; start--) {
+    for (var start = left ? Math.max(first, half) : width;; start--) {
         var characters = " ".repeat(start);
         var masks = [0, 0];
         for (var at = 0; at < text.length && characters.length <= width; at++) {
@@ -86,9 +86,16 @@ function layOutText(field, text, left) {
                 masks[kind] |= 1 << (last + 1);
             }
         }
-        if (characters.length <= width || start <= (text[0] == "1" || text[0] == " " ? 0 : half))
+        if (characters.length <= width || start <= first)
             return { _characters: characters, _points: masks[0], _colons: masks[1] };
     }
+}
+
+/** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
+function wait(seconds) {
+    seconds += getTime();
+    while (getTime() < seconds)
+        ;
 }
 
 function setCell(lcd, cell, on) {
@@ -109,32 +116,33 @@ function paint(lcd, key, cells, shape) {
         setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
     });
 }
-/** Sends the span of RAM that changed, or everything where the last write failed. */
+/** Sends what differs from the chip: a span of RAM first, since that powers up with junk. */
 function flush(lcd) {
     var shown = lcd._shown;
-    if (!shown)
-        return lcd.init();
     var now = E.toString(lcd._ram, "");
     if (now == shown)
         return;
+    // The chip needs 1 ms after power-up.
+    if (!shown)
+        wait(0.0011);
+    lcd._shown = "";
     var from = 0;
     var to = 22 /* Ram.Bytes */;
     while (now[from] == shown[from])
         from++;
-    while (now[to - 1] == shown[to - 1])
-        to--;
-    lcd._shown = "";
-    lcd._i2c.writeTo(63 /* Bus.Address */, from, now.substring(from, to));
+    if (from < to) {
+        while (now[to - 1] == shown[to - 1])
+            to--;
+        lcd._i2c.writeTo(63 /* Bus.Address */, from, now.substring(from, to));
+    }
+    for (var setting = 22 /* Setting.Voltage */; setting <= 24 /* Setting.Mode */; setting++)
+        if (now[setting] != shown[setting])
+            lcd._i2c.writeTo(63 /* Bus.Address */, lcd._ram[setting]);
     lcd._shown = now;
 }
 function changeSetting(lcd, setting, mask, bits) {
-    var shown = lcd._shown;
-    var command = (lcd._settings[setting] = (lcd._settings[setting] & ~mask) | bits);
-    if (!shown)
-        return lcd.init();
-    lcd._shown = "";
-    lcd._i2c.writeTo(63 /* Bus.Address */, command);
-    lcd._shown = shown;
+    lcd._ram[setting] = (lcd._ram[setting] & ~mask) | bits;
+    flush(lcd);
 }
 
 var FONT = atob(SEVEN_SEGMENT_FONT);
@@ -142,22 +150,23 @@ function print(value, options) {
     var lcd = this;
     options = options || {};
     var fields = lcd._glass.fields;
-    demand(CHIP, fields, "glass", "given, with fields");
+    if (!fields)
+        fail(CHIP, "glass", "given, with fields");
     var names = Object.keys(fields);
     var key = oneOf(CHIP, "field", options.field, names, names.length > 1 ? -1 : 0);
     var field = fields[names[key]];
     var isText = typeof value == "string";
     var left = !oneOf(CHIP, "align", options.align, ["left", "right"], +!isText);
     inRange(CHIP, "decimals", options.decimals, 0, 99, 1, 0);
-    demand(CHIP, isText || typeof value == "number", "value", "a number or text");
+    if (!isText && typeof value != "number")
+        fail(CHIP, "value", "a number or text");
     var layout = isText
         ? layOutText(field, value, left)
         : layOutNumber(field, value, left, options.decimals, options.zeros);
     if (field.minus !== undefined)
         paint(lcd, key + "-", field.minus, layout._negative ? -1 : 0);
     field.digits.forEach(function (digit, position) {
-        var code = layout._characters.charCodeAt(position) || 32 /* Code.Space */;
-        var index = (code == 176 /* Code.Degree */ ? 127 /* Code.DegreeInFont */ : code) - 32 /* Code.Space */;
+        var index = (layout._characters.charCodeAt(position) || 32 /* Code.Space */) - 32 /* Code.Space */;
         var strokes = strokeCount(digit);
         var font = lcd._glass.font;
         var shape = strokes > 7
@@ -185,7 +194,8 @@ var methods = {
                 paint(this, "=" + name + steps, marks[name + steps], -(steps <= +value));
         }
         else {
-            demand(CHIP, has(name), "name " + name, "a mark or bar");
+            if (!has(name))
+                fail(CHIP, "name " + name, "a mark or bar");
             paint(this, "=" + name, marks[name], value ? -1 : 0);
         }
         flush(this);
@@ -210,37 +220,30 @@ var methods = {
         return this._i2c.readFrom(63 /* Bus.Address */, 22 /* Ram.Bytes */);
     },
     clear: function () {
-        this._ram = new Uint8Array(22 /* Ram.Bytes */);
+        this._ram.fill(0, 0, 22 /* Ram.Bytes */);
         this._holders = new Uint8Array(44 /* Ram.Segs */ * 4 /* Ram.Coms */);
         this._shapes = {};
         this._raw = false;
         flush(this);
     },
     blink: function (hz) {
-        changeSetting(this, 1 /* Setting.Blink */, 3, oneOf(CHIP, "hz", hz, [0, 2, 1, 0.5]));
+        changeSetting(this, 23 /* Setting.Blink */, 3, oneOf(CHIP, "hz", hz, [0, 2, 1, 0.5]));
     },
     setContrast: function (contrast) {
-        demand(CHIP, this._settings[0 /* Setting.Voltage */] & 16 /* VoltageBit.VE */, "contrast", "set at VLCD");
+        if (!(this._ram[22 /* Setting.Voltage */] & 16 /* VoltageBit.VE */))
+            fail(CHIP, "contrast", "set at VLCD");
         var step = Math.round(15 /* VoltageBit.Steps */ * (1 - inRange(CHIP, "contrast", contrast, 0, 1)));
-        changeSetting(this, 0 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
+        changeSetting(this, 22 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
     },
     on: function () {
-        changeSetting(this, 2 /* Setting.Mode */, 12 /* ModeBit.On */, 12 /* ModeBit.On */);
+        changeSetting(this, 24 /* Setting.Mode */, 12 /* ModeBit.On */, 12 /* ModeBit.On */);
     },
     off: function () {
-        changeSetting(this, 2 /* Setting.Mode */, 12 /* ModeBit.On */, 0);
+        changeSetting(this, 24 /* Setting.Mode */, 12 /* ModeBit.On */, 0);
     },
     init: function () {
-        var lcd = this;
-        lcd._shown = "";
-        // The chip needs 1 ms after power-up.
-        wait(0.0011);
-        // RAM goes first, since it powers up with junk.
-        lcd._i2c.writeTo(63 /* Bus.Address */, 0, lcd._ram);
-        lcd._settings.forEach(function (command) {
-            lcd._i2c.writeTo(63 /* Bus.Address */, command);
-        });
-        lcd._shown = E.toString(lcd._ram, "");
+        this._shown = "";
+        flush(this);
     },
 };
 function connect(i2c, options) {
@@ -249,20 +252,17 @@ function connect(i2c, options) {
     var lcd = Object.create(methods);
     lcd._i2c = i2c;
     lcd._glass = options.glass || {};
-    lcd._settings = [
-        [
-            64 /* Command.VoltageAdjust */ | 32 /* VoltageBit.DE */ | 16 /* VoltageBit.VE */,
-            64 /* Command.VoltageAdjust */ | 16 /* VoltageBit.VE */,
-            64 /* Command.VoltageAdjust */,
-            // With a resistor the steps must not be 0.
-            64 /* Command.VoltageAdjust */ | 15 /* VoltageBit.Steps */,
-        ][pinUse],
-        192 /* Command.Blink */,
-        128 /* Command.ModeSet */ |
-            12 /* ModeBit.On */ |
-            (oneOf(CHIP, "frameRate", options.frameRate, [80, 160], 0) * 16 /* ModeBit.Frame160Hz */) |
-            (oneOf(CHIP, "bias", options.bias, [3, 2], 0) * 1 /* ModeBit.HalfBias */),
-    ];
+    lcd._shown = "";
+    lcd._ram = E.toUint8Array(new Uint8Array(22 /* Ram.Bytes */), [
+        64 /* Command.VoltageAdjust */ | 32 /* VoltageBit.DE */ | 16 /* VoltageBit.VE */,
+        64 /* Command.VoltageAdjust */ | 16 /* VoltageBit.VE */,
+        64 /* Command.VoltageAdjust */,
+        // With a resistor the steps must not be 0.
+        64 /* Command.VoltageAdjust */ | 15 /* VoltageBit.Steps */,
+    ][pinUse], 192 /* Command.Blink */, 128 /* Command.ModeSet */ |
+        12 /* ModeBit.On */ |
+        (oneOf(CHIP, "frameRate", options.frameRate, [80, 160], 0) * 16 /* ModeBit.Frame160Hz */) |
+        (oneOf(CHIP, "bias", options.bias, [3, 2], 0) * 1 /* ModeBit.HalfBias */));
     lcd.clear();
     return lcd;
 }

@@ -1,19 +1,20 @@
-function demand(chip, ok, name, allowed) {
-    if (!ok)
-        throw Error(chip + ": " + name + " must be " + allowed);
+function fail(chip, name, allowed) {
+    throw Error(chip + ": " + name + " must be " + allowed);
 }
 /** Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`. */
 function inRange(chip, name, value, min, max, step, fallback) {
     if (value === undefined)
         value = fallback;
-    demand(chip, value === +value && value >= min && value <= max && !(value % step), name, min + " to " + max + (step ? " in steps of " + step : ""));
-    return value;
+    if (value === +value && value >= min && value <= max && !(value % step))
+        return value;
+    fail(chip, name, min + " to " + max + (step ? " in steps of " + step : ""));
 }
 /** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
 function oneOf(chip, name, value, choices, fallback) {
     var index = value === undefined ? fallback : choices.indexOf(value);
-    demand(chip, index >= 0, name, choices.join(" or "));
-    return index;
+    if (index >= 0)
+        return index;
+    fail(chip, name, choices.join(" or "));
 }
 
 /** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
@@ -26,75 +27,53 @@ function wait(seconds) {
 var CHIP = "ST7066U";
 
 // Each change is sent first and recorded after. A failed write thus leaves the record as it was,
-// and `restore` can bring the chip back to it.
-/** Sends bytes without recording what they do. */
-function send(lcd, bytes, isData) {
+// and `init` can bring the chip back to it.
+/** Sends an instruction. If that is an address, `data` goes into the cells from there upwards. */
+function send(lcd, instruction, data) {
     if (!lcd._inStep)
         lcd.init();
     lcd._inStep = false;
-    lcd._transmit(isData ? bytes : E.toUint8Array(bytes), isData | 0);
+    lcd._send(instruction, (data = data || ""));
     lcd._inStep = true;
+    lcd._ram.set(data, instruction);
 }
-function seek(lcd, cell) {
-    if (lcd._counter == cell && lcd._inStep)
-        return;
-    send(lcd, cell >= 80 /* Cell.Ddram */
-        ? cell + (64 /* Command.SetCgramAddress */ - 80 /* Cell.Ddram */)
-        : cell >= 40 /* Cell.PerLine */ && lcd._functionSet & 8 /* FunctionBit.TwoLines */
-            ? cell + (128 /* Command.SetDdramAddress */ + 24 /* Cell.LineGap */)
-            : cell + 128 /* Command.SetDdramAddress */);
-    lcd._counter = cell;
-}
-/** Returns the cell that lies `steps` on from `cell`. Each RAM is a ring. */
-function step(cell, steps) {
-    return cell < 80 /* Cell.Ddram */
-        ? (cell + steps + 80 /* Cell.Ddram */) % 80 /* Cell.Ddram */
-        : 80 /* Cell.Ddram */ + ((cell - 80 /* Cell.Ddram */ + steps) & (64 /* Cell.Cgram */ - 1));
-}
-/** Writes from `cell` upwards, which for more than one byte needs the plain entry mode. */
-function put(lcd, cell, bytes) {
-    seek(lcd, cell);
-    send(lcd, bytes, 1);
-    lcd._ram.set(bytes, cell);
-    lcd._counter = step(cell, bytes.length);
+/** The chip need not know where the cursor is, unless the cursor shows. */
+function settle(lcd) {
+    if (lcd._control & 3 /* ControlBit.AnyCursor */ || !lcd._inStep)
+        send(lcd, lcd._cursor);
 }
 /** Writes from `cell` upwards whatever the entry mode, and leaves the cursor alone. */
-function store(lcd, cell, bytes) {
+function store(lcd, cell, data) {
     var unusual = lcd._entryMode != 6 /* EntryBit.Plain */;
     if (unusual)
         send(lcd, 6 /* EntryBit.Plain */);
-    put(lcd, cell, bytes);
+    send(lcd, cell, data);
     if (unusual)
         send(lcd, lcd._entryMode);
 }
-/** Records that the chip has read or written one byte at the cursor. */
-function advance(lcd) {
-    var direction = (lcd._entryMode & 2 /* EntryBit.Increment */) - 1;
-    lcd._cursor = lcd._counter = step(lcd._cursor, direction);
+/** Moves the cursor one cell, as the address counter moves: DDRAM and CGRAM are each a ring. */
+function step(lcd, forwards) {
+    var ends = [128 /* Cell.LineOne */ - 1, 168 /* Cell.LineOneEnd */ - 1, lcd._lineTwo + 40 /* Cell.PerLine */ - 1];
+    var starts = [64 /* Cell.Cgram */, lcd._lineTwo, 128 /* Cell.LineOne */];
+    var cell = lcd._cursor;
+    lcd._cursor = forwards
+        ? starts[ends.indexOf(cell)] || cell + 1
+        : ends[starts.indexOf(cell)] || cell - 1;
     lcd._wrapped = false;
-    return direction;
 }
-function writeData(lcd, byte) {
-    put(lcd, lcd._cursor, E.toUint8Array(byte));
-    var direction = advance(lcd);
-    if (lcd._entryMode & 1 /* EntryBit.Shift */ && lcd._cursor < 80 /* Cell.Ddram */)
-        lcd._shift = step(lcd._shift, -direction);
+function writeData(lcd, code) {
+    var forwards = lcd._entryMode & 2 /* EntryBit.Increment */;
+    send(lcd, lcd._cursor, code);
+    if (lcd._entryMode & 1 /* EntryBit.Shift */ && lcd._cursor >= 128 /* Cell.LineOne */)
+        lcd._shift += forwards ? -1 : 1;
+    step(lcd, forwards);
 }
 /** Sends any instruction and records what it does. */
 function command(lcd, byte) {
-    var cursor = lcd._cursor;
-    var keepsCursor = byte < 64 /* Command.SetCgramAddress */ && (byte >= 4 /* Command.EntryModeSet */ || !byte);
-    if (keepsCursor)
-        seek(lcd, cursor);
     send(lcd, byte);
-    if (!keepsCursor)
+    if (byte >= 64 /* Command.SetCgramAddress */) {
+        lcd._cursor = byte;
         lcd._wrapped = false;
-    if (byte >= 128 /* Command.SetDdramAddress */) {
-        var inLineTwo = byte & 0x40 && lcd._functionSet & 8 /* FunctionBit.TwoLines */;
-        cursor = (byte - 128 /* Command.SetDdramAddress */ - (inLineTwo && 24 /* Cell.LineGap */)) % 80 /* Cell.Ddram */;
-    }
-    else if (byte >= 64 /* Command.SetCgramAddress */) {
-        cursor = byte + (80 /* Cell.Ddram */ - 64 /* Command.SetCgramAddress */);
     }
     else if (byte >= 32 /* Command.FunctionSet */) {
         var changed = byte ^ lcd._functionSet;
@@ -104,11 +83,10 @@ function command(lcd, byte) {
             lcd.init();
     }
     else if (byte >= 16 /* Command.Shift */) {
-        var direction = byte & 4 /* ShiftBit.Right */ ? 1 : -1;
         if (byte & 8 /* ShiftBit.Display */)
-            lcd._shift = step(lcd._shift, direction);
+            lcd._shift += byte & 4 /* ShiftBit.Right */ ? 1 : -1;
         else
-            cursor = step(cursor, direction);
+            step(lcd, byte & 4 /* ShiftBit.Right */);
     }
     else if (byte >= 8 /* Command.DisplayControl */) {
         lcd._control = byte;
@@ -117,166 +95,170 @@ function command(lcd, byte) {
         lcd._entryMode = byte;
     }
     else if (byte) {
-        cursor = lcd._shift = 0;
+        wait(0.0025 /* Time.Clear */);
+        lcd._cursor = 128 /* Cell.LineOne */;
+        lcd._shift = 0;
+        lcd._wrapped = false;
         if (byte == 1 /* Command.ClearDisplay */) {
-            lcd._ram.set(" ".repeat(80 /* Cell.Ddram */));
+            lcd._ram.set(" ".repeat(232 /* Cell.End */ - 128 /* Cell.LineOne */), 128 /* Cell.LineOne */);
             lcd._entryMode |= 2 /* EntryBit.Increment */;
         }
-        wait(0.0025 /* Time.Clear */);
     }
-    lcd._cursor = lcd._counter = cursor;
+    settle(lcd);
 }
-/** Undoes the display shift on the chip and leaves the cursor alone. */
-function unshift(lcd) {
-    send(lcd, 2 /* Command.ReturnHome */);
-    wait(0.0025 /* Time.Clear */);
-    lcd._counter = 0;
+/** Shifts the chip's display and leaves the record to the caller. */
+function shift(lcd, steps) {
+    for (var left = Math.abs(steps) % (2 * 40 /* Cell.PerLine */); left; left--)
+        send(lcd, 16 /* Command.Shift */ | 8 /* ShiftBit.Display */ | (steps > 0 ? 4 /* ShiftBit.Right */ : 0));
+}
+/** Rows 2 and 3 continue the lines of rows 0 and 1. */
+function mapCells(lcd) {
+    var two = (lcd._lineTwo = lcd._functionSet & 8 /* FunctionBit.TwoLines */ ? 192 /* Cell.LineTwo */ : 168 /* Cell.LineOneEnd */);
+    var cols = lcd._cols || 20;
+    var starts = [128 /* Cell.LineOne */, two, 128 /* Cell.LineOne */ + cols, two + cols];
+    lcd._rowStarts = starts.slice(0, lcd._rows);
+    lcd._runEnds = new Uint8Array(0x100);
+    (lcd._runStarts = starts.slice(0, lcd._runs)).forEach(function (start, run) {
+        lcd._runEnds.fill(start + lcd._runLength, start, run & 1 || lcd._runs < 2 ? 0x100 : two);
+    });
 }
 /** Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte. */
 function synchronize(lcd) {
     lcd._inStep = false;
+    mapCells(lcd);
     lcd._start();
+    if (lcd._setLight)
+        lcd._setLight(lcd._light);
     // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
     [0x33, 0x33, 0x33, 0x32].forEach(function (byte) {
         wait(0.0042 /* Time.Sync */);
-        lcd._transmit(E.toUint8Array(byte), 0, true);
+        lcd._send(byte, "", true);
     });
     lcd._inStep = true;
-    send(lcd, [lcd._functionSet, 6 /* EntryBit.Plain */, lcd._control]);
+    send(lcd, lcd._functionSet);
+    send(lcd, 6 /* EntryBit.Plain */);
 }
 /** Rewrites every cell instead of clearing, so that a display that was right does not flicker. */
-function restore(lcd) {
+function init() {
+    var lcd = this;
     synchronize(lcd);
-    unshift(lcd);
-    put(lcd, 0, lcd._ram.subarray(0, 80 /* Cell.Ddram */));
-    put(lcd, 80 /* Cell.Ddram */, lcd._ram.subarray(80 /* Cell.Ddram */));
-    send(lcd, [
-        lcd._entryMode,
-        { data: 16 /* Command.Shift */ | 8 /* ShiftBit.Display */ | 4 /* ShiftBit.Right */, count: lcd._shift },
-    ]);
-    seek(lcd, lcd._cursor);
+    send(lcd, 2 /* Command.ReturnHome */);
+    wait(0.0025 /* Time.Clear */);
+    [64 /* Cell.Cgram */, 128 /* Cell.LineOne */ - 40 /* Cell.PerLine */, 128 /* Cell.LineOne */, lcd._lineTwo].forEach(function (start) {
+        send(lcd, start, E.toString(lcd._ram.subarray(start, start + 40 /* Cell.PerLine */)));
+    });
+    shift(lcd, lcd._shift);
+    send(lcd, lcd._entryMode);
+    command(lcd, lcd._control);
 }
 
-var ROM_0B = " 0:sbKzx/zp4uTg5efq6+jv7uzExcnmxvT28vv5/9bc8dGqur/h7fP6oqOlocPj1fXY+KiwtL281/eru6+3rqmntt+1EB4fgIGCg4SFhoeIiYqLjI2Oj5CRkpOUlZaXmJmam5ydnp+goaKjpKWmqaqrrK2ur7GytLW2t7i7vL/Nzs/S0+Dq 1:kqg 2:2cuwsw 3:k5SYm56go6WmqKmxsrO0tba3uLm6u7y9vsDBw8TFx8jJ1NXW19jZ2tvc3d7f4OHi4+Tl5ufo6err7O3u7/Dx8vP0 32:jKcgGCIcp9FgzQ 33:tZGTkpAipOWyJsTFxsfI0Pn7xN4 34:YUgrPGRlYBoeEREaGx25ur2+wto 35:srObnZ6gsLECICESExQVFhcYGX/AwQ 37:+AwQFBi8tsABw8nKy8z19vf9 38:EPw 468:EQX4+g 497:Qj/+/w ";
-var ROM_A00 = " 0:peSi8fb897ew37WjXH5c4ezu7/X9pd/i5O0/Pw 2:4+s 3:sbK1vMPBuKmjwODi4+Tl5vL09vc 33:kpAmfn/0 34:Gh4R6PP2 37:iP8 44:YO0 78:B/s 81:hvw 83:Q/o ";
-var ROM_A02 = " 0:qKytr7S4Pz8/Pz8/ 1:kqg 3:sZPAo8PEmKm0tcmmvJCSk5SVl5mam5642LU 4:ERQWFxgZGx8jJicoKSorLS4vEySAgYKDhIWGh4iJiouMjY6PrK2S2A 32:HB0WGKcSE6CvtA 33:tZGTkpCyJhcYGRobF5o 34:ZGUeKREcHZyflA 35:6+wCFBV/ 37:tsDPsrwQERYeHw 38:amxlkZad 501:FJg ";
+var ROM_TABLES = [" 0:sbKzx/zp4uTg5efq6+jv7uzExcnmxvT28vv5/9bc8dGqur/h7fP6oqOlocPj1fXY+KiwtL281/eru6+3rqmntt+1EB4fgIGCg4SFhoeIiYqLjI2Oj5CRkpOUlZaXmJmam5ydnp+goaKjpKWmqaqrrK2ur7GytLW2t7i7vL/Nzs/S0+Dq 1:kqg 2:2cuwsw 3:k5SYm56go6WmqKmxsrO0tba3uLm6u7y9vsDBw8TFx8jJ1NXW19jZ2tvc3d7f4OHi4+Tl5ufo6err7O3u7/Dx8vP0 32:jKcgGCIcp9FgzQ 33:tZGTkpAipOWyJsTFxsfI0Pn7xN4 34:YUgrPGRlYBoeEREaGx25ur2+wto 35:srObnZ6gsLECICESExQVFhcYGX/AwQ 37:+AwQFBi8tsABw8nKy8z19vf9 38:EPw 468:EQX4+g 497:Qj/+/w "," 0:peSi8fb897ew37WjXH5c4ezu7/X9pd/i5O0/Pw 2:4+s 3:sbK1vMPBuKmjwODi4+Tl5vL09vc 33:kpAmfn/0 34:Gh4R6PP2 37:iP8 44:YO0 78:B/s 81:hvw 83:Q/o "," 0:qKytr7S4Pz8/Pz8/ 1:kqg 3:sZPAo8PEmKm0tcmmvJCSk5SVl5mam5642LU 4:ERQWFxgZGx8jJicoKSorLS4vEySAgYKDhIWGh4iJiouMjY6PrK2S2A 32:HB0WGKcSE6CvtA 33:tZGTkpCyJhcYGRobF5o 34:ZGUeKREcHZyflA 35:6+wCFBV/ 37:tsDPsrwQERYeHw 38:amxlkZad 501:FJg "];
 
 var ROMS = ["0B", "A00", "A02"];
-/** Returns the character code in the ROM at position `rom` of `ROMS`. */
 function toRom(rom, codePoint) {
-    var table = [ROM_0B, ROM_A00, ROM_A02][rom];
-    var at = table.indexOf(" " + (codePoint >> 8) + ":") + 1;
-    var page = atob(at ? table.substring(table.indexOf(":", at) + 1, table.indexOf(" ", at)) : "");
+    var table = ROM_TABLES[rom - 1];
+    var key = " " + (codePoint >> 8) + ":";
+    var at = table.indexOf(key);
+    var page = at < 0 ? "" : atob(table.substring(at + key.length, table.indexOf(" ", at + 1)));
     var index = page.indexOf(E.toString(codePoint));
-    var count = page.length >> 1;
-    if (index >= 0 && index < count)
-        return page.charCodeAt(count + index);
-    if (rom == 1 /* RomIndex.A00 */ && codePoint >= 65377 /* Katakana.First */ && codePoint <= 65439 /* Katakana.Last */)
+    var code = index >= 0 && page.charCodeAt(page.length / 2 + index);
+    if (code)
+        return code;
+    if (rom == 2 /* RomIndex.A00 */ && codePoint >= 65377 /* Katakana.First */ && codePoint <= 65439 /* Katakana.Last */)
         return codePoint - (65377 /* Katakana.First */ - 161 /* Katakana.FirstCode */);
-    return codePoint < 0x80 || (rom == 2 /* RomIndex.A02 */ && codePoint > 0xa0 && codePoint < 0x100)
+    return codePoint < 0x80 || (rom == 3 /* RomIndex.A02 */ && codePoint > 0xa0 && codePoint < 0x100)
         ? codePoint
         : 63 /* Code.QuestionMark */;
 }
-
 /**
- * Returns `text` with one byte a character: `\`, `~` and all beyond ASCII go through `toByte`.
+ * Returns one character code for each character; with `rom` 0, the low byte of its code point.
  * Uploads deliver Latin-1, UTF-8 or a mix, so a byte that starts no UTF-8 sequence is Latin-1.
  */
-function recode(text, toByte) {
-    // With a second argument, E.toString gives the stored bytes on builds with Unicode strings too.
-    return E.toString(text, "").replace(/[\\~\x80-\xff]+/g, function (run) {
-        var bytes = E.toUint8Array(run);
-        var recoded = [];
-        for (var at = 0; at < bytes.length; at++) {
-            var lead = bytes[at];
+function translate(rom, bytes) {
+    return bytes.replace(/[\\~\x80-\xff]+/g, function (run) {
+        var codes = [];
+        for (var at = 0; at < run.length; at++) {
+            var lead = run.charCodeAt(at);
             var missing = lead > 0xef ? 3 : lead > 0xdf ? 2 : 1;
             var codePoint = lead & (0x3f >> missing);
             var last = at;
-            while (missing && lead > 0xc1 && lead < 0xf5 && bytes[last + 1] >> 6 == 2) {
-                codePoint = (codePoint << 6) | (bytes[++last] & 0x3f);
-                missing--;
-            }
-            if (!missing)
+            for (; missing && lead > 0xc1 && run.charCodeAt(last + 1) >> 6 == 2; missing--)
+                codePoint = (codePoint << 6) | (run.charCodeAt(++last) & 0x3f);
+            if (missing)
+                codePoint = lead;
+            else
                 at = last;
-            recoded.push(toByte(missing ? lead : codePoint));
+            codes.push(rom ? toRom(rom, codePoint) : codePoint);
         }
-        return E.toString(recoded);
+        return E.toString(codes);
     });
 }
 
-/** Returns the cell at the left end of a run. Rows 2 and 3 continue the lines of rows 0 and 1. */
-function runStart(lcd, run) {
-    return (run & 1) * 40 /* Cell.PerLine */ + (run >> 1) * (lcd._runLength || 20);
+/** Finds what may need more than sending. Espruino's patterns cannot end a range at a bracket. */
+var SPECIAL = /[^ -Z^-}]/;
+/** Bangle.js and the Linux interpreter have Unicode strings; other builds have only bytes. */
+var isUnicode = E.isUTF8 || (function () { return false; });
+function toBytes(lcd, value) {
+    if (value == undefined)
+        fail(CHIP, "value", "text or a number");
+    var text = value.toString();
+    if (!isUnicode(text))
+        return text;
+    // With a second argument, E.toString gives the stored UTF-8.
+    return lcd._rom ? E.toString(text, "") : translate(0, E.toString(text, ""));
 }
-function cursorRun(lcd) {
+/** Returns lines of character codes. Only a panel has line ends. */
+function toLines(lcd, bytes) {
+    if (!SPECIAL.test(bytes))
+        return [bytes];
+    if (lcd._rom)
+        bytes = translate(lcd._rom, bytes);
+    return lcd._cols ? bytes.split("\r").join("").split("\n") : [bytes];
+}
+/** Prints in reading order. The cursor moves only once all has been sent. */
+function flow(lcd, codes) {
     var cell = lcd._cursor;
-    return +(cell >= 40 /* Cell.PerLine */) + (lcd._runs > 2 && cell % 40 /* Cell.PerLine */ >= lcd._runLength ? 2 : 0);
-}
-function toText(value) {
-    demand(CHIP, value != undefined, "value", "text or a number");
-    return "" + value;
-}
-function encode(lcd, text) {
-    var bytes = E.toUint8Array(text);
-    // On builds with Unicode strings the lengths can differ; each character is still one byte.
-    return lcd._toRom || bytes.length != text.length
-        ? E.toUint8Array(recode(text, lcd._toRom || Number))
-        : bytes;
-}
-function splitLines(text) {
-    return text.replace(/\r/g, "").split("\n");
-}
-/** The address counter may lag behind the cursor, but not while the cursor shows. */
-function settle(lcd) {
-    if (lcd._control & 3 /* ControlBit.AnyCursor */ || !lcd._inStep)
-        seek(lcd, lcd._cursor);
-}
-function printLine(lcd, text) {
-    var bytes = encode(lcd, text);
-    for (var at = 0; at < bytes.length;) {
-        var cell = lcd._cursor;
-        if (lcd._entryMode != 6 /* EntryBit.Plain */ || cell >= 80 /* Cell.Ddram */) {
-            writeData(lcd, bytes[at++]);
-        }
-        else {
-            var run = lcd._runLength && cursorRun(lcd);
-            var room = (lcd._runLength ? runStart(lcd, run) + lcd._runLength : 80 /* Cell.Ddram */) - cell;
-            if (room > 0) {
-                var piece = bytes.subarray(at, (at += room));
-                put(lcd, cell, piece);
-                lcd._cursor = lcd._counter;
-            }
-            var full = lcd._runLength > 0 && at <= bytes.length;
-            if (full)
-                lcd._cursor = runStart(lcd, (run + 1) % lcd._runs);
-            lcd._wrapped = full && !(lcd._split && !run);
-        }
+    var wrapped;
+    while (cell + codes.length >= lcd._runEnds[cell]) {
+        var end = lcd._runEnds[cell];
+        var room = end > cell ? end - cell : 0;
+        var next = lcd._runStarts.indexOf(end - lcd._runLength) + 1;
+        send(lcd, cell, codes.substr(0, room));
+        codes = codes.substr(room);
+        cell = lcd._runStarts[next] || 128 /* Cell.LineOne */;
+        // The left half of a split row is no full row.
+        wrapped = !codes && lcd._runStarts[next] == lcd._rowStarts[next];
     }
+    if (codes || lcd._control & 3 /* ControlBit.AnyCursor */)
+        send(lcd, cell, codes);
+    lcd._cursor = cell + codes.length;
+    lcd._wrapped = wrapped;
 }
-function print(value) {
+function printLine(codes, afterLineEnd) {
     var lcd = this;
-    var text = toText(value);
+    if (afterLineEnd) {
+        var row = lcd._rowStarts.indexOf(lcd._runEnds[lcd._cursor] - lcd._runLength);
+        if (!lcd._wrapped)
+            lcd._cursor = lcd._rowStarts[row + 1] || 128 /* Cell.LineOne */;
+        lcd._wrapped = false;
+    }
+    if (codes && lcd._entryMode == 6 /* EntryBit.Plain */ && lcd._cursor >= 128 /* Cell.LineOne */)
+        flow(lcd, codes);
+    else
+        for (var at = 0; at < codes.length; at++)
+            writeData(lcd, codes.substr(at, 1));
+}
+function printInPieces(lcd, bytes) {
     var cursor = lcd._cursor;
     var wrapped = lcd._wrapped;
-    var shift = lcd._shift;
+    var shifted = lcd._shift;
     try {
-        for (var at = 0; at < text.length;) {
+        for (var at = 0, end = 0; at < bytes.length; at = end) {
             // Pieces bound the memory. They end between UTF-8 sequences, which have up to 4 bytes.
-            var end = at + 40 /* Cell.PerLine */;
-            while (text.charCodeAt(end) >> 6 == 2 && end < at + 40 /* Cell.PerLine */ + 3)
+            end += 40 /* Cell.PerLine */;
+            while (bytes.charCodeAt(end) >> 6 == 2 && end - at < 40 /* Cell.PerLine */ + 3)
                 end++;
-            var piece = text.substring(at, (at = end));
-            if (!lcd._runLength)
-                printLine(lcd, piece);
-            else
-                splitLines(piece).forEach(function (line, afterLineEnd) {
-                    if (afterLineEnd) {
-                        if (!lcd._wrapped)
-                            lcd._cursor = lcd._split ? 0 : runStart(lcd, (cursorRun(lcd) + 1) % lcd._runs);
-                        lcd._wrapped = false;
-                    }
-                    printLine(lcd, line);
-                });
+            toLines(lcd, bytes.substring(at, end)).forEach(printLine, lcd);
         }
         settle(lcd);
     }
@@ -284,80 +266,111 @@ function print(value) {
         // The same call can then be repeated.
         lcd._cursor = cursor;
         lcd._wrapped = wrapped;
-        lcd._shift = shift;
+        lcd._shift = shifted;
         throw error;
     }
+}
+function print(value) {
+    var lcd = this;
+    // Most text is short and plain, and each statement that it is spared costs a character's time.
+    if (typeof value == "string" &&
+        value &&
+        value.length < 2 * 40 /* Cell.PerLine */ &&
+        lcd._entryMode == 6 /* EntryBit.Plain */ &&
+        lcd._cursor >= 128 /* Cell.LineOne */ &&
+        !lcd._needsCare(value))
+        flow(lcd, value);
+    else
+        printInPieces(lcd, toBytes(lcd, value));
 }
 function show(text) {
     var lcd = this;
     var length = lcd._runLength;
-    demand(CHIP, length, "cols", "set for show");
-    var rows = Array.isArray(text) ? text : splitLines(toText(text));
-    if (lcd._shift) {
-        unshift(lcd);
-        lcd._shift = 0;
-    }
-    for (var run = 0; run < lcd._runs; run++) {
-        var row = rows[lcd._split ? 0 : run];
-        var wanted = E.toUint8Array(encode(lcd, row == undefined ? "" : ("" + row).substr(0, 4 * 40 /* Cell.PerLine */)), " ".repeat(40 /* Cell.PerLine */)).subarray(lcd._split ? run * length : 0);
-        var start = runStart(lcd, run);
-        // A new address costs as much as two characters, so a change takes in gaps of one.
-        for (var x = 0, from = 0, to = 0; x < length + 2; x++) {
-            if (x < length && wanted[x] != lcd._ram[start + x]) {
-                if (!to)
-                    from = x;
-                to = x + 1;
-            }
-            else if (to && x > to) {
-                store(lcd, start + from, wanted.subarray(from, to));
-                to = 0;
-            }
+    if (!lcd._cols)
+        fail(CHIP, "cols", "set for show");
+    var rows = Array.isArray(text) ? text : toBytes(lcd, text).split("\n");
+    shift(lcd, -lcd._shift);
+    lcd._shift = 0;
+    lcd._runStarts.forEach(function (start, run) {
+        // Without a row of its own, a run is the right half of a split row.
+        var skipped = lcd._rowStarts[run] ? 0 : length;
+        var row = rows[skipped ? 0 : run];
+        var codes = row == undefined ? "" : toLines(lcd, toBytes(lcd, row).substr(0, 4 * 40 /* Cell.PerLine */))[0];
+        var wanted = (codes + " ".repeat(40 /* Cell.PerLine */)).substr(skipped, length);
+        var shown = E.toString(lcd._ram.subarray(start, start + length));
+        for (var x = 0; wanted.substr(x) != shown.substr(x);) {
+            while (wanted[x] == shown[x])
+                x++;
+            var from = x;
+            // A new address costs as much as two characters, so a change takes in gaps of one.
+            while (wanted.substr(++x, 2) != shown.substr(x, 2))
+                ;
+            store(lcd, start + from, wanted.substring(from, x));
         }
-    }
+    });
     settle(lcd);
 }
 
+/** A read is valid only after an address has been set. */
 function receive(lcd, isData) {
-    var readBus = lcd._receive;
-    demand(CHIP, readBus, "rw", "wired");
-    seek(lcd, lcd._cursor);
-    lcd._inStep = false;
-    var byte = readBus(isData);
-    if (!(lcd._functionSet & 16 /* FunctionBit.EightBits */))
-        byte = (byte << 4) | readBus(isData);
-    lcd._inStep = true;
-    return byte;
+    if (!lcd._receive)
+        fail(CHIP, "rw", "wired");
+    send(lcd, lcd._cursor);
+    return lcd._receive(isData);
 }
 function control(lcd, awake, cursor) {
     command(lcd, 8 /* Command.DisplayControl */ | awake | (cursor & 3 /* ControlBit.AnyCursor */));
     lcd._awake = awake;
 }
-var methods = {
+/** The stock module has these, and its programs may pass them around without their object. */
+var stockMethods = {
     print: print,
-    show: show,
     write: function (byte, isCommand) {
-        (isCommand ? command : writeData)(this, inRange(CHIP, "byte", Math.floor(byte), 0, 255));
+        inRange(CHIP, "byte", (byte = Math.floor(byte)), 0, 255);
+        if (isCommand)
+            command(this, byte);
+        else
+            writeData(this, E.toString(byte));
     },
     clear: function () {
         command(this, 1 /* Command.ClearDisplay */);
     },
-    home: function () {
-        command(this, 2 /* Command.ReturnHome */);
-    },
     setCursor: function (x, y) {
         var lcd = this;
-        var length = lcd._runLength || 40 /* Cell.PerLine */;
+        var start = lcd._rowStarts[y] || fail(CHIP, "y", "a row");
+        if (!(x >= 0 && x < lcd._runLength)) {
+            if (!(x > 0 && x < lcd._cols))
+                fail(CHIP, "x", "a column");
+            start = lcd._lineTwo - lcd._runLength;
+        }
         // Fractions are cut, so that centring needs no rounding.
-        x = inRange(CHIP, "x", Math.floor(x), 0, (lcd._split ? 2 * length : length) - 1);
-        y = inRange(CHIP, "y", +y, 0, lcd._split ? 0 : lcd._runs - 1, 1);
-        var cell = (runStart(lcd, y + +(x >= length)) + (x % length)) % 80 /* Cell.Ddram */;
-        lcd._counter = -1 /* Cell.Unknown */;
-        seek(lcd, cell);
-        lcd._cursor = cell;
+        lcd._cursor = start + (x | 0);
         lcd._wrapped = false;
+        if (lcd._control & 3 /* ControlBit.AnyCursor */)
+            send(lcd, lcd._cursor);
     },
     cursor: function (block) {
         control(this, this._awake, block ? 3 /* ControlBit.AnyCursor */ : 2 /* ControlBit.Underline */);
+    },
+    createChar: function (n, rows) {
+        var lcd = this;
+        // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
+        inRange(CHIP, "n", n, 0, lcd._cols ? 7 : 15, 1);
+        if (!(rows && rows.length))
+            fail(CHIP, "rows", "an array");
+        // A tall glyph takes the memory of two, and both codes show it.
+        var tall = lcd._functionSet & 4 /* FunctionBit.TallFont */;
+        var glyph = new Uint8Array(tall ? 11 : 8);
+        glyph.set(rows);
+        store(lcd, 64 /* Cell.Cgram */ + 8 * (n & (tall ? 6 : 7)), E.toString(glyph));
+        send(lcd, lcd._cols ? lcd._cursor : (lcd._cursor = 128 /* Cell.LineOne */));
+    },
+};
+var methods = {
+    show: show,
+    init: init,
+    home: function () {
+        command(this, 2 /* Command.ReturnHome */);
     },
     noCursor: function () {
         control(this, this._awake, 0);
@@ -368,181 +381,136 @@ var methods = {
     off: function () {
         control(this, 0, this._control);
     },
-    createChar: function (n, rows) {
-        var lcd = this;
-        // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
-        inRange(CHIP, "n", n, 0, lcd._runLength ? 7 : 15, 1);
-        demand(CHIP, rows && rows.length, "rows", "an array");
-        // A tall glyph takes the memory of two, and both codes show it.
-        var tall = lcd._functionSet & 4 /* FunctionBit.TallFont */;
-        var glyph = new Uint8Array(tall ? 11 : 8);
-        glyph.set(rows);
-        store(lcd, 80 /* Cell.Ddram */ + 8 * (n & (tall ? 6 : 7)), glyph);
-        if (!lcd._runLength)
-            lcd._cursor = 0;
-        seek(lcd, lcd._cursor);
-    },
     scroll: function (n) {
-        n = inRange(CHIP, "n", n, -999, 999, 1) % 80 /* Cell.Ddram */;
-        var direction = n > 0 ? 4 /* ShiftBit.Right */ : 0;
-        send(this, { data: 16 /* Command.Shift */ | 8 /* ShiftBit.Display */ | direction, count: Math.abs(n) });
-        this._shift = step(this._shift, n);
+        shift(this, inRange(CHIP, "n", n, -999, 999, 1));
+        this._shift += n;
     },
-    setEntryMode: function (leftToRight, shift) {
-        command(this, 4 /* Command.EntryModeSet */ | (leftToRight ? 2 /* EntryBit.Increment */ : 0) | (shift ? 1 /* EntryBit.Shift */ : 0));
+    setEntryMode: function (leftToRight, follow) {
+        command(this, 4 /* Command.EntryModeSet */ | (leftToRight ? 2 /* EntryBit.Increment */ : 0) | (follow ? 1 /* EntryBit.Shift */ : 0));
     },
     backlight: function (on) {
         var lcd = this;
-        demand(CHIP, lcd._setLight || lcd._lightPin !== undefined, "backlight", "wired");
-        lcd._light = on ? 1 : 0;
-        if (lcd._setLight) {
-            lcd._setLight(lcd._light);
-            send(lcd, []);
-        }
-        else
-            digitalWrite(lcd._lightPin, lcd._light);
+        if (!lcd._setLight)
+            fail(CHIP, "backlight", "wired");
+        lcd._setLight((lcd._light = on ? 1 : 0));
+        send(lcd, lcd._cursor);
     },
     status: function () {
         var byte = receive(this, 0);
         return { busy: byte > 0x7f, address: byte & 0x7f };
     },
     read: function (n) {
-        var bytes = new Uint8Array(inRange(CHIP, "n", n, 0, 80 /* Cell.Ddram */, 1));
-        // A read is valid only after an address has been set.
-        this._counter = -1 /* Cell.Unknown */;
+        var bytes = new Uint8Array(inRange(CHIP, "n", n, 0, 2 * 40 /* Cell.PerLine */, 1));
         for (var at = 0; at < n; at++) {
             bytes[at] = receive(this, 1);
-            advance(this);
+            step(this, this._entryMode & 2 /* EntryBit.Increment */);
         }
         return bytes;
     },
-    init: function () {
-        if (this._lightPin !== undefined)
-            this.backlight(this._light);
-        restore(this);
-    },
 };
 function createDisplay(link, options, busWidthBit) {
-    var hasPanel = options.cols !== undefined || options.rows !== undefined;
     var split = options.split;
-    var rows = hasPanel
-        ? inRange(CHIP, "rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : 2)
-        : 4;
-    var cols = hasPanel || split
-        ? inRange(CHIP, "cols", options.cols, 8, rows > 2 ? 20 : 40, split ? 2 : 1)
-        : 0;
-    var runs = split ? 2 : rows;
+    var hasPanel = options.cols !== undefined || options.rows !== undefined || split;
+    var rows = inRange(CHIP, "rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : hasPanel ? 2 : 4);
+    var cols = hasPanel ? inRange(CHIP, "cols", options.cols, 8, rows > 2 ? 20 : 40, split ? 2 : 1) : 0;
+    var runs = split || !cols ? 2 : rows;
     var tall = oneOf(CHIP, "font", options.font, cols && runs > 1 ? [8] : [8, 10], 0);
     var lcd = Object.assign(Object.create(methods), link, {
-        _runLength: split ? cols / 2 : cols,
+        _cols: cols,
+        _rows: rows,
         _runs: runs,
-        _split: split,
-        _toRom: options.rom && toRom.bind(null, oneOf(CHIP, "rom", options.rom, ROMS)),
-        _lightPin: options.backlight,
+        _runLength: (cols * rows) / runs || 40 /* Cell.PerLine */,
+        _rom: options.rom === undefined ? 0 : 1 + oneOf(CHIP, "rom", options.rom, ROMS),
+        _needsCare: cols || options.rom ? SPECIAL.test.bind(SPECIAL) : isUnicode,
         _light: 1,
-        _functionSet: 32 /* Command.FunctionSet */ |
-            busWidthBit |
-            (tall ? 4 /* FunctionBit.TallFont */ : runs > 1 ? 8 /* FunctionBit.TwoLines */ : 0),
+        _functionSet: 32 /* Command.FunctionSet */ | busWidthBit | (tall ? 4 /* FunctionBit.TallFont */ : runs > 1 ? 8 /* FunctionBit.TwoLines */ : 0),
         _entryMode: 6 /* EntryBit.Plain */,
-        _control: 8 /* Command.DisplayControl */ | 4 /* ControlBit.Display */,
-        _awake: 4 /* ControlBit.Display */,
-        _ram: new Uint8Array(80 /* Cell.Ddram */ + 64 /* Cell.Cgram */),
+        _ram: new Uint8Array(0x100),
     });
-    if (lcd._lightPin !== undefined)
-        lcd.backlight(1);
+    if (options.backlight !== undefined)
+        lcd._setLight = digitalWrite.bind(null, options.backlight);
+    for (var name in stockMethods)
+        lcd[name] = stockMethods[name].bind(lcd);
     synchronize(lcd);
     lcd.clear();
+    lcd.on();
     return lcd;
 }
 
 function connectI2C(i2c, given, options) {
-    if (typeof given == "object") {
-        options = given;
-        given = undefined;
-    }
+    if (typeof given == "object")
+        return connectI2C(i2c, undefined, given);
     options = options || {};
     var address = inRange(CHIP, "address", given, 8, 0x77, 1, 0x27);
     var mjkdz = options.backpack == "mjkdz";
-    var wiring = (options.backpack || {});
+    // On Espruino, looking a signal up in a string would throw.
+    var wiring = (typeof options.backpack == "object" && options.backpack) || {};
     var used = 0;
     var masks = "rs rw en backlight d4 d5 d6 d7".split(" ").map(function (signal, common) {
         var bit = mjkdz ? +"65470123"[common] : wiring[signal];
-        var mask = 1 << inRange(CHIP, signal, bit, 0, 7, 1, common);
+        var mask = 1 << inRange(CHIP, "backpack." + signal, bit, 0, 7, 1, common);
         used |= mask;
         return mask;
     });
-    demand(CHIP, used == 0xff && (mjkdz || typeof wiring == "object"), "backpack", "mjkdz or 8 different bits");
-    var Words;
-    var limit;
-    /** For commands and for data: the expander bytes that strobe each nibble. */
-    var strobes;
-    /** The same for the byte that settles RS before E rises. */
+    if (used < 0xff || (options.backpack && !mjkdz && wiring != options.backpack))
+        fail(CHIP, "backpack", "mjkdz or 8 different bits");
+    var rs = masks[0 /* Signal.Rs */] * 16843009 /* Bus.EveryByte */;
+    /** The expander's byte between transfers. It lets RS settle before E rises. */
     var idle;
-    function spread(nibble) {
-        var bits = 0;
-        for (var n = 0; n < 4; n++)
-            if ((nibble >> n) & 1)
-                bits |= masks[4 /* Signal.D4 */ + n];
-        return bits;
+    /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
+    var strobes;
+    var Words;
+    function send(instruction, data, sync) {
+        var words = new Words(2 * data.length);
+        var low = strobes[instruction & 0xf] ^ rs;
+        E.mapInPlace(E.toArrayBuffer(data), words, strobes, 4);
+        i2c.writeTo(address, idle, new Words(sync ? [low] : [strobes[instruction >> 4] ^ rs, low]).buffer, idle | rs, words.buffer);
+    }
+    function sendInHalves(instruction, data, sync) {
+        send(instruction, data.substr(0, 30 /* Bus.FastCharacters */), sync);
+        if (data.length > 30 /* Bus.FastCharacters */)
+            send(instruction + 30 /* Bus.FastCharacters */, data.substr(30 /* Bus.FastCharacters */));
     }
     function setLight(on) {
-        var light = !on == (mjkdz || !!wiring.activeLow) ? masks[3 /* Signal.Backlight */] : 0;
-        idle = [light, light | masks[0 /* Signal.Rs */]];
-        strobes = idle.map(function (base) {
-            return new Words(16).map(function (_, nibble) {
-                // The fast rate adds two bytes of rest after each strobe.
-                return (base | spread(nibble)) * 0x01010101 + masks[2 /* Signal.En */];
-            });
+        idle = !on == (mjkdz || !!wiring.activeLow) ? masks[3 /* Signal.Backlight */] : 0;
+        var words = [(idle * 16843009 /* Bus.EveryByte */) | rs | masks[2 /* Signal.En */]];
+        // Each data line doubles the table.
+        masks.slice(4 /* Signal.D4 */).forEach(function (mask) {
+            words = words.concat(words.map(function (word) { return word | (mask * 16843009 /* Bus.EveryByte */); }));
         });
-    }
-    function transmit(bytes, isData, sync) {
-        var words = new Words(sync ? 1 : 2 * Math.min(bytes.length, limit));
-        E.mapInPlace(bytes, words, strobes[isData], sync ? -4 : 4);
-        i2c.writeTo(address, idle[isData], words.buffer);
-        if (bytes.length > limit)
-            transmit(bytes.subarray(limit), isData);
+        strobes = new Words(words);
     }
     return createDisplay({
         _start: function () {
-            var rate = inRange(CHIP, "bitrate", (i2c._options || {}).bitrate, 1, 400000 /* Bus.MaxRate */, 0, 1);
-            Words = rate > 140000 /* Bus.SlowRate */ ? Uint32Array : Uint16Array;
-            limit = rate > 140000 /* Bus.SlowRate */ ? 31 /* Bus.FastCharacters */ : 63 /* Bus.SlowCharacters */;
+            var fast = inRange(CHIP, "bitrate", (i2c._options || {}).bitrate, 1, 400000 /* Bus.MaxRate */, 0, 1) > 140000 /* Bus.SlowRate */;
+            Words = fast ? Uint32Array : Uint16Array;
+            this._send = fast ? sendInHalves : send;
             setLight(this._light);
-            wait(0.041 /* Time.PowerUp */);
             // The expander powers up with E high, and a cut write can leave it so.
-            i2c.writeTo(address, idle[0]);
+            i2c.writeTo(address, idle);
+            wait(0.041 /* Time.PowerUp */);
         },
-        _transmit: transmit,
+        _send: send,
         _setLight: setLight,
-        _receive: function (isData) {
-            // The expander's pins are inputs while they are written high.
-            var listen = idle[isData] | masks[1 /* Signal.Rw */] | spread(0xf);
-            i2c.writeTo(address, listen, listen | masks[2 /* Signal.En */]);
-            var port = i2c.readFrom(address, 1)[0] & spread(0xf);
-            i2c.writeTo(address, listen, listen);
-            var nibble = 0;
-            while (spread(nibble) != port)
-                nibble++;
-            return nibble;
-        },
-    }, options, 0);
+    }, options);
 }
 
 /** Connects through your own function, which sends one byte as two nibbles. */
 var HD44780 = function (write, options) {
-    demand(CHIP, typeof write == "function", "write", "a function");
+    if (typeof write != "function")
+        fail(CHIP, "write", "a function");
     return createDisplay({
         _start: function () {
             wait(0.041 /* Time.PowerUp */);
         },
-        _transmit: function (bytes, isData) {
-            bytes.forEach(function (byte) {
+        _send: function (instruction, data) {
+            E.toUint8Array(instruction, data).forEach(function (byte, isData) {
                 // Functions written for the stock module may test for undefined.
                 write(byte, isData ? undefined : 1);
                 wait(0.0001 /* Time.ByteByClock */);
             });
         },
-    }, options || {}, 0);
+    }, options || {});
 };
 
 /**
@@ -554,14 +522,15 @@ function connectPins(rs, en, data, options) {
     options = options || {};
     var rw = options.rw;
     var eightBits = data.length > 4;
-    demand(CHIP, data.concat(rs, en).indexOf(undefined) < 0, "rs, en and data", "pins");
     // Natives take the last pin of a list from bit 0.
-    var bus = data.reverse();
+    var lines = data.reverse().concat(rs);
+    if (lines.concat(en).indexOf(undefined) >= 0)
+        fail(CHIP, "rs, en and data", "pins");
     var enable = new Array(8).fill(en);
-    var pins = eightBits ? enable : enable.slice(4).concat(bus);
+    var pins = enable.concat(eightBits ? [] : lines).slice(-8);
     var pace = { repeat: 0 };
-    // For each nibble, a round with E high and one with E low.
-    var strobes = new Uint16Array(16).map(function (_, nibble) { return nibble * 0x101 + 0xf0; });
+    // For each data nibble, a round with E high and one with E low.
+    var strobes = new Uint16Array(16).map(function (_, nibble) { return (2 * nibble + 1 /* Line.Rs */) * 0x101 + 224 /* Line.En */; });
     return createDisplay({
         _start: function () {
             // Time the rounds during the power-up wait. Interrupts only slow a run, so keep the fastest.
@@ -576,30 +545,31 @@ function connectPins(rs, en, data, options) {
             if (rw !== undefined)
                 digitalWrite(rw, 0);
         },
-        _transmit: function (bytes, isData, sync) {
-            digitalWrite(rs, isData);
-            if (eightBits) {
-                bytes.forEach(function (byte) {
-                    digitalWrite(bus, byte);
+        _send: function (instruction, text, sync) {
+            var bytes = E.toUint8Array(instruction, text);
+            if (eightBits)
+                return bytes.forEach(function (byte, isData) {
+                    digitalWrite(lines, 2 * byte + (isData && 1 /* Line.Rs */));
                     shiftOut(pins, pace, 0xff);
                 });
-            }
-            else {
-                var words = new Uint16Array(2 * bytes.length);
-                E.mapInPlace(bytes, words, strobes, 4);
-                shiftOut(pins, pace, sync ? words[1] : new Uint32Array(words.buffer));
-            }
+            var items = new Uint32Array(bytes.length);
+            E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
+            items[0] ^= 16843009 /* Line.RsInEveryRound */;
+            shiftOut(pins, pace, sync ? items[0] >> 16 : items);
         },
         _receive: rw !== undefined &&
             function (isData) {
                 // This read turns the pins into inputs before the chip drives them.
-                digitalRead(bus);
+                digitalRead(data);
                 digitalWrite([rw, rs], 2 | isData);
-                shiftOut(enable, {}, 0xff);
-                var bits = digitalRead(bus);
-                shiftOut(enable, pace, 0);
+                var byte = 0;
+                for (var bits = 0; bits < 8; bits += data.length) {
+                    shiftOut(enable, {}, 0xff);
+                    byte = (byte << 4) | digitalRead(data);
+                    shiftOut(enable, pace, 0);
+                }
                 digitalWrite(rw, 0);
-                return bits;
+                return byte;
             },
     }, options, eightBits ? 16 /* FunctionBit.EightBits */ : 0);
 }
@@ -609,7 +579,8 @@ function connect(rs, en, d4, d5, d6, d7, options) {
 }
 /** Connects an 8-bit bus; `data` is D0 to D7. */
 function connect8(rs, en, data, options) {
-    demand(CHIP, data && data.length == 8, "data", "8 pins");
+    if (!data || data.length != 8)
+        fail(CHIP, "data", "8 pins");
     return connectPins(rs, en, data.slice(), options);
 }
 

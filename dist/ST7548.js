@@ -1,19 +1,20 @@
-function demand(chip, ok, name, allowed) {
-    if (!ok)
-        throw Error(chip + ": " + name + " must be " + allowed);
+function fail(chip, name, allowed) {
+    throw Error(chip + ": " + name + " must be " + allowed);
 }
 /** Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`. */
 function inRange(chip, name, value, min, max, step, fallback) {
     if (value === undefined)
         value = fallback;
-    demand(chip, value === +value && value >= min && value <= max && !(value % step), name, min + " to " + max + (step ? " in steps of " + step : ""));
-    return value;
+    if (value === +value && value >= min && value <= max && !(value % step))
+        return value;
+    fail(chip, name, min + " to " + max + (step ? " in steps of " + step : ""));
 }
 /** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
 function oneOf(chip, name, value, choices, fallback) {
     var index = value === undefined ? fallback : choices.indexOf(value);
-    demand(chip, index >= 0, name, choices.join(" or "));
-    return index;
+    if (index >= 0)
+        return index;
+    fail(chip, name, choices.join(" or "));
 }
 
 /** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
@@ -29,108 +30,110 @@ function writePage(g, page, column, data) {
     g._i2c.writeTo(g._address, 128 /* Control.OneCommand */, 64 /* Command.SetYAddress */ | page, 128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | column, 64 /* Control.Data */, data);
 }
 /**
- * Sends the columns in which `now` differs from what the chip holds. The modified area is only a
- * hint: it misses writes to `buffer`, and upside down `drawImage` marks its mirror image too.
+ * Sends the columns in which `now` differs from `old`. The modified area is only a hint: it misses
+ * writes to `buffer`, and upside down `drawImage` marks the mirror image of a sprite too.
  */
-function sendChange(g, page, now, area) {
-    var from = 0;
-    var to = g._width;
-    if (area) {
-        var old = g._shown[page];
-        var left = area.x1;
-        var right = area.x2 + 1;
-        var sprite = Math.min(right - left, 8 /* Sprite.Width */);
-        if (now.startsWith(old.substr(0, right - sprite)))
-            from = right - sprite;
-        else if (now.startsWith(old.substr(0, left)))
-            from = left;
-        if (now.endsWith(old.substr(left + sprite)))
-            to = left + sprite;
-        else if (now.endsWith(old.substr(right)))
-            to = right;
+function sendChange(g, page, old, now, area) {
+    var from = area ? area.x1 : 0;
+    var to = area ? area.x2 + 1 : 0;
+    if (!now.startsWith(old.substr(0, from)))
+        from = 0;
+    if (!now.endsWith(old.substr(to)))
+        to = g._width;
+    // In each test the short comparison goes first, and mostly spares the long one.
+    var left = from + 8 /* Sprite.Width */;
+    var right = to - 8 /* Sprite.Width */;
+    if (left < to) {
+        if (!now.endsWith(old.substr(right)) && now.startsWith(old.substr(0, right)))
+            from = right;
+        else if (!now.startsWith(old.substr(0, left)) && now.endsWith(old.substr(left)))
+            to = left;
     }
-    writePage(g, page, g._offset + from, (g._shown[page] = now).substring(from, to));
-}
-function clearRam(g) {
-    g._trusted = false;
-    for (var page = 0; page < 10 /* Ram.Pages */; page++)
-        writePage(g, page, 0, { data: 0, count: 102 /* Ram.Columns */ });
-    g._shown = new Array(g.buffer.byteLength / g._width).fill(E.toString({ data: 0, count: g._width }));
-    g._trusted = true;
+    writePage(g, page, g._offset + from, g._views[page].subarray(from, to));
+    g._shown[page] = now;
 }
 function flip(all) {
     var g = this;
     if (!g._trusted)
         return g.init();
-    // This string shares the memory of the buffer; substr makes the copies.
+    // This string shares the memory of the buffer; substr and + make copies.
     var frame = E.toString(g.buffer);
     var area = g.getModified(true);
     var width = g._width;
+    var sent = g._sentFrame;
     g._trusted = false;
-    g._shown.forEach(function (old, page) {
-        if (all || !frame.startsWith(old, page * width))
-            sendChange(g, page, frame.substr(page * width, width), all ? undefined : area);
-    });
+    g._sentFrame = all && "" + frame;
+    if (all) {
+        // Arguments that are bound or joined cost the interpreter nothing more for each page.
+        var write_1 = g._i2c.writeTo.bind(g._i2c, g._address, 128 /* Control.OneCommand */);
+        var start_1 = [128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | g._offset, 64 /* Control.Data */];
+        g._views.forEach(function (view, page) {
+            write_1(64 /* Command.SetYAddress */ | page, start_1, view);
+        });
+    }
+    else {
+        if (sent)
+            g._shown = g._views.map(function (_, page) { return sent.substr(page * width, width); });
+        g._shown.forEach(function (old, page) {
+            if (!frame.startsWith(old, page * width))
+                sendChange(g, page, old, frame.substr(page * width, width), area);
+        });
+    }
     g._trusted = true;
 }
 
 /** In the order of the bits D and E. */
 var MODES = ["blank", "full", "normal", "inverse"];
-function checkVoltage(volts) {
-    demand(CHIP, volts === 0 || (volts >= 2.97 /* Volts.Min */ && volts <= 10.56 /* Volts.Max */), "voltage", "2.97 to 10.56, or 0 for external VLCD");
-    return volts;
-}
 /** Sends every setting at once, since each function set rewrites MX, MY, PD, V and H together. */
 function sendSettings(g, mode) {
+    if (!g._trusted)
+        return g.init();
     var volts = g._volts;
     var high = volts > 6.75 /* Volts.HighRange */;
-    var step = volts && Math.round((volts - (high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */)) / 0.03 /* Volts.Step */);
     g._trusted = false;
-    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* Command.SetV0 */ | step, g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | ((mode << 1) & 4 /* DisplayBit.D */) | (mode & 1 /* DisplayBit.E */));
+    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* Command.SetV0 */ | (volts && (volts - (high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */)) / 0.03 /* Volts.Step */ + 0.5), g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | ((mode << 1) & 4 /* DisplayBit.D */) | (mode & 1 /* DisplayBit.E */));
     g._trusted = true;
-}
-function applySettings(g) {
-    if (g._trusted)
-        sendSettings(g, g._mode);
-    else
-        g.init();
 }
 
 var methods = {
     flip: flip,
     init: function () {
         var g = this;
-        if (g._rst !== undefined) {
-            // RES needs 3 us low, and the chip 3 us to come out of reset.
-            for (var level = 0; level < 2; level++) {
-                digitalWrite(g._rst, level);
-                wait(0.001);
-            }
+        // RES needs 3 us low, and the chip 3 us to come out of reset.
+        for (var level = 0; level < 2 && g._rst !== undefined; level++) {
+            digitalWrite(g._rst, level);
+            wait(0.001);
         }
+        g._trusted = true;
         sendSettings(g, 0 /* ModeIndex.Blank */);
-        clearRam(g);
+        g._trusted = g._sentFrame = false;
+        var blank = "\0".repeat(102 /* Ram.Columns */);
+        for (var page = 0; page < 10 /* Ram.Pages */; page++)
+            writePage(g, page, 0, blank);
+        g._shown = new Array(g._views.length).fill(blank.substr(0, g._width));
+        g._trusted = true;
         g.flip();
-        applySettings(g);
+        sendSettings(g, g._mode);
     },
     on: function () {
         this._functionSet &= -5 /* FunctionBit.PD */;
-        applySettings(this);
+        sendSettings(this, this._mode);
     },
     off: function () {
         this._functionSet |= 4 /* FunctionBit.PD */;
-        applySettings(this);
+        sendSettings(this, this._mode);
     },
     setMode: function (mode) {
-        this._mode = oneOf(CHIP, "mode", mode, MODES);
-        applySettings(this);
+        sendSettings(this, (this._mode = oneOf(CHIP, "mode", mode, MODES)));
     },
     setVoltage: function (volts) {
-        this._volts = checkVoltage(volts);
-        applySettings(this);
+        this._volts = volts === 0 ? 0 : inRange(CHIP, "voltage", volts, 2.97 /* Volts.Min */, 10.56 /* Volts.Max */);
+        sendSettings(this, this._mode);
     },
     setContrast: function (contrast) {
         // The pump must not start against a supply from outside.
-        demand(CHIP, this._volts, "contrast", "set at VLCD");
+        if (!this._volts)
+            fail(CHIP, "contrast", "set at VLCD");
         this.setVoltage(9.9 /* Volts.GlassMin */ + 0.6 /* Volts.GlassSpan */ * inRange(CHIP, "contrast", contrast, 0, 1));
     },
     status: function () {
@@ -161,10 +164,13 @@ function connect(i2c, callback, options) {
             16 /* Command.BiasSystem */ | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
             8 /* Command.DisplayConfiguration */ | (options.msb ? 0 : 4 /* ConfigurationBit.DO */),
         ],
-        _volts: checkVoltage(options.voltage === undefined ? 10.2 /* Volts.GlassTypical */ : options.voltage),
+        _views: [],
         _mode: 2 /* ModeIndex.Normal */,
     });
-    g.init();
+    for (var start = 0; start < g.buffer.byteLength; start += width)
+        g._views.push(new Uint8Array(g.buffer, start, width));
+    // The first setting finds the chip untrusted, and so starts it.
+    g.setVoltage(options.voltage === undefined ? 10.2 /* Volts.GlassTypical */ : options.voltage);
     if (typeof callback == "function")
         setTimeout(callback, 0, g);
     return g;

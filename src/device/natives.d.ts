@@ -18,7 +18,14 @@ type NativeBytes = import("./common/hardware.js").Bytes;
 declare const E: {
   toString(...data: NativeBytes[]): string;
   toUint8Array(...data: NativeBytes[]): Uint8Array;
-  mapInPlace(from: Uint8Array, to: ArrayBufferView, table: ArrayBufferView, bits: number): void;
+  isUTF8?(text: string): boolean;
+  toArrayBuffer(text: string): ArrayBuffer;
+  mapInPlace(
+    from: Uint8Array | ArrayBuffer,
+    to: ArrayBufferView,
+    table: ArrayBufferView,
+    bits: number,
+  ): void;
 };
 
 declare const Graphics: {

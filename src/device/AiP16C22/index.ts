@@ -1,6 +1,5 @@
-import { demand, inRange, oneOf } from "../common/check.js";
+import { fail, inRange, oneOf } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
-import { wait } from "../common/wait.js";
 import { Bus, CHIP, Command, ModeBit, Ram, VoltageBit } from "./chip.js";
 import { print } from "./print.js";
 import { changeSetting, flush, paint, setCell } from "./ram.js";
@@ -23,7 +22,7 @@ const methods: Display & ThisType<Driver> = {
       for (; steps; steps--)
         paint(this, "=" + name + steps, marks[name + steps], -(steps <= +value));
     } else {
-      demand(CHIP, has(name), "name " + name, "a mark or bar");
+      if (!has(name)) fail(CHIP, "name " + name, "a mark or bar");
       paint(this, "=" + name, marks[name], value ? -1 : 0);
     }
     flush(this);
@@ -53,7 +52,7 @@ const methods: Display & ThisType<Driver> = {
   },
 
   clear() {
-    this._ram = new Uint8Array(Ram.Bytes);
+    this._ram.fill(0, 0, Ram.Bytes);
     this._holders = new Uint8Array(Ram.Segs * Ram.Coms);
     this._shapes = {};
     this._raw = false;
@@ -65,7 +64,7 @@ const methods: Display & ThisType<Driver> = {
   },
 
   setContrast(contrast) {
-    demand(CHIP, this._settings[Setting.Voltage] & VoltageBit.VE, "contrast", "set at VLCD");
+    if (!(this._ram[Setting.Voltage] & VoltageBit.VE)) fail(CHIP, "contrast", "set at VLCD");
     const step = Math.round(VoltageBit.Steps * (1 - inRange(CHIP, "contrast", contrast, 0, 1)));
     changeSetting(this, Setting.Voltage, VoltageBit.Steps, step);
   },
@@ -79,16 +78,8 @@ const methods: Display & ThisType<Driver> = {
   },
 
   init() {
-    const lcd = this;
-    lcd._shown = "";
-    // The chip needs 1 ms after power-up.
-    wait(0.0011);
-    // RAM goes first, since it powers up with junk.
-    lcd._i2c.writeTo(Bus.Address, 0, lcd._ram);
-    lcd._settings.forEach(function (command) {
-      lcd._i2c.writeTo(Bus.Address, command);
-    });
-    lcd._shown = E.toString(lcd._ram, "");
+    this._shown = "";
+    flush(this);
   },
 };
 
@@ -104,7 +95,9 @@ export function connect(i2c: I2C, options?: Options): Display {
   const lcd: Driver = Object.create(methods);
   lcd._i2c = i2c;
   lcd._glass = options.glass || {};
-  lcd._settings = [
+  lcd._shown = "";
+  lcd._ram = E.toUint8Array(
+    new Uint8Array(Ram.Bytes),
     [
       Command.VoltageAdjust | VoltageBit.DE | VoltageBit.VE,
       Command.VoltageAdjust | VoltageBit.VE,
@@ -117,7 +110,7 @@ export function connect(i2c: I2C, options?: Options): Display {
       ModeBit.On |
       (oneOf(CHIP, "frameRate", options.frameRate, [80, 160], 0) * ModeBit.Frame160Hz) |
       (oneOf(CHIP, "bias", options.bias, [3, 2], 0) * ModeBit.HalfBias),
-  ];
+  );
   lcd.clear();
   return lcd;
 }

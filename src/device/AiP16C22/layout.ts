@@ -68,13 +68,18 @@ export function layOutText(field: Field, text: string, left: boolean): Layout {
   const digits = field.digits;
   const width = digits.length;
   const half = +(digits[0][0] < 0);
-  // A UTF-8 sequence becomes one character. Latin-1 needs no change.
+  // Beyond ASCII the fonts have only the degree sign, as Latin-1 or UTF-8, in the place of DEL.
   text = E.toString(text.substr(0, 6 * width), "").replace(
-    /[\xc2-\xf4][\x80-\xbf]+/g,
-    (sequence) => (sequence == "\xc2\xb0" ? "\xb0" : " "),
+    /[\xc2-\xf4][\x80-\xbf]+|[^ -~]/g,
+    (sign) => (sign == "\xb0" || sign == "\xc2\xb0" ? "\x7f" : " "),
   );
+  let first = text[0] == "1" || text[0] == " " ? 0 : half;
+  // An hour of one digit moves right, up to the glass's first colon.
+  const beforeColon = text.indexOf(":");
+  const colon = digits.map((digit) => digit[strokeCount(digit) + 1] >= 0).indexOf(true);
+  if (beforeColon > 0) first = Math.max(first, colon + 1 - beforeColon);
   // Where the points fall depends on the start, so move left until the text fits.
-  for (let start = left ? half : width; ; start--) {
+  for (let start = left ? Math.max(first, half) : width; ; start--) {
     let characters = " ".repeat(start);
     const masks = [0, 0];
     for (let at = 0; at < text.length && characters.length <= width; at++) {
@@ -88,7 +93,7 @@ export function layOutText(field: Field, text: string, left: boolean): Layout {
         masks[kind] |= 1 << (last + 1);
       }
     }
-    if (characters.length <= width || start <= (text[0] == "1" || text[0] == " " ? 0 : half))
+    if (characters.length <= width || start <= first)
       return { _characters: characters, _points: masks[0], _colons: masks[1] };
   }
 }

@@ -1,4 +1,4 @@
-import { demand, inRange, oneOf } from "../common/check.js";
+import { fail, inRange, oneOf } from "../common/check.js";
 import { CHIP } from "./chip.js";
 import { SEVEN_SEGMENT_FONT } from "./font.table.js";
 import { layOutNumber, layOutText, strokeCount } from "./layout.js";
@@ -8,32 +8,29 @@ import type { Driver, PrintOptions } from "./types.js";
 const FONT = atob(SEVEN_SEGMENT_FONT);
 
 const enum Code {
+  /** The first character of each font. */
   Space = 0x20,
-  Degree = 0xb0,
-  /** The fonts have the degree sign in the place of DEL. */
-  DegreeInFont = 0x7f,
 }
 
 export function print(this: Driver, value: number | string, options?: PrintOptions): void {
   const lcd = this;
   options = options || {};
   const fields = lcd._glass.fields;
-  demand(CHIP, fields, "glass", "given, with fields");
-  const names = Object.keys(fields!);
+  if (!fields) fail(CHIP, "glass", "given, with fields");
+  const names = Object.keys(fields);
   const key = oneOf(CHIP, "field", options.field, names, names.length > 1 ? -1 : 0);
-  const field = fields![names[key]];
+  const field = fields[names[key]];
   const isText = typeof value == "string";
   const left = !oneOf(CHIP, "align", options.align, ["left", "right"], +!isText);
   inRange(CHIP, "decimals", options.decimals, 0, 99, 1, 0);
-  demand(CHIP, isText || typeof value == "number", "value", "a number or text");
+  if (!isText && typeof value != "number") fail(CHIP, "value", "a number or text");
   const layout = isText
     ? layOutText(field, value, left)
     : layOutNumber(field, value, left, options.decimals, options.zeros);
 
   if (field.minus !== undefined) paint(lcd, key + "-", field.minus, layout._negative ? -1 : 0);
   field.digits.forEach(function (digit, position) {
-    const code = layout._characters.charCodeAt(position) || Code.Space;
-    const index = (code == Code.Degree ? Code.DegreeInFont : code) - Code.Space;
+    const index = (layout._characters.charCodeAt(position) || Code.Space) - Code.Space;
     const strokes = strokeCount(digit);
     const font = lcd._glass.font!;
     const shape =

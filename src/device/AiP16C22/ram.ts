@@ -1,5 +1,6 @@
+import { wait } from "../common/wait.js";
 import { Bus, Ram } from "./chip.js";
-import type { Cells, Digit, Driver, Setting } from "./types.js";
+import { Setting, type Cells, type Digit, type Driver } from "./types.js";
 
 export function setCell(lcd: Driver, cell: number, on: unknown): void {
   const bit = 1 << (cell & 7);
@@ -20,26 +21,27 @@ export function paint(lcd: Driver, key: string, cells: Cells | Digit, shape: num
   });
 }
 
-/** Sends the span of RAM that changed, or everything where the last write failed. */
+/** Sends what differs from the chip: a span of RAM first, since that powers up with junk. */
 export function flush(lcd: Driver): void {
   const shown = lcd._shown;
-  if (!shown) return lcd.init();
   const now = E.toString(lcd._ram, "");
   if (now == shown) return;
+  // The chip needs 1 ms after power-up.
+  if (!shown) wait(0.0011);
+  lcd._shown = "";
   let from = 0;
   let to: number = Ram.Bytes;
   while (now[from] == shown[from]) from++;
-  while (now[to - 1] == shown[to - 1]) to--;
-  lcd._shown = "";
-  lcd._i2c.writeTo(Bus.Address, from, now.substring(from, to));
+  if (from < to) {
+    while (now[to - 1] == shown[to - 1]) to--;
+    lcd._i2c.writeTo(Bus.Address, from, now.substring(from, to));
+  }
+  for (let setting = Setting.Voltage; setting <= Setting.Mode; setting++)
+    if (now[setting] != shown[setting]) lcd._i2c.writeTo(Bus.Address, lcd._ram[setting]);
   lcd._shown = now;
 }
 
 export function changeSetting(lcd: Driver, setting: Setting, mask: number, bits: number): void {
-  const shown = lcd._shown;
-  const command = (lcd._settings[setting] = (lcd._settings[setting] & ~mask) | bits);
-  if (!shown) return lcd.init();
-  lcd._shown = "";
-  lcd._i2c.writeTo(Bus.Address, command);
-  lcd._shown = shown;
+  lcd._ram[setting] = (lcd._ram[setting] & ~mask) | bits;
+  flush(lcd);
 }

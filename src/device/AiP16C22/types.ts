@@ -61,11 +61,10 @@ export interface Display {
 export interface Driver extends Display {
   _i2c: I2C;
   _glass: Glass;
-  /** The last voltage, blink and mode commands. */
-  _settings: number[];
+  /** The chip's RAM, then the last command for each `Setting`. */
   _ram: Uint8Array;
-  /** What the chip holds. Empty after a failed write. */
-  _shown?: string;
+  /** What the chip holds. Empty while that is unknown. */
+  _shown: string;
   /** For each cell, how many elements light it. */
   _holders: Uint8Array;
   /** For each element that was ever lit, its lit strokes as bits. */
@@ -76,7 +75,7 @@ export interface Driver extends Display {
 
 /** @internal */
 export const enum Setting {
-  Voltage,
+  Voltage = 22,
   Blink,
   Mode,
 }

@@ -1,4 +1,4 @@
-import { demand, inRange } from "../common/check.js";
+import { fail, inRange } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
 import { wait } from "../common/wait.js";
 import { CHIP, Time } from "./chip.js";
@@ -19,93 +19,83 @@ const enum Bus {
   SlowRate = 140000,
   MaxRate = 400000,
   /** Hardware I2C on nRF52832 takes 255 bytes, and a character at the fast rate takes 8. */
-  SlowCharacters = 63,
-  FastCharacters = 31,
+  FastCharacters = 30,
+  /** Multiplies a byte into every byte of a word. */
+  EveryByte = 0x01010101,
 }
 
 /** Connects a PCF8574 backpack, by default at address 0x27. */
 export function connectI2C(i2c: I2C, options?: Options): Display;
 export function connectI2C(i2c: I2C, address?: number, options?: Options): Display;
 export function connectI2C(i2c: I2C, given?: number | Options, options?: Options): Display {
-  if (typeof given == "object") {
-    options = given;
-    given = undefined;
-  }
+  if (typeof given == "object") return connectI2C(i2c, undefined, given);
   options = options || {};
   const address = inRange(CHIP, "address", given, 8, 0x77, 1, 0x27);
   const mjkdz = options.backpack == "mjkdz";
-  const wiring = (options.backpack || {}) as Backpack;
+  // On Espruino, looking a signal up in a string would throw.
+  const wiring = ((typeof options.backpack == "object" && options.backpack) as Backpack) || {};
   let used = 0;
   const masks = "rs rw en backlight d4 d5 d6 d7".split(" ").map(function (signal, common) {
     const bit = mjkdz ? +"65470123"[common] : wiring[signal as keyof Backpack];
-    const mask = 1 << inRange(CHIP, signal, bit, 0, 7, 1, common);
+    const mask = 1 << inRange(CHIP, "backpack." + signal, bit, 0, 7, 1, common);
     used |= mask;
     return mask;
   });
-  demand(
-    CHIP,
-    used == 0xff && (mjkdz || typeof wiring == "object"),
-    "backpack",
-    "mjkdz or 8 different bits",
-  );
+  if (used < 0xff || (options.backpack && !mjkdz && wiring != options.backpack))
+    fail(CHIP, "backpack", "mjkdz or 8 different bits");
 
+  const rs = masks[Signal.Rs] * Bus.EveryByte;
+  /** The expander's byte between transfers. It lets RS settle before E rises. */
+  let idle: number;
+  /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
+  let strobes: Uint16Array | Uint32Array;
   let Words: Uint16ArrayConstructor | Uint32ArrayConstructor;
-  let limit: number;
-  /** For commands and for data: the expander bytes that strobe each nibble. */
-  let strobes: (Uint16Array | Uint32Array)[];
-  /** The same for the byte that settles RS before E rises. */
-  let idle: number[];
 
-  function spread(nibble: number): number {
-    let bits = 0;
-    for (let n = 0; n < 4; n++) if ((nibble >> n) & 1) bits |= masks[Signal.D4 + n];
-    return bits;
-  }
-
-  function setLight(on: number): void {
-    const light = !on == (mjkdz || !!wiring.activeLow) ? masks[Signal.Backlight] : 0;
-    idle = [light, light | masks[Signal.Rs]];
-    strobes = idle.map((base) =>
-      new Words(16).map(
-        (_, nibble) =>
-          // The fast rate adds two bytes of rest after each strobe.
-          (base | spread(nibble)) * 0x01010101 + masks[Signal.En],
-      ),
+  function send(instruction: number, data: string, sync?: boolean): void {
+    const words = new Words(2 * data.length);
+    const low = strobes[instruction & 0xf] ^ rs;
+    E.mapInPlace(E.toArrayBuffer(data), words, strobes, 4);
+    i2c.writeTo(
+      address,
+      idle,
+      new Words(sync ? [low] : [strobes[instruction >> 4] ^ rs, low]).buffer,
+      idle | rs,
+      words.buffer,
     );
   }
 
-  function transmit(bytes: Uint8Array, isData: number, sync?: boolean): void {
-    const words = new Words(sync ? 1 : 2 * Math.min(bytes.length, limit));
-    E.mapInPlace(bytes, words, strobes[isData], sync ? -4 : 4);
-    i2c.writeTo(address, idle[isData], words.buffer);
-    if (bytes.length > limit) transmit(bytes.subarray(limit), isData);
+  function sendInHalves(instruction: number, data: string, sync?: boolean): void {
+    send(instruction, data.substr(0, Bus.FastCharacters), sync);
+    if (data.length > Bus.FastCharacters)
+      send(instruction + Bus.FastCharacters, data.substr(Bus.FastCharacters));
+  }
+
+  function setLight(on: number): void {
+    idle = !on == (mjkdz || !!wiring.activeLow) ? masks[Signal.Backlight] : 0;
+    let words = [(idle * Bus.EveryByte) | rs | masks[Signal.En]];
+    // Each data line doubles the table.
+    masks.slice(Signal.D4).forEach(function (mask) {
+      words = words.concat(words.map((word) => word | (mask * Bus.EveryByte)));
+    });
+    strobes = new Words(words);
   }
 
   return createDisplay(
     {
       _start() {
-        const rate = inRange(CHIP, "bitrate", (i2c._options || {}).bitrate, 1, Bus.MaxRate, 0, 1);
-        Words = rate > Bus.SlowRate ? Uint32Array : Uint16Array;
-        limit = rate > Bus.SlowRate ? Bus.FastCharacters : Bus.SlowCharacters;
+        const fast =
+          inRange(CHIP, "bitrate", (i2c._options || {}).bitrate, 1, Bus.MaxRate, 0, 1) >
+          Bus.SlowRate;
+        Words = fast ? Uint32Array : Uint16Array;
+        this._send = fast ? sendInHalves : send;
         setLight(this._light);
-        wait(Time.PowerUp);
         // The expander powers up with E high, and a cut write can leave it so.
-        i2c.writeTo(address, idle[0]);
+        i2c.writeTo(address, idle);
+        wait(Time.PowerUp);
       },
-      _transmit: transmit,
+      _send: send,
       _setLight: setLight,
-      _receive(isData) {
-        // The expander's pins are inputs while they are written high.
-        const listen = idle[isData] | masks[Signal.Rw] | spread(0xf);
-        i2c.writeTo(address, listen, listen | masks[Signal.En]);
-        const port = i2c.readFrom(address, 1)[0] & spread(0xf);
-        i2c.writeTo(address, listen, listen);
-        let nibble = 0;
-        while (spread(nibble) != port) nibble++;
-        return nibble;
-      },
     },
     options,
-    0,
   );
 }

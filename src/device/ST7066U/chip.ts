@@ -36,14 +36,17 @@ export const enum FunctionBit {
   TallFont = 0x04,
 }
 
-/** The driver numbers the cells without gaps: DDRAM in the order of the counter, then CGRAM. */
+/** The driver calls each cell of RAM by the command that addresses it. */
 export const enum Cell {
+  Cgram = Command.SetCgramAddress,
+  LineOne = Command.SetDdramAddress,
+  LineTwo = LineOne + 0x40,
   PerLine = 40,
-  Ddram = 80,
-  Cgram = 64,
-  /** What the address counter skips between 27 and 40 hex in two-line mode. */
-  LineGap = 0x40 - PerLine,
-  Unknown = -1,
+  /** In one-line mode, the second 40 cells follow here instead. */
+  LineOneEnd = LineOne + PerLine,
+  End = LineTwo + PerLine,
+  /** The bits that give a cell's place in its line. */
+  Column = 0x3f,
 }
 
 /** Seconds, at the slowest oscillator of 190 kHz and with a margin. */

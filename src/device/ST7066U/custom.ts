@@ -1,4 +1,4 @@
-import { demand } from "../common/check.js";
+import { fail } from "../common/check.js";
 import { wait } from "../common/wait.js";
 import { CHIP, Time } from "./chip.js";
 import { createDisplay } from "./display.js";
@@ -6,14 +6,14 @@ import type { Display, Options, Write } from "./types.js";
 
 /** Connects through your own function, which sends one byte as two nibbles. */
 export const HD44780 = function (write: Write, options?: Options): Display {
-  demand(CHIP, typeof write == "function", "write", "a function");
+  if (typeof write != "function") fail(CHIP, "write", "a function");
   return createDisplay(
     {
       _start() {
         wait(Time.PowerUp);
       },
-      _transmit(bytes, isData) {
-        bytes.forEach(function (byte) {
+      _send(instruction, data) {
+        E.toUint8Array(instruction, data).forEach(function (byte, isData) {
           // Functions written for the stock module may test for undefined.
           write(byte, isData ? undefined : 1);
           wait(Time.ByteByClock);
@@ -21,7 +21,6 @@ export const HD44780 = function (write: Write, options?: Options): Display {
       },
     },
     options || {},
-    0,
   );
 } as {
   (write: Write, options?: Options): Display;

@@ -1,8 +1,15 @@
-import { demand } from "../common/check.js";
+import { fail } from "../common/check.js";
 import type { Pin } from "../common/hardware.js";
 import { CHIP, FunctionBit, Time } from "./chip.js";
 import { createDisplay } from "./display.js";
 import type { Display, Options } from "./types.js";
+
+/** The bits of a round on a 4-bit bus; the nibble lies between RS and E. */
+const enum Line {
+  Rs = 0x01,
+  En = 0xe0,
+  RsInEveryRound = 0x01010101,
+}
 
 /**
  * `shiftOut` writes 8 pins a round. E is listed several times over, so that it stays high for 8 pin
@@ -13,14 +20,14 @@ function connectPins(rs: Pin, en: Pin, data: Pin[], options?: Options): Display 
   options = options || {};
   const rw = options.rw;
   const eightBits = data.length > 4;
-  demand(CHIP, data.concat(rs, en).indexOf(undefined!) < 0, "rs, en and data", "pins");
   // Natives take the last pin of a list from bit 0.
-  const bus = data.reverse();
+  const lines = data.reverse().concat(rs);
+  if (lines.concat(en).indexOf(undefined!) >= 0) fail(CHIP, "rs, en and data", "pins");
   const enable = new Array<Pin>(8).fill(en);
-  const pins = eightBits ? enable : enable.slice(4).concat(bus);
+  const pins = enable.concat(eightBits ? [] : lines).slice(-8);
   const pace = { repeat: 0 };
-  // For each nibble, a round with E high and one with E low.
-  const strobes = new Uint16Array(16).map((_, nibble) => nibble * 0x101 + 0xf0);
+  // For each data nibble, a round with E high and one with E low.
+  const strobes = new Uint16Array(16).map((_, nibble) => (2 * nibble + Line.Rs) * 0x101 + Line.En);
 
   return createDisplay(
     {
@@ -37,31 +44,33 @@ function connectPins(rs: Pin, en: Pin, data: Pin[], options?: Options): Display 
         if (rw !== undefined) digitalWrite(rw, 0);
       },
 
-      _transmit(bytes, isData, sync) {
-        digitalWrite(rs, isData);
-        if (eightBits) {
-          bytes.forEach(function (byte) {
-            digitalWrite(bus, byte);
+      _send(instruction, text, sync) {
+        const bytes = E.toUint8Array(instruction, text);
+        if (eightBits)
+          return bytes.forEach(function (byte, isData) {
+            digitalWrite(lines, 2 * byte + (isData && Line.Rs));
             shiftOut(pins, pace, 0xff);
           });
-        } else {
-          const words = new Uint16Array(2 * bytes.length);
-          E.mapInPlace(bytes, words, strobes, 4);
-          shiftOut(pins, pace, sync ? words[1] : new Uint32Array(words.buffer));
-        }
+        const items = new Uint32Array(bytes.length);
+        E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
+        items[0] ^= Line.RsInEveryRound;
+        shiftOut(pins, pace, sync ? items[0] >> 16 : items);
       },
 
       _receive:
         rw !== undefined &&
         function (isData) {
           // This read turns the pins into inputs before the chip drives them.
-          digitalRead(bus);
+          digitalRead(data);
           digitalWrite([rw, rs], 2 | isData);
-          shiftOut(enable, {}, 0xff);
-          const bits = digitalRead(bus);
-          shiftOut(enable, pace, 0);
+          let byte = 0;
+          for (let bits = 0; bits < 8; bits += data.length) {
+            shiftOut(enable, {}, 0xff);
+            byte = (byte << 4) | digitalRead(data);
+            shiftOut(enable, pace, 0);
+          }
           digitalWrite(rw, 0);
-          return bits;
+          return byte;
         },
     },
     options,
@@ -84,6 +93,6 @@ export function connect(
 
 /** Connects an 8-bit bus; `data` is D0 to D7. */
 export function connect8(rs: Pin, en: Pin, data: readonly Pin[], options?: Options): Display {
-  demand(CHIP, data && data.length == 8, "data", "8 pins");
+  if (!data || data.length != 8) fail(CHIP, "data", "8 pins");
   return connectPins(rs, en, data.slice(), options);
 }

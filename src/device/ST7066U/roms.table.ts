@@ -61,6 +61,4 @@ function pack(runs: Run[]): string {
  * Each ROM is a list of ` page:base64`, where a page is 256 code points. The bytes are the low
  * bytes of the page's characters, then as many character codes.
  */
-export const ROM_0B = pack(RUNS_0B);
-export const ROM_A00 = pack(RUNS_A00);
-export const ROM_A02 = pack(RUNS_A02.concat(DISPLACED_IN_A02));
+export const ROM_TABLES = [RUNS_0B, RUNS_A00, RUNS_A02.concat(DISPLACED_IN_A02)].map(pack);

@@ -1,121 +1,118 @@
-import { demand } from "../common/check.js";
-import { recode } from "../common/text.js";
+import { fail } from "../common/check.js";
 import { Cell, CHIP, ControlBit, EntryBit } from "./chip.js";
-import { put, seek, store, unshift, writeData } from "./controller.js";
+import { send, settle, shift, store, writeData } from "./controller.js";
+import { translate } from "./roms.js";
 import type { Driver } from "./types.js";
 
-/** Returns the cell at the left end of a run. Rows 2 and 3 continue the lines of rows 0 and 1. */
-export function runStart(lcd: Driver, run: number): number {
-  return (run & 1) * Cell.PerLine + (run >> 1) * (lcd._runLength || 20);
+/** Finds what may need more than sending. Espruino's patterns cannot end a range at a bracket. */
+export const SPECIAL = /[^ -Z^-}]/;
+
+/** Bangle.js and the Linux interpreter have Unicode strings; other builds have only bytes. */
+export const isUnicode = E.isUTF8 || (() => false);
+
+function toBytes(lcd: Driver, value: string | number): string {
+  if (value == undefined) fail(CHIP, "value", "text or a number");
+  const text = value.toString();
+  if (!isUnicode(text)) return text;
+  // With a second argument, E.toString gives the stored UTF-8.
+  return lcd._rom ? E.toString(text, "") : translate(0, E.toString(text, ""));
 }
 
-function cursorRun(lcd: Driver): number {
-  const cell = lcd._cursor;
-  return +(cell >= Cell.PerLine) + (lcd._runs > 2 && cell % Cell.PerLine >= lcd._runLength ? 2 : 0);
+/** Returns lines of character codes. Only a panel has line ends. */
+function toLines(lcd: Driver, bytes: string): string[] {
+  if (!SPECIAL.test(bytes)) return [bytes];
+  if (lcd._rom) bytes = translate(lcd._rom, bytes);
+  return lcd._cols ? bytes.split("\r").join("").split("\n") : [bytes];
 }
 
-function toText(value: unknown): string {
-  demand(CHIP, value != undefined, "value", "text or a number");
-  return "" + value;
-}
-
-function encode(lcd: Driver, text: string): Uint8Array {
-  const bytes = E.toUint8Array(text);
-  // On builds with Unicode strings the lengths can differ; each character is still one byte.
-  return lcd._toRom || bytes.length != text.length
-    ? E.toUint8Array(recode(text, lcd._toRom || Number))
-    : bytes;
-}
-
-function splitLines(text: string): string[] {
-  return text.replace(/\r/g, "").split("\n");
-}
-
-/** The address counter may lag behind the cursor, but not while the cursor shows. */
-function settle(lcd: Driver): void {
-  if (lcd._control & ControlBit.AnyCursor || !lcd._inStep) seek(lcd, lcd._cursor);
-}
-
-function printLine(lcd: Driver, text: string): void {
-  const bytes = encode(lcd, text);
-  for (let at = 0; at < bytes.length;) {
-    const cell = lcd._cursor;
-    if (lcd._entryMode != EntryBit.Plain || cell >= Cell.Ddram) {
-      writeData(lcd, bytes[at++]);
-    } else {
-      const run = lcd._runLength && cursorRun(lcd);
-      const room = (lcd._runLength ? runStart(lcd, run) + lcd._runLength : Cell.Ddram) - cell;
-      if (room > 0) {
-        const piece = bytes.subarray(at, (at += room));
-        put(lcd, cell, piece);
-        lcd._cursor = lcd._counter;
-      }
-      const full = lcd._runLength > 0 && at <= bytes.length;
-      if (full) lcd._cursor = runStart(lcd, (run + 1) % lcd._runs);
-      lcd._wrapped = full && !(lcd._split && !run);
-    }
+/** Prints in reading order. The cursor moves only once all has been sent. */
+function flow(lcd: Driver, codes: string): void {
+  let cell = lcd._cursor;
+  let wrapped;
+  while (cell + codes.length >= lcd._runEnds[cell]) {
+    const end = lcd._runEnds[cell];
+    const room = end > cell ? end - cell : 0;
+    const next = lcd._runStarts.indexOf(end - lcd._runLength) + 1;
+    send(lcd, cell, codes.substr(0, room));
+    codes = codes.substr(room);
+    cell = lcd._runStarts[next] || Cell.LineOne;
+    // The left half of a split row is no full row.
+    wrapped = !codes && lcd._runStarts[next] == lcd._rowStarts[next];
   }
+  if (codes || lcd._control & ControlBit.AnyCursor) send(lcd, cell, codes);
+  lcd._cursor = cell + codes.length;
+  lcd._wrapped = wrapped;
 }
 
-export function print(this: Driver, value: string | number): void {
+function printLine(this: Driver, codes: string, afterLineEnd: number): void {
   const lcd = this;
-  const text = toText(value);
+  if (afterLineEnd) {
+    const row = lcd._rowStarts.indexOf(lcd._runEnds[lcd._cursor] - lcd._runLength);
+    if (!lcd._wrapped) lcd._cursor = lcd._rowStarts[row + 1] || Cell.LineOne;
+    lcd._wrapped = false;
+  }
+  if (codes && lcd._entryMode == EntryBit.Plain && lcd._cursor >= Cell.LineOne) flow(lcd, codes);
+  else for (let at = 0; at < codes.length; at++) writeData(lcd, codes.substr(at, 1));
+}
+
+function printInPieces(lcd: Driver, bytes: string): void {
   const cursor = lcd._cursor;
   const wrapped = lcd._wrapped;
-  const shift = lcd._shift;
+  const shifted = lcd._shift;
   try {
-    for (let at = 0; at < text.length;) {
+    for (let at = 0, end = 0; at < bytes.length; at = end) {
       // Pieces bound the memory. They end between UTF-8 sequences, which have up to 4 bytes.
-      let end = at + Cell.PerLine;
-      while (text.charCodeAt(end) >> 6 == 2 && end < at + Cell.PerLine + 3) end++;
-      const piece = text.substring(at, (at = end));
-      if (!lcd._runLength) printLine(lcd, piece);
-      else
-        splitLines(piece).forEach(function (line, afterLineEnd) {
-          if (afterLineEnd) {
-            if (!lcd._wrapped)
-              lcd._cursor = lcd._split ? 0 : runStart(lcd, (cursorRun(lcd) + 1) % lcd._runs);
-            lcd._wrapped = false;
-          }
-          printLine(lcd, line);
-        });
+      end += Cell.PerLine;
+      while (bytes.charCodeAt(end) >> 6 == 2 && end - at < Cell.PerLine + 3) end++;
+      toLines(lcd, bytes.substring(at, end)).forEach(printLine, lcd);
     }
     settle(lcd);
   } catch (error) {
     // The same call can then be repeated.
     lcd._cursor = cursor;
     lcd._wrapped = wrapped;
-    lcd._shift = shift;
+    lcd._shift = shifted;
     throw error;
   }
+}
+
+export function print(this: Driver, value: string | number): void {
+  const lcd = this;
+  // Most text is short and plain, and each statement that it is spared costs a character's time.
+  if (
+    typeof value == "string" &&
+    value &&
+    value.length < 2 * Cell.PerLine &&
+    lcd._entryMode == EntryBit.Plain &&
+    lcd._cursor >= Cell.LineOne &&
+    !lcd._needsCare(value)
+  )
+    flow(lcd, value);
+  else printInPieces(lcd, toBytes(lcd, value));
 }
 
 export function show(this: Driver, text: string | number | readonly (string | number)[]): void {
   const lcd = this;
   const length = lcd._runLength;
-  demand(CHIP, length, "cols", "set for show");
-  const rows = Array.isArray(text) ? text : splitLines(toText(text));
-  if (lcd._shift) {
-    unshift(lcd);
-    lcd._shift = 0;
-  }
-  for (let run = 0; run < lcd._runs; run++) {
-    const row = rows[lcd._split ? 0 : run];
-    const wanted = E.toUint8Array(
-      encode(lcd, row == undefined ? "" : ("" + row).substr(0, 4 * Cell.PerLine)),
-      " ".repeat(Cell.PerLine),
-    ).subarray(lcd._split ? run * length : 0);
-    const start = runStart(lcd, run);
-    // A new address costs as much as two characters, so a change takes in gaps of one.
-    for (let x = 0, from = 0, to = 0; x < length + 2; x++) {
-      if (x < length && wanted[x] != lcd._ram[start + x]) {
-        if (!to) from = x;
-        to = x + 1;
-      } else if (to && x > to) {
-        store(lcd, start + from, wanted.subarray(from, to));
-        to = 0;
-      }
+  if (!lcd._cols) fail(CHIP, "cols", "set for show");
+  const rows = Array.isArray(text) ? text : toBytes(lcd, text as string).split("\n");
+  shift(lcd, -lcd._shift);
+  lcd._shift = 0;
+  lcd._runStarts.forEach(function (start, run) {
+    // Without a row of its own, a run is the right half of a split row.
+    const skipped = lcd._rowStarts[run] ? 0 : length;
+    const row = rows[skipped ? 0 : run];
+    const codes =
+      row == undefined ? "" : toLines(lcd, toBytes(lcd, row).substr(0, 4 * Cell.PerLine))[0];
+    const wanted = (codes + " ".repeat(Cell.PerLine)).substr(skipped, length);
+    const shown = E.toString(lcd._ram.subarray(start, start + length));
+    for (let x = 0; wanted.substr(x) != shown.substr(x);) {
+      while (wanted[x] == shown[x]) x++;
+      const from = x;
+      // A new address costs as much as two characters, so a change takes in gaps of one.
+      while (wanted.substr(++x, 2) != shown.substr(x, 2));
+      store(lcd, start + from, wanted.substring(from, x));
     }
-  }
+  });
   settle(lcd);
 }

@@ -64,40 +64,48 @@ export interface Display {
 export interface Link {
   /** Quiets the lines and sits out the chip's power-up time. */
   _start(this: Driver): void;
-  /** Sends `bytes` and leaves the chip ready. With `sync`, a 4-bit bus sends one low nibble. */
-  _transmit(bytes: Uint8Array, isData: number, sync?: boolean): void;
-  /** Reads once, as many bits as the bus is wide. */
+  /** Sends an instruction, then up to 40 bytes. With `sync`, a 4-bit bus sends only the low nibble. */
+  _send(instruction: number, data: string, sync?: boolean): void;
   _receive?: ((isData: number) => number) | false;
-  /** Is present where the connection carries the backlight. */
+  /** Takes effect with the next byte. */
   _setLight?(on: number): void;
 }
 
 /** @internal */
 export interface Driver extends Display, Link {
   _light: number;
-  _lightPin?: Pin;
 
-  /** A run is a row of the glass, or half of a split row. Without `cols` its length is 0. */
+  /** 0 where no panel was given. */
+  _cols: number;
+  _rows: number;
+  /** A run is a row of the glass, half of a split row, or without a panel a line of RAM. */
   _runLength: number;
   _runs: number;
-  _split?: boolean;
-  _toRom?: (codePoint: number) => number;
+  /** Counts the ROMs from 1; 0 for none. */
+  _rom: number;
 
   _functionSet: number;
   _entryMode: number;
   _control: number;
   /** The display bit, as `on` and `off` left it. */
   _awake: number;
-  /** Net display shift to the right, 0 to 79. */
+  /** Where the second 40 cells of DDRAM start. */
+  _lineTwo: number;
+  /** The cell at the left end of each row, and of each run. */
+  _rowStarts: number[];
+  _runStarts: number[];
+  /** For each cell, where its run ends. A cell that the glass hides lies past that end. */
+  _runEnds: Uint8Array;
+  /** Whether a text may hold something that is not sent as it is. */
+  _needsCare(text: string): boolean;
+  /** Net display shift to the right. */
   _shift: number;
   /** A copy of the chip's RAM, by cell. */
   _ram: Uint8Array;
-  /** The cell that the next character goes to. */
+  /** The cell that the next character goes to. The chip is told with each text. */
   _cursor: number;
   /** The cursor has just left a full row, which a line end must not do again. */
   _wrapped?: boolean;
-  /** The cell that the chip's address counter is on. It follows the cursor only when needed. */
-  _counter: number;
   /** False after a bus error, when the chip may hold half a byte. */
   _inStep: boolean;
 }

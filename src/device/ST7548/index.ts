@@ -1,9 +1,9 @@
-import { demand, inRange, oneOf } from "../common/check.js";
+import { fail, inRange, oneOf } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
 import { wait } from "../common/wait.js";
 import { CHIP, Command, ConfigurationBit, FunctionBit, Ram, StatusBit, Volts } from "./chip.js";
-import { clearRam, flip } from "./pages.js";
-import { applySettings, checkVoltage, ModeIndex, MODES, sendSettings } from "./settings.js";
+import { flip, writePage } from "./pages.js";
+import { ModeIndex, MODES, sendSettings } from "./settings.js";
 import type { Display, Driver, Mode, Options, Status } from "./types.js";
 
 export type { Display, Mode, Options, Status };
@@ -13,42 +13,44 @@ const methods: Partial<Display> & ThisType<Driver> = {
 
   init() {
     const g = this;
-    if (g._rst !== undefined) {
-      // RES needs 3 us low, and the chip 3 us to come out of reset.
-      for (let level = 0; level < 2; level++) {
-        digitalWrite(g._rst, level);
-        wait(0.001);
-      }
+    // RES needs 3 us low, and the chip 3 us to come out of reset.
+    for (let level = 0; level < 2 && g._rst !== undefined; level++) {
+      digitalWrite(g._rst, level);
+      wait(0.001);
     }
+    g._trusted = true;
     sendSettings(g, ModeIndex.Blank);
-    clearRam(g);
+    g._trusted = g._sentFrame = false;
+    const blank = "\0".repeat(Ram.Columns);
+    for (let page = 0; page < Ram.Pages; page++) writePage(g, page, 0, blank);
+    g._shown = new Array<string>(g._views.length).fill(blank.substr(0, g._width));
+    g._trusted = true;
     g.flip();
-    applySettings(g);
+    sendSettings(g, g._mode);
   },
 
   on() {
     this._functionSet &= ~FunctionBit.PD;
-    applySettings(this);
+    sendSettings(this, this._mode);
   },
 
   off() {
     this._functionSet |= FunctionBit.PD;
-    applySettings(this);
+    sendSettings(this, this._mode);
   },
 
   setMode(mode) {
-    this._mode = oneOf(CHIP, "mode", mode, MODES);
-    applySettings(this);
+    sendSettings(this, (this._mode = oneOf(CHIP, "mode", mode, MODES)));
   },
 
   setVoltage(volts) {
-    this._volts = checkVoltage(volts);
-    applySettings(this);
+    this._volts = volts === 0 ? 0 : inRange(CHIP, "voltage", volts, Volts.Min, Volts.Max);
+    sendSettings(this, this._mode);
   },
 
   setContrast(contrast) {
     // The pump must not start against a supply from outside.
-    demand(CHIP, this._volts, "contrast", "set at VLCD");
+    if (!this._volts) fail(CHIP, "contrast", "set at VLCD");
     this.setVoltage(Volts.GlassMin + Volts.GlassSpan * inRange(CHIP, "contrast", contrast, 0, 1));
   },
 
@@ -92,11 +94,14 @@ export function connect(
         Command.BiasSystem | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
         Command.DisplayConfiguration | (options.msb ? 0 : ConfigurationBit.DO),
       ],
-      _volts: checkVoltage(options.voltage === undefined ? Volts.GlassTypical : options.voltage),
+      _views: [] as Uint8Array[],
       _mode: ModeIndex.Normal,
     },
   ) as Driver;
-  g.init();
+  for (let start = 0; start < g.buffer.byteLength; start += width)
+    g._views.push(new Uint8Array(g.buffer, start, width));
+  // The first setting finds the chip untrusted, and so starts it.
+  g.setVoltage(options.voltage === undefined ? Volts.GlassTypical : options.voltage);
   if (typeof callback == "function") setTimeout(callback, 0, g);
   return g;
 }

@@ -1,5 +1,5 @@
 import type { Bytes } from "../common/hardware.js";
-import { Command, Control, Ram } from "./chip.js";
+import { Command, Control } from "./chip.js";
 import type { Area } from "./graphics.js";
 import type { Driver } from "./types.js";
 
@@ -7,7 +7,7 @@ const enum Sprite {
   Width = 8,
 }
 
-function writePage(g: Driver, page: number, column: number, data: Bytes): void {
+export function writePage(g: Driver, page: number, column: number, data: Bytes): void {
   g._i2c.writeTo(
     g._address,
     Control.OneCommand,
@@ -20,46 +20,48 @@ function writePage(g: Driver, page: number, column: number, data: Bytes): void {
 }
 
 /**
- * Sends the columns in which `now` differs from what the chip holds. The modified area is only a
- * hint: it misses writes to `buffer`, and upside down `drawImage` marks its mirror image too.
+ * Sends the columns in which `now` differs from `old`. The modified area is only a hint: it misses
+ * writes to `buffer`, and upside down `drawImage` marks the mirror image of a sprite too.
  */
-function sendChange(g: Driver, page: number, now: string, area?: Area): void {
-  let from = 0;
-  let to = g._width;
-  if (area) {
-    const old = g._shown[page];
-    const left = area.x1;
-    const right = area.x2 + 1;
-    const sprite = Math.min(right - left, Sprite.Width);
-    if (now.startsWith(old.substr(0, right - sprite))) from = right - sprite;
-    else if (now.startsWith(old.substr(0, left))) from = left;
-    if (now.endsWith(old.substr(left + sprite))) to = left + sprite;
-    else if (now.endsWith(old.substr(right))) to = right;
+function sendChange(g: Driver, page: number, old: string, now: string, area?: Area): void {
+  let from = area ? area.x1 : 0;
+  let to = area ? area.x2 + 1 : 0;
+  if (!now.startsWith(old.substr(0, from))) from = 0;
+  if (!now.endsWith(old.substr(to))) to = g._width;
+  // In each test the short comparison goes first, and mostly spares the long one.
+  const left = from + Sprite.Width;
+  const right = to - Sprite.Width;
+  if (left < to) {
+    if (!now.endsWith(old.substr(right)) && now.startsWith(old.substr(0, right))) from = right;
+    else if (!now.startsWith(old.substr(0, left)) && now.endsWith(old.substr(left))) to = left;
   }
-  writePage(g, page, g._offset + from, (g._shown[page] = now).substring(from, to));
-}
-
-export function clearRam(g: Driver): void {
-  g._trusted = false;
-  for (let page = 0; page < Ram.Pages; page++)
-    writePage(g, page, 0, { data: 0, count: Ram.Columns });
-  g._shown = new Array(g.buffer.byteLength / g._width).fill(
-    E.toString({ data: 0, count: g._width }),
-  );
-  g._trusted = true;
+  writePage(g, page, g._offset + from, g._views[page].subarray(from, to));
+  g._shown[page] = now;
 }
 
 export function flip(this: Driver, all?: boolean): void {
   const g = this;
   if (!g._trusted) return g.init();
-  // This string shares the memory of the buffer; substr makes the copies.
+  // This string shares the memory of the buffer; substr and + make copies.
   const frame = E.toString(g.buffer);
   const area = g.getModified(true);
   const width = g._width;
+  const sent = g._sentFrame;
   g._trusted = false;
-  g._shown.forEach(function (old, page) {
-    if (all || !frame.startsWith(old, page * width))
-      sendChange(g, page, frame.substr(page * width, width), all ? undefined : area);
-  });
+  g._sentFrame = all && "" + frame;
+  if (all) {
+    // Arguments that are bound or joined cost the interpreter nothing more for each page.
+    const write = g._i2c.writeTo.bind(g._i2c, g._address, Control.OneCommand);
+    const start = [Control.OneCommand, Command.SetXAddress | g._offset, Control.Data];
+    g._views.forEach(function (view, page) {
+      write(Command.SetYAddress | page, start, view);
+    });
+  } else {
+    if (sent) g._shown = g._views.map((_, page) => sent.substr(page * width, width));
+    g._shown.forEach(function (old, page) {
+      if (!frame.startsWith(old, page * width))
+        sendChange(g, page, old, frame.substr(page * width, width), area);
+    });
+  }
   g._trusted = true;
 }

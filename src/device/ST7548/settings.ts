@@ -1,5 +1,4 @@
-import { demand } from "../common/check.js";
-import { CHIP, Command, Control, DisplayBit, FunctionBit, Volts } from "./chip.js";
+import { Command, Control, DisplayBit, FunctionBit, Volts } from "./chip.js";
 import type { Driver, Mode } from "./types.js";
 
 /** In the order of the bits D and E. */
@@ -10,37 +9,22 @@ export const enum ModeIndex {
   Normal = 2,
 }
 
-export function checkVoltage(volts: number): number {
-  demand(
-    CHIP,
-    volts === 0 || (volts >= Volts.Min && volts <= Volts.Max),
-    "voltage",
-    "2.97 to 10.56, or 0 for external VLCD",
-  );
-  return volts;
-}
-
 /** Sends every setting at once, since each function set rewrites MX, MY, PD, V and H together. */
 export function sendSettings(g: Driver, mode: number): void {
+  if (!g._trusted) return g.init();
   const volts = g._volts;
   const high = volts > Volts.HighRange;
-  const step =
-    volts && Math.round((volts - (high ? Volts.HighRange : Volts.LowRange)) / Volts.Step);
   g._trusted = false;
   g._i2c.writeTo(
     g._address,
     Control.Commands,
     g._functionSet | FunctionBit.H,
     g._glassSetup,
-    Command.SetV0 | step,
+    Command.SetV0 |
+      (volts && (volts - (high ? Volts.HighRange : Volts.LowRange)) / Volts.Step + 0.5),
     g._functionSet,
     Command.SetV0Range | +high,
     Command.DisplayControl | ((mode << 1) & DisplayBit.D) | (mode & DisplayBit.E),
   );
   g._trusted = true;
-}
-
-export function applySettings(g: Driver): void {
-  if (g._trusted) sendSettings(g, g._mode);
-  else g.init();
 }

@@ -60,8 +60,12 @@ export interface Driver extends Display {
   _volts: number;
   /** A position in the list of modes. */
   _mode: number;
+  /** The pages of the buffer. */
+  _views: Uint8Array[];
   /** What each page of the chip holds. */
   _shown: string[];
+  /** What `flip(true)` has sent. It replaces `_shown` at the next flip that compares. */
+  _sentFrame?: string | false;
   /** False after a failed write, which may have left H=1 or half a page behind. */
   _trusted?: boolean;
 }

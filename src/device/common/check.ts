@@ -1,5 +1,5 @@
-export function demand(chip: string, ok: unknown, name: string, allowed: unknown): void {
-  if (!ok) throw Error(chip + ": " + name + " must be " + allowed);
+export function fail(chip: string, name: string, allowed: string): never {
+  throw Error(chip + ": " + name + " must be " + allowed);
 }
 
 /** Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`. */
@@ -13,13 +13,8 @@ export function inRange(
   fallback?: number,
 ): number {
   if (value === undefined) value = fallback;
-  demand(
-    chip,
-    value === +value! && value >= min && value <= max && !(value % step!),
-    name,
-    min + " to " + max + (step ? " in steps of " + step : ""),
-  );
-  return value as number;
+  if (value === +value! && value >= min && value <= max && !(value % step!)) return value;
+  fail(chip, name, min + " to " + max + (step ? " in steps of " + step : ""));
 }
 
 /** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
@@ -31,6 +26,6 @@ export function oneOf(
   fallback?: number,
 ): number {
   const index = value === undefined ? fallback! : choices.indexOf(value);
-  demand(chip, index >= 0, name, choices.join(" or "));
-  return index;
+  if (index >= 0) return index;
+  fail(chip, name, choices.join(" or "));
 }

@@ -76,6 +76,8 @@ export class ST7066UPort {
     this.eightBits = state === "8-bit";
     this.firstHalf =
       typeof state === "number" ? { nibble: state, rs: false, rw: false } : undefined;
+    // Only a start-up that has ended can have led to 4-bit mode.
+    if (!this.eightBits) this.startUp = [];
     this.disturbed = true;
   }
 

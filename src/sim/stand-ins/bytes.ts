@@ -41,11 +41,12 @@ function regroup(values: Iterable<number>, fromBits: number, toBits: number): nu
 }
 
 export function mapInPlace(
-  from: Numbers,
+  from: Numbers | ArrayBuffer,
   to: Numbers,
   map?: ArrayLike<number> | ((value: number, index: number) => number),
   bits?: number,
 ): void {
+  if (from instanceof ArrayBuffer) from = new Uint8Array(from);
   if (!ArrayBuffer.isView(from) || !ArrayBuffer.isView(to))
     throw new Error("First 2 arguments should be array buffers");
   const values = bits ? regroup(from, 8 * from.BYTES_PER_ELEMENT, bits) : [...from];
