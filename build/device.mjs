@@ -1,12 +1,15 @@
 import { checkForEspruino, emitFiles, minifyForEspruino, precomputeTables } from "./plugins.mjs";
 import { compileProject, declarationsOf, loadCompiled } from "./typescript.mjs";
 
-/** The build fails when a minified module outgrows its `budget` of bytes. */
+/**
+ * Bytes of each minified module: the `goal` that we work towards, and the `limit` over which the
+ * build fails. Lower a limit whenever a module shrinks.
+ */
 export const DEVICE_MODULES = [
-  { name: "lcd", entry: "lcd", budget: 92000 },
-  { name: "ST7548", entry: "ST7548/index", budget: 17000 },
-  { name: "AiP16C22", entry: "AiP16C22/index", budget: 30000 },
-  { name: "ST7066U", entry: "ST7066U/index", budget: 48000 },
+  { name: "lcd", entry: "lcd", goal: 9200, limit: 92000 },
+  { name: "ST7548", entry: "ST7548/index", goal: 1700, limit: 17000 },
+  { name: "AiP16C22", entry: "AiP16C22/index", goal: 3000, limit: 30000 },
+  { name: "ST7066U", entry: "ST7066U/index", goal: 4800, limit: 48000 },
 ];
 
 /** @type {import("rollup").OutputOptions} */
@@ -15,7 +18,7 @@ const ESPRUINO_MODULE = { format: "cjs", strict: false, esModule: false, generat
 /** @returns {import("rollup").RollupOptions[]} */
 export function deviceBundles() {
   const compiled = compileProject("src/device/tsconfig.json", { declaration: true });
-  return DEVICE_MODULES.map(({ name, entry, budget }) => ({
+  return DEVICE_MODULES.map(({ name, entry, limit }) => ({
     input: `src/device/${entry}.ts`,
     plugins: [loadCompiled(compiled), precomputeTables()],
     output: [
@@ -33,7 +36,7 @@ export function deviceBundles() {
       {
         ...ESPRUINO_MODULE,
         file: `dist/${name}.min.js`,
-        plugins: [minifyForEspruino(), checkForEspruino(budget)],
+        plugins: [minifyForEspruino(), checkForEspruino(limit)],
       },
     ],
   }));

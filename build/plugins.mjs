@@ -40,19 +40,19 @@ export function minifyForEspruino() {
 }
 
 /**
- * Fails the build on a file that Espruino cannot run, or that is over its budget.
- * @param {number} [budget] bytes
+ * Fails the build on a file that Espruino cannot run, or that is over its limit.
+ * @param {number} [limit] bytes
  * @returns {Plugin}
  */
-export function checkForEspruino(budget = Infinity) {
+export function checkForEspruino(limit = Infinity) {
   return {
     name: "check-for-espruino",
     generateBundle(_options, bundle) {
       for (const [name, chunk] of Object.entries(bundle)) {
         if (chunk.type !== "chunk") continue;
         const problems = findEspruinoProblems(chunk.code);
-        if (chunk.code.length > budget)
-          problems.push(`${chunk.code.length} bytes, over its budget of ${budget}`);
+        if (chunk.code.length > limit)
+          problems.push(`${chunk.code.length} bytes, over its limit of ${limit}`);
         if (problems.length > 0) this.error(`${name} has ${problems.join("; ")}`);
       }
     },

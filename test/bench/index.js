@@ -1,0 +1,31 @@
+// Prints the benchmark as Markdown. An argument picks the sections whose title contains it.
+
+import { blocks } from "./blocks.js";
+import { instructions } from "./instructions.js";
+import { sizes } from "./sizes.js";
+import { wire } from "./wire.js";
+
+const SECTIONS = [
+  ["File sizes", sizes],
+  ["On the wire", wire],
+  ["Memory blocks", blocks, "ESPRUINO"],
+  ["Interpreter instructions", instructions, "ESPRUINO"],
+];
+
+const cell = (value) =>
+  typeof value === "number" ? Math.round(value).toLocaleString("en") : (value ?? "");
+
+function markdown([header, ...rows]) {
+  return [header, header.map((_, n) => (n ? "--:" : "---")), ...rows]
+    .map((row) => `| ${header.map((_, n) => cell(row[n])).join(" | ")} |`)
+    .join("\n");
+}
+
+for (const [title, measure, variable] of SECTIONS) {
+  if (!title.toLowerCase().includes(process.argv[2] ?? "")) continue;
+  const skipped = variable && !process.env[variable] && `Skipped: ${variable} is not set.`;
+  const result = skipped || (await measure());
+  console.log(`## ${title}\n\n${typeof result === "string" ? result : markdown(result)}\n`);
+}
+if (!process.env.ESPRUINO_DOCS)
+  console.log("The stock modules were left out: ESPRUINO_DOCS is not set.");
