@@ -34,7 +34,8 @@ function layOutNumber(field, value, left, decimals, zeros) {
     var half = +(digits[0][0] < 0);
     var layout = { _characters: " ".repeat(half) + "-".repeat(width), _points: 0 };
     var shown;
-    for (var places = 0, scale = 1; places < width && !(places > decimals); places++, scale *= 10) {
+    for (var places = decimals < width ? decimals : width - 1; places >= 0; places--) {
+        var scale = Math.round(Math.pow(10, places));
         var whole = Math.floor(Math.abs(value) * scale * 1.000000000000002 /* Precision.Nudge */ + 0.5);
         var negative = value < 0 && whole > 0;
         var sign = negative && field.minus === undefined ? "-" : "";
@@ -44,15 +45,18 @@ function layOutNumber(field, value, left, decimals, zeros) {
         var point = start + text.length - 1 - places;
         if (whole < 100000000000000 /* Precision.Limit */ &&
             start >= (text[0] == "1" ? 0 : half) &&
-            (!places || digits[point][strokeCount(digits[point])] >= 0) &&
-            // Without `decimals`, more places must say more.
-            (decimals >= 0 || whole / scale !== shown)) {
+            (!places || digits[point][strokeCount(digits[point])] >= 0)) {
+            // Without `decimals`, places go for as long as the number stays the same.
+            if (shown >= 0 && whole / scale != shown)
+                break;
             shown = whole / scale;
             layout = {
                 _characters: " ".repeat(start) + text,
                 _points: places && 1 << point,
                 _negative: negative,
             };
+            if (decimals >= 0)
+                break;
         }
     }
     return layout;
@@ -109,11 +113,13 @@ function setCell(lcd, cell, on) {
  */
 function paint(lcd, key, cells, shape) {
     var old = lcd._shapes[key] | 0;
-    if (shape == old && !lcd._raw)
+    var changed = lcd._raw ? -1 : shape ^ old;
+    if (!changed)
         return;
     lcd._shapes[key] = shape;
     E.toUint8Array(cells).forEach(function (cell, n) {
-        setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
+        if ((changed >> n) & 1)
+            setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
     });
 }
 /** Sends what differs from the chip: a span of RAM first, since that powers up with junk. */
@@ -127,17 +133,16 @@ function flush(lcd) {
         wait(0.0011);
     lcd._shown = "";
     var from = 0;
-    var to = 22 /* Ram.Bytes */;
     while (now[from] == shown[from])
         from++;
-    if (from < to) {
-        while (now[to - 1] == shown[to - 1])
-            to--;
+    var to = from;
+    while (to < 22 /* Ram.Bytes */ && now.substr(to) != shown.substr(to))
+        to++;
+    if (from < to)
         lcd._i2c.writeTo(63 /* Bus.Address */, from, now.substring(from, to));
-    }
-    for (var setting = 22 /* Setting.Voltage */; setting <= 24 /* Setting.Mode */; setting++)
-        if (now[setting] != shown[setting])
-            lcd._i2c.writeTo(63 /* Bus.Address */, lcd._ram[setting]);
+    for (to = 22 /* Setting.Voltage */; now.substr(to) != shown.substr(to); to++)
+        if (now[to] != shown[to])
+            lcd._i2c.writeTo(63 /* Bus.Address */, lcd._ram[to]);
     lcd._shown = now;
 }
 function changeSetting(lcd, setting, mask, bits) {

@@ -29,28 +29,28 @@ var CHIP = "ST7548";
 function writePage(g, page, column, data) {
     g._i2c.writeTo(g._address, 128 /* Control.OneCommand */, 64 /* Command.SetYAddress */ | page, 128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | column, 64 /* Control.Data */, data);
 }
-/**
- * Sends the columns in which `now` differs from `old`. The modified area is only a hint: it misses
- * writes to `buffer`, and upside down `drawImage` marks the mirror image of a sprite too.
- */
-function sendChange(g, page, old, now, area) {
-    var from = area ? area.x1 : 0;
-    var to = area ? area.x2 + 1 : 0;
-    if (!now.startsWith(old.substr(0, from)))
+/** Sends the columns that differ. The modified area is only a hint: it misses writes to `buffer`. */
+function sendChange(g, frame, area, page) {
+    var width = g._width;
+    var old = g._shown[page];
+    var now = (g._shown[page] = frame.substr(page * width, width));
+    var from = area.x1 | 0;
+    var to = (area.x2 + 1) | 0;
+    if (from && !now.startsWith(old.substr(0, from)))
         from = 0;
-    if (!now.endsWith(old.substr(to)))
-        to = g._width;
-    // In each test the short comparison goes first, and mostly spares the long one.
-    var left = from + 8 /* Sprite.Width */;
-    var right = to - 8 /* Sprite.Width */;
-    if (left < to) {
+    if (to < width && !now.endsWith(old.substr(to)))
+        to = width;
+    // Upside down, drawImage marks a sprite's mirror image too, so it lies in a corner of the area.
+    if ((page == area.y1 >> 3 || page == area.y2 >> 3) && to - from > 8 /* Sprite.Width */) {
+        var left = from + 8 /* Sprite.Width */;
+        var right = to - 8 /* Sprite.Width */;
+        // The short comparison goes first, and mostly spares the long one.
         if (!now.endsWith(old.substr(right)) && now.startsWith(old.substr(0, right)))
             from = right;
         else if (!now.startsWith(old.substr(0, left)) && now.endsWith(old.substr(left)))
             to = left;
     }
     writePage(g, page, g._offset + from, g._views[page].subarray(from, to));
-    g._shown[page] = now;
 }
 function flip(all) {
     var g = this;
@@ -58,7 +58,7 @@ function flip(all) {
         return g.init();
     // This string shares the memory of the buffer; substr and + make copies.
     var frame = E.toString(g.buffer);
-    var area = g.getModified(true);
+    var area = g.getModified(true) || {};
     var width = g._width;
     var sent = g._sentFrame;
     g._trusted = false;
@@ -74,10 +74,11 @@ function flip(all) {
     else {
         if (sent)
             g._shown = g._views.map(function (_, page) { return sent.substr(page * width, width); });
-        g._shown.forEach(function (old, page) {
-            if (!frame.startsWith(old, page * width))
-                sendChange(g, page, old, frame.substr(page * width, width), area);
-        });
+        var shown = g._shown;
+        var holds = frame.startsWith.bind(frame);
+        for (var page = shown.length; page--;)
+            if (!holds(shown[page], page * width))
+                sendChange(g, frame, area, page);
     }
     g._trusted = true;
 }
@@ -91,7 +92,8 @@ function sendSettings(g, mode) {
     var volts = g._volts;
     var high = volts > 6.75 /* Volts.HighRange */;
     g._trusted = false;
-    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* Command.SetV0 */ | (volts && (volts - (high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */)) / 0.03 /* Volts.Step */ + 0.5), g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | ((mode << 1) & 4 /* DisplayBit.D */) | (mode & 1 /* DisplayBit.E */));
+    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* Command.SetV0 */ |
+        (volts && (volts - (high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */)) / 0.03 /* Volts.Step */ + 0.5), g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | ((mode << 1) & 4 /* DisplayBit.D */) | (mode & 1 /* DisplayBit.E */));
     g._trusted = true;
 }
 

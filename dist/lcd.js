@@ -34,7 +34,8 @@ function layOutNumber(field, value, left, decimals, zeros) {
     var half = +(digits[0][0] < 0);
     var layout = { _characters: " ".repeat(half) + "-".repeat(width), _points: 0 };
     var shown;
-    for (var places = 0, scale = 1; places < width && !(places > decimals); places++, scale *= 10) {
+    for (var places = decimals < width ? decimals : width - 1; places >= 0; places--) {
+        var scale = Math.round(Math.pow(10, places));
         var whole = Math.floor(Math.abs(value) * scale * 1.000000000000002 /* Precision.Nudge */ + 0.5);
         var negative = value < 0 && whole > 0;
         var sign = negative && field.minus === undefined ? "-" : "";
@@ -44,15 +45,18 @@ function layOutNumber(field, value, left, decimals, zeros) {
         var point = start + text.length - 1 - places;
         if (whole < 100000000000000 /* Precision.Limit */ &&
             start >= (text[0] == "1" ? 0 : half) &&
-            (!places || digits[point][strokeCount(digits[point])] >= 0) &&
-            // Without `decimals`, more places must say more.
-            (decimals >= 0 || whole / scale !== shown)) {
+            (!places || digits[point][strokeCount(digits[point])] >= 0)) {
+            // Without `decimals`, places go for as long as the number stays the same.
+            if (shown >= 0 && whole / scale != shown)
+                break;
             shown = whole / scale;
             layout = {
                 _characters: " ".repeat(start) + text,
                 _points: places && 1 << point,
                 _negative: negative,
             };
+            if (decimals >= 0)
+                break;
         }
     }
     return layout;
@@ -109,11 +113,13 @@ function setCell(lcd, cell, on) {
  */
 function paint(lcd, key, cells, shape) {
     var old = lcd._shapes[key] | 0;
-    if (shape == old && !lcd._raw)
+    var changed = lcd._raw ? -1 : shape ^ old;
+    if (!changed)
         return;
     lcd._shapes[key] = shape;
     E.toUint8Array(cells).forEach(function (cell, n) {
-        setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
+        if ((changed >> n) & 1)
+            setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
     });
 }
 /** Sends what differs from the chip: a span of RAM first, since that powers up with junk. */
@@ -127,17 +133,16 @@ function flush(lcd) {
         wait(0.0011);
     lcd._shown = "";
     var from = 0;
-    var to = 22 /* Ram.Bytes */;
     while (now[from] == shown[from])
         from++;
-    if (from < to) {
-        while (now[to - 1] == shown[to - 1])
-            to--;
+    var to = from;
+    while (to < 22 /* Ram.Bytes */ && now.substr(to) != shown.substr(to))
+        to++;
+    if (from < to)
         lcd._i2c.writeTo(63 /* Bus.Address */, from, now.substring(from, to));
-    }
-    for (var setting = 22 /* Setting.Voltage */; setting <= 24 /* Setting.Mode */; setting++)
-        if (now[setting] != shown[setting])
-            lcd._i2c.writeTo(63 /* Bus.Address */, lcd._ram[setting]);
+    for (to = 22 /* Setting.Voltage */; now.substr(to) != shown.substr(to); to++)
+        if (now[to] != shown[to])
+            lcd._i2c.writeTo(63 /* Bus.Address */, lcd._ram[to]);
     lcd._shown = now;
 }
 function changeSetting(lcd, setting, mask, bits) {
@@ -356,13 +361,17 @@ function shift(lcd, steps) {
 }
 /** Rows 2 and 3 continue the lines of rows 0 and 1. */
 function mapCells(lcd) {
-    var two = (lcd._lineTwo = lcd._functionSet & 8 /* FunctionBit.TwoLines */ ? 192 /* Cell.LineTwo */ : 168 /* Cell.LineOneEnd */);
+    var two = (lcd._lineTwo =
+        lcd._functionSet & 8 /* FunctionBit.TwoLines */ ? 192 /* Cell.LineTwo */ : 168 /* Cell.LineOneEnd */);
     var cols = lcd._cols || 20;
     var starts = [128 /* Cell.LineOne */, two, 128 /* Cell.LineOne */ + cols, two + cols];
     lcd._rowStarts = starts.slice(0, lcd._rows);
     lcd._runEnds = new Uint8Array(0x100);
+    lcd._nextRun = [];
     (lcd._runStarts = starts.slice(0, lcd._runs)).forEach(function (start, run) {
-        lcd._runEnds.fill(start + lcd._runLength, start, run & 1 || lcd._runs < 2 ? 0x100 : two);
+        var end = start + lcd._runLength;
+        lcd._runEnds.fill(end, start, run & 1 || lcd._runs < 2 ? 0x100 : two);
+        lcd._nextRun[end] = starts[(run + 1) % lcd._runs];
     });
 }
 /** Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte. */
@@ -395,7 +404,7 @@ function init() {
     command(lcd, lcd._control);
 }
 
-var ROM_TABLES = [" 0:sbKzx/zp4uTg5efq6+jv7uzExcnmxvT28vv5/9bc8dGqur/h7fP6oqOlocPj1fXY+KiwtL281/eru6+3rqmntt+1EB4fgIGCg4SFhoeIiYqLjI2Oj5CRkpOUlZaXmJmam5ydnp+goaKjpKWmqaqrrK2ur7GytLW2t7i7vL/Nzs/S0+Dq 1:kqg 2:2cuwsw 3:k5SYm56go6WmqKmxsrO0tba3uLm6u7y9vsDBw8TFx8jJ1NXW19jZ2tvc3d7f4OHi4+Tl5ufo6err7O3u7/Dx8vP0 32:jKcgGCIcp9FgzQ 33:tZGTkpAipOWyJsTFxsfI0Pn7xN4 34:YUgrPGRlYBoeEREaGx25ur2+wto 35:srObnZ6gsLECICESExQVFhcYGX/AwQ 37:+AwQFBi8tsABw8nKy8z19vf9 38:EPw 468:EQX4+g 497:Qj/+/w "," 0:peSi8fb897ew37WjXH5c4ezu7/X9pd/i5O0/Pw 2:4+s 3:sbK1vMPBuKmjwODi4+Tl5vL09vc 33:kpAmfn/0 34:Gh4R6PP2 37:iP8 44:YO0 78:B/s 81:hvw 83:Q/o "," 0:qKytr7S4Pz8/Pz8/ 1:kqg 3:sZPAo8PEmKm0tcmmvJCSk5SVl5mam5642LU 4:ERQWFxgZGx8jJicoKSorLS4vEySAgYKDhIWGh4iJiouMjY6PrK2S2A 32:HB0WGKcSE6CvtA 33:tZGTkpCyJhcYGRobF5o 34:ZGUeKREcHZyflA 35:6+wCFBV/ 37:tsDPsrwQERYeHw 38:amxlkZad 501:FJg "];
+var ROM_TABLES = [" 0:sbKzx/zp4uTg5efq6+jv7uzExcnmxvT28vv5/9bc8dGqur/h7fP6oqOlocPj1fXY+KiwtL281/eru6+3rqmntt+1EB4fgIGCg4SFhoeIiYqLjI2Oj5CRkpOUlZaXmJmam5ydnp+goaKjpKWmqaqrrK2ur7GytLW2t7i7vL/Nzs/S0+Dq 1:kqg 2:2cuwsw 3:k5SYm56go6WmqKmxsrO0tba3uLm6u7y9vsDBw8TFx8jJ1NXW19jZ2tvc3d7f4OHi4+Tl5ufo6err7O3u7/Dx8vP0 32:jKcgGCIcp9FgzQ 33:tZGTkpAipOWyJsTFxsfI0Pn7xN4 34:YUgrPGRlYBoeEREaGx25ur2+wto 35:srObnZ6gsLECICESExQVFhcYGX/AwQ 37:+AwQFBi8tsABw8nKy8z19vf9 38:EPw 468:EQX4+g 497:Qj/+/w ."," 0:peSi8fb897ew37WjXH5c4ezu7/X9pd/i5O0/Pw 2:4+s 3:sbK1vMPBuKmjwODi4+Tl5vL09vc 33:kpAmfn/0 34:Gh4R6PP2 37:iP8 44:YO0 78:B/s 81:hvw 83:Q/o ."," 0:qKytr7S4Pz8/Pz8/ 1:kqg 3:sZPAo8PEmKm0tcmmvJCSk5SVl5mam5642LU 4:ERQWFxgZGx8jJicoKSorLS4vEySAgYKDhIWGh4iJiouMjY6PrK2S2A 32:HB0WGKcSE6CvtA 33:tZGTkpCyJhcYGRobF5o 34:ZGUeKREcHZyflA 35:6+wCFBV/ 37:tsDPsrwQERYeHw 38:amxlkZad 501:FJg ."];
 
 var ROMS = ["0B", "A00", "A02"];
 function toRom(rom, codePoint) {
@@ -461,28 +470,22 @@ function toLines(lcd, bytes) {
 /** Prints in reading order. The cursor moves only once all has been sent. */
 function flow(lcd, codes) {
     var cell = lcd._cursor;
-    var wrapped;
-    while (cell + codes.length >= lcd._runEnds[cell]) {
-        var end = lcd._runEnds[cell];
-        var room = end > cell ? end - cell : 0;
-        var next = lcd._runStarts.indexOf(end - lcd._runLength) + 1;
-        send(lcd, cell, codes.substr(0, room));
-        codes = codes.substr(room);
-        cell = lcd._runStarts[next] || 128 /* Cell.LineOne */;
-        // The left half of a split row is no full row.
-        wrapped = !codes && lcd._runStarts[next] == lcd._rowStarts[next];
+    for (var end = void 0; cell + codes.length >= (end = lcd._runEnds[cell]); cell = lcd._nextRun[end]) {
+        send(lcd, cell, codes.substring(0, end - cell));
+        codes = codes.substring(end - cell);
     }
     if (codes || lcd._control & 3 /* ControlBit.AnyCursor */)
         send(lcd, cell, codes);
     lcd._cursor = cell + codes.length;
-    lcd._wrapped = wrapped;
+    // The left half of a split row is no full row.
+    lcd._wrapped = !codes && lcd._rowStarts.indexOf(cell) >= 0;
 }
 function printLine(codes, afterLineEnd) {
     var lcd = this;
     if (afterLineEnd) {
-        var row = lcd._rowStarts.indexOf(lcd._runEnds[lcd._cursor] - lcd._runLength);
+        var next = lcd._rows > 1 && lcd._nextRun[lcd._runEnds[lcd._cursor]];
         if (!lcd._wrapped)
-            lcd._cursor = lcd._rowStarts[row + 1] || 128 /* Cell.LineOne */;
+            lcd._cursor = next || 128 /* Cell.LineOne */;
         lcd._wrapped = false;
     }
     if (codes && lcd._entryMode == 6 /* EntryBit.Plain */ && lcd._cursor >= 128 /* Cell.LineOne */)
@@ -491,7 +494,8 @@ function printLine(codes, afterLineEnd) {
         for (var at = 0; at < codes.length; at++)
             writeData(lcd, codes.substr(at, 1));
 }
-function printInPieces(lcd, bytes) {
+function printInPieces(lcd, value) {
+    var bytes = toBytes(lcd, value);
     var cursor = lcd._cursor;
     var wrapped = lcd._wrapped;
     var shifted = lcd._shift;
@@ -514,17 +518,23 @@ function printInPieces(lcd, bytes) {
     }
 }
 function print(value) {
-    var lcd = this;
+    var cell = this._cursor;
     // Most text is short and plain, and each statement that it is spared costs a character's time.
-    if (typeof value == "string" &&
-        value &&
-        value.length < 2 * 40 /* Cell.PerLine */ &&
-        lcd._entryMode == 6 /* EntryBit.Plain */ &&
-        lcd._cursor >= 128 /* Cell.LineOne */ &&
-        !lcd._needsCare(value))
-        flow(lcd, value);
+    if (typeof value != "string" ||
+        !value ||
+        value.length > 2 * 40 /* Cell.PerLine */ ||
+        this._entryMode != 6 /* EntryBit.Plain */ ||
+        cell < 128 /* Cell.LineOne */ ||
+        this._needsCare(value)) {
+        printInPieces(this, value);
+    }
+    else if (cell + value.length < this._runEnds[cell]) {
+        send(this, cell, value);
+        this._cursor += value.length;
+        this._wrapped = false;
+    }
     else
-        printInPieces(lcd, toBytes(lcd, value));
+        flow(this, value);
 }
 function show(text) {
     var lcd = this;
@@ -655,7 +665,9 @@ function createDisplay(link, options, busWidthBit) {
     var split = options.split;
     var hasPanel = options.cols !== undefined || options.rows !== undefined || split;
     var rows = inRange(CHIP$1, "rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : hasPanel ? 2 : 4);
-    var cols = hasPanel ? inRange(CHIP$1, "cols", options.cols, 8, rows > 2 ? 20 : 40, split ? 2 : 1) : 0;
+    var cols = hasPanel
+        ? inRange(CHIP$1, "cols", options.cols, 8, rows > 2 ? 20 : 40, split ? 2 : 1)
+        : 0;
     var runs = split || !cols ? 2 : rows;
     var tall = oneOf(CHIP$1, "font", options.font, cols && runs > 1 ? [8] : [8, 10], 0);
     var lcd = Object.assign(Object.create(methods$1), link, {
@@ -666,7 +678,9 @@ function createDisplay(link, options, busWidthBit) {
         _rom: options.rom === undefined ? 0 : 1 + oneOf(CHIP$1, "rom", options.rom, ROMS),
         _needsCare: cols || options.rom ? SPECIAL.test.bind(SPECIAL) : isUnicode,
         _light: 1,
-        _functionSet: 32 /* Command.FunctionSet */ | busWidthBit | (tall ? 4 /* FunctionBit.TallFont */ : runs > 1 ? 8 /* FunctionBit.TwoLines */ : 0),
+        _functionSet: 32 /* Command.FunctionSet */ |
+            busWidthBit |
+            (tall ? 4 /* FunctionBit.TallFont */ : runs > 1 ? 8 /* FunctionBit.TwoLines */ : 0),
         _entryMode: 6 /* EntryBit.Plain */,
         _ram: new Uint8Array(0x100),
     });
@@ -700,14 +714,19 @@ function connectI2C(i2c, given, options) {
     var rs = masks[0 /* Signal.Rs */] * 16843009 /* Bus.EveryByte */;
     /** The expander's byte between transfers. It lets RS settle before E rises. */
     var idle;
+    var idleForData;
     /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
     var strobes;
-    var Words;
+    /** The strobes of an instruction and of its data. They are kept, since allocating is slow. */
+    var head;
+    var body;
+    var bytesPerCharacter;
     function send(instruction, data, sync) {
-        var words = new Words(2 * data.length);
-        var low = strobes[instruction & 0xf] ^ rs;
-        E.mapInPlace(E.toArrayBuffer(data), words, strobes, 4);
-        i2c.writeTo(address, idle, new Words(sync ? [low] : [strobes[instruction >> 4] ^ rs, low]).buffer, idle | rs, words.buffer);
+        head[0] = sync ? idle : strobes[instruction >> 4] ^ rs;
+        head[1] = strobes[instruction & 0xf] ^ rs;
+        E.mapInPlace(E.toArrayBuffer(data), body, strobes, 4);
+        // A view of length 0 would run to the end of its buffer.
+        i2c.writeTo(address, idle, head.buffer, idleForData, data && new Uint8Array(body.buffer, 0, data.length * bytesPerCharacter));
     }
     function sendInHalves(instruction, data, sync) {
         send(instruction, data.substr(0, 30 /* Bus.FastCharacters */), sync);
@@ -715,18 +734,24 @@ function connectI2C(i2c, given, options) {
             send(instruction + 30 /* Bus.FastCharacters */, data.substr(30 /* Bus.FastCharacters */));
     }
     function setLight(on) {
-        idle = !on == (mjkdz || !!wiring.activeLow) ? masks[3 /* Signal.Backlight */] : 0;
-        var words = [(idle * 16843009 /* Bus.EveryByte */) | rs | masks[2 /* Signal.En */]];
+        idle = !on == (mjkdz || !!wiring.activeLow) ? masks[3 /* Signal.Backlight */] * 16843009 /* Bus.EveryByte */ : 0;
+        idleForData = idle | rs;
+        var words = [idleForData | masks[2 /* Signal.En */]];
         // Each data line doubles the table.
         masks.slice(4 /* Signal.D4 */).forEach(function (mask) {
             words = words.concat(words.map(function (word) { return word | (mask * 16843009 /* Bus.EveryByte */); }));
         });
-        strobes = new Words(words);
+        strobes.set(words);
     }
     return createDisplay({
         _start: function () {
-            var fast = inRange(CHIP$1, "bitrate", (i2c._options || {}).bitrate, 1, 400000 /* Bus.MaxRate */, 0, 1) > 140000 /* Bus.SlowRate */;
-            Words = fast ? Uint32Array : Uint16Array;
+            var fast = inRange(CHIP$1, "bitrate", (i2c._options || {}).bitrate, 1, 400000 /* Bus.MaxRate */, 0, 1) >
+                140000 /* Bus.SlowRate */;
+            var Words = fast ? Uint32Array : Uint16Array;
+            strobes = new Words(16);
+            head = new Words(2);
+            body = new Words(2 * 40 /* Cell.PerLine */);
+            bytesPerCharacter = fast ? 8 : 4;
             this._send = fast ? sendInHalves : send;
             setLight(this._light);
             // The expander powers up with E high, and a cut write can leave it so.
@@ -832,28 +857,28 @@ var CHIP = "ST7548";
 function writePage(g, page, column, data) {
     g._i2c.writeTo(g._address, 128 /* Control.OneCommand */, 64 /* Command.SetYAddress */ | page, 128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | column, 64 /* Control.Data */, data);
 }
-/**
- * Sends the columns in which `now` differs from `old`. The modified area is only a hint: it misses
- * writes to `buffer`, and upside down `drawImage` marks the mirror image of a sprite too.
- */
-function sendChange(g, page, old, now, area) {
-    var from = area ? area.x1 : 0;
-    var to = area ? area.x2 + 1 : 0;
-    if (!now.startsWith(old.substr(0, from)))
+/** Sends the columns that differ. The modified area is only a hint: it misses writes to `buffer`. */
+function sendChange(g, frame, area, page) {
+    var width = g._width;
+    var old = g._shown[page];
+    var now = (g._shown[page] = frame.substr(page * width, width));
+    var from = area.x1 | 0;
+    var to = (area.x2 + 1) | 0;
+    if (from && !now.startsWith(old.substr(0, from)))
         from = 0;
-    if (!now.endsWith(old.substr(to)))
-        to = g._width;
-    // In each test the short comparison goes first, and mostly spares the long one.
-    var left = from + 8 /* Sprite.Width */;
-    var right = to - 8 /* Sprite.Width */;
-    if (left < to) {
+    if (to < width && !now.endsWith(old.substr(to)))
+        to = width;
+    // Upside down, drawImage marks a sprite's mirror image too, so it lies in a corner of the area.
+    if ((page == area.y1 >> 3 || page == area.y2 >> 3) && to - from > 8 /* Sprite.Width */) {
+        var left = from + 8 /* Sprite.Width */;
+        var right = to - 8 /* Sprite.Width */;
+        // The short comparison goes first, and mostly spares the long one.
         if (!now.endsWith(old.substr(right)) && now.startsWith(old.substr(0, right)))
             from = right;
         else if (!now.startsWith(old.substr(0, left)) && now.endsWith(old.substr(left)))
             to = left;
     }
     writePage(g, page, g._offset + from, g._views[page].subarray(from, to));
-    g._shown[page] = now;
 }
 function flip(all) {
     var g = this;
@@ -861,7 +886,7 @@ function flip(all) {
         return g.init();
     // This string shares the memory of the buffer; substr and + make copies.
     var frame = E.toString(g.buffer);
-    var area = g.getModified(true);
+    var area = g.getModified(true) || {};
     var width = g._width;
     var sent = g._sentFrame;
     g._trusted = false;
@@ -877,10 +902,11 @@ function flip(all) {
     else {
         if (sent)
             g._shown = g._views.map(function (_, page) { return sent.substr(page * width, width); });
-        g._shown.forEach(function (old, page) {
-            if (!frame.startsWith(old, page * width))
-                sendChange(g, page, old, frame.substr(page * width, width), area);
-        });
+        var shown = g._shown;
+        var holds = frame.startsWith.bind(frame);
+        for (var page = shown.length; page--;)
+            if (!holds(shown[page], page * width))
+                sendChange(g, frame, area, page);
     }
     g._trusted = true;
 }
@@ -894,7 +920,8 @@ function sendSettings(g, mode) {
     var volts = g._volts;
     var high = volts > 6.75 /* Volts.HighRange */;
     g._trusted = false;
-    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* Command.SetV0 */ | (volts && (volts - (high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */)) / 0.03 /* Volts.Step */ + 0.5), g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | ((mode << 1) & 4 /* DisplayBit.D */) | (mode & 1 /* DisplayBit.E */));
+    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* Command.SetV0 */ |
+        (volts && (volts - (high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */)) / 0.03 /* Volts.Step */ + 0.5), g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | ((mode << 1) & 4 /* DisplayBit.D */) | (mode & 1 /* DisplayBit.E */));
     g._trusted = true;
 }
 

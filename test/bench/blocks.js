@@ -21,9 +21,10 @@ function inStorage(code) {
   return blocksOf(code, `require("Storage").write("${name}", ${JSON.stringify(MODULES[name])});`);
 }
 
-function growth(connect, work) {
+async function growth(connect, work) {
   const repeat = (count) => `for (n = 0; n < ${count}; n++) { ${work} }`;
-  return blocksOf(repeat(UPDATES), uploadOf(connect) + connect + repeat(100));
+  const after = (count) => blocksOf(repeat(count), uploadOf(connect) + connect + repeat(160));
+  return (await after(UPDATES)) - (await after(0));
 }
 
 export async function blocks() {

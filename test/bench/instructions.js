@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { runScript, uploadOf } from "./interpreter.js";
 import { CONNECT, hasStock, WORK } from "./subjects.js";
 
-const ROUNDS = 20;
+const ROUNDS = 16;
 
 /** Connects on a made-up clock, on which a pin write takes `pinTime` µs and no wait takes long. */
 const onClock = (pinTime, connect) => `

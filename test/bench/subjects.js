@@ -37,7 +37,8 @@ export const CONNECT = {
 };
 
 const TEXT = "abcdefghijklmnopQRSTUVWXYZ012345";
-const REDRAW = "d.clear().fillRect(40, 8, 45, 8 + (n & 3));";
+/** Draws a dot in one page and takes it away again, page after page. */
+const REDRAW = "d.clear(); if (n & 1) d.setPixel(40, (4 * n) & 56);";
 
 /** Work that is repeated with a rising `n`. */
 export const WORK = {

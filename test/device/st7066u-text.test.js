@@ -155,6 +155,15 @@ describe("ST7066U ROMs", (test) => {
     );
   });
 
+  test.both("shows ? for every sign of a script that no ROM has", (start) => {
+    const hebrew = String.fromCharCode(...Array.from({ length: 0x20 }, (_, n) => 0x5d0 + n));
+    for (const rom of ["0B", "A00", "A02"])
+      assert.equal(
+        textAfter(start, { ...PANEL, rom }, `lcd.print("${hebrew}")`),
+        `${"?".repeat(16)}\n${"?".repeat(16)}`,
+      );
+  });
+
   test.both("never cuts a character in two", (start) => {
     for (const lead of ["", "a", "ab"])
       assert.equal(

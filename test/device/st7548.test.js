@@ -177,6 +177,8 @@ describe("ST7548 flip", (test) => {
       for (const draw of [
         `drawImage(${SPRITE}, 40, 8)`,
         `drawImage(${SPRITE}, 0, 32)`,
+        `drawImage(${SPRITE}, 0, 0)`,
+        `drawImage(${SPRITE}, 24, 56)`,
         "fillRect(48, 16, 55, 23)",
       ]) {
         const bytes = bytesOf(`g.${draw}.flip()`);

@@ -36,7 +36,8 @@ export function layOutNumber(
   const half = +(digits[0][0] < 0);
   let layout: Layout = { _characters: " ".repeat(half) + "-".repeat(width), _points: 0 };
   let shown: number | undefined;
-  for (let places = 0, scale = 1; places < width && !(places > decimals!); places++, scale *= 10) {
+  for (let places = decimals! < width ? decimals! : width - 1; places >= 0; places--) {
+    const scale = Math.round(Math.pow(10, places));
     const whole = Math.floor(Math.abs(value) * scale * Precision.Nudge + 0.5);
     const negative = value < 0 && whole > 0;
     const sign = negative && field.minus === undefined ? "-" : "";
@@ -48,16 +49,17 @@ export function layOutNumber(
     if (
       whole < Precision.Limit &&
       start >= (text[0] == "1" ? 0 : half) &&
-      (!places || digits[point][strokeCount(digits[point])] >= 0) &&
-      // Without `decimals`, more places must say more.
-      (decimals! >= 0 || whole / scale !== shown)
+      (!places || digits[point][strokeCount(digits[point])] >= 0)
     ) {
+      // Without `decimals`, places go for as long as the number stays the same.
+      if (shown! >= 0 && whole / scale != shown) break;
       shown = whole / scale;
       layout = {
         _characters: " ".repeat(start) + text,
         _points: places && 1 << point,
         _negative: negative,
       };
+      if (decimals! >= 0) break;
     }
   }
   return layout;

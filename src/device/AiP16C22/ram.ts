@@ -14,10 +14,12 @@ export function setCell(lcd: Driver, cell: number, on: unknown): void {
  */
 export function paint(lcd: Driver, key: string, cells: Cells | Digit, shape: number): void {
   const old = lcd._shapes[key] | 0;
-  if (shape == old && !lcd._raw) return;
+  const changed = lcd._raw ? -1 : shape ^ old;
+  if (!changed) return;
   lcd._shapes[key] = shape;
   E.toUint8Array(cells as Cells).forEach(function (cell, n) {
-    setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
+    if ((changed >> n) & 1)
+      setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
   });
 }
 
@@ -30,14 +32,12 @@ export function flush(lcd: Driver): void {
   if (!shown) wait(0.0011);
   lcd._shown = "";
   let from = 0;
-  let to: number = Ram.Bytes;
   while (now[from] == shown[from]) from++;
-  if (from < to) {
-    while (now[to - 1] == shown[to - 1]) to--;
-    lcd._i2c.writeTo(Bus.Address, from, now.substring(from, to));
-  }
-  for (let setting = Setting.Voltage; setting <= Setting.Mode; setting++)
-    if (now[setting] != shown[setting]) lcd._i2c.writeTo(Bus.Address, lcd._ram[setting]);
+  let to = from;
+  while (to < Ram.Bytes && now.substr(to) != shown.substr(to)) to++;
+  if (from < to) lcd._i2c.writeTo(Bus.Address, from, now.substring(from, to));
+  for (to = Setting.Voltage; now.substr(to) != shown.substr(to); to++)
+    if (now[to] != shown[to]) lcd._i2c.writeTo(Bus.Address, lcd._ram[to]);
   lcd._shown = now;
 }
 

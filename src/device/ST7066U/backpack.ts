@@ -1,9 +1,11 @@
 import { fail, inRange } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
 import { wait } from "../common/wait.js";
-import { CHIP, Time } from "./chip.js";
+import { Cell, CHIP, Time } from "./chip.js";
 import { createDisplay } from "./display.js";
 import type { Backpack, Display, Options } from "./types.js";
+
+type Words = Uint16Array | Uint32Array;
 
 /** In the order of their bits on the common backpack. */
 const enum Signal {
@@ -47,20 +49,25 @@ export function connectI2C(i2c: I2C, given?: number | Options, options?: Options
   const rs = masks[Signal.Rs] * Bus.EveryByte;
   /** The expander's byte between transfers. It lets RS settle before E rises. */
   let idle: number;
+  let idleForData: number;
   /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
-  let strobes: Uint16Array | Uint32Array;
-  let Words: Uint16ArrayConstructor | Uint32ArrayConstructor;
+  let strobes: Words;
+  /** The strobes of an instruction and of its data. They are kept, since allocating is slow. */
+  let head: Words;
+  let body: Words;
+  let bytesPerCharacter: number;
 
   function send(instruction: number, data: string, sync?: boolean): void {
-    const words = new Words(2 * data.length);
-    const low = strobes[instruction & 0xf] ^ rs;
-    E.mapInPlace(E.toArrayBuffer(data), words, strobes, 4);
+    head[0] = sync ? idle : strobes[instruction >> 4] ^ rs;
+    head[1] = strobes[instruction & 0xf] ^ rs;
+    E.mapInPlace(E.toArrayBuffer(data), body, strobes, 4);
+    // A view of length 0 would run to the end of its buffer.
     i2c.writeTo(
       address,
       idle,
-      new Words(sync ? [low] : [strobes[instruction >> 4] ^ rs, low]).buffer,
-      idle | rs,
-      words.buffer,
+      head.buffer,
+      idleForData,
+      data && new Uint8Array(body.buffer, 0, data.length * bytesPerCharacter),
     );
   }
 
@@ -71,13 +78,14 @@ export function connectI2C(i2c: I2C, given?: number | Options, options?: Options
   }
 
   function setLight(on: number): void {
-    idle = !on == (mjkdz || !!wiring.activeLow) ? masks[Signal.Backlight] : 0;
-    let words = [(idle * Bus.EveryByte) | rs | masks[Signal.En]];
+    idle = !on == (mjkdz || !!wiring.activeLow) ? masks[Signal.Backlight] * Bus.EveryByte : 0;
+    idleForData = idle | rs;
+    let words = [idleForData | masks[Signal.En]];
     // Each data line doubles the table.
     masks.slice(Signal.D4).forEach(function (mask) {
       words = words.concat(words.map((word) => word | (mask * Bus.EveryByte)));
     });
-    strobes = new Words(words);
+    strobes.set(words);
   }
 
   return createDisplay(
@@ -86,7 +94,11 @@ export function connectI2C(i2c: I2C, given?: number | Options, options?: Options
         const fast =
           inRange(CHIP, "bitrate", (i2c._options || {}).bitrate, 1, Bus.MaxRate, 0, 1) >
           Bus.SlowRate;
-        Words = fast ? Uint32Array : Uint16Array;
+        const Words = fast ? Uint32Array : Uint16Array;
+        strobes = new Words(16);
+        head = new Words(2);
+        body = new Words(2 * Cell.PerLine);
+        bytesPerCharacter = fast ? 8 : 4;
         this._send = fast ? sendInHalves : send;
         setLight(this._light);
         // The expander powers up with E high, and a cut write can leave it so.

@@ -91,8 +91,11 @@ function mapCells(lcd: Driver): void {
   const starts = [Cell.LineOne, two, Cell.LineOne + cols, two + cols];
   lcd._rowStarts = starts.slice(0, lcd._rows);
   lcd._runEnds = new Uint8Array(0x100);
+  lcd._nextRun = [];
   (lcd._runStarts = starts.slice(0, lcd._runs)).forEach(function (start, run) {
-    lcd._runEnds.fill(start + lcd._runLength, start, run & 1 || lcd._runs < 2 ? 0x100 : two);
+    const end = start + lcd._runLength;
+    lcd._runEnds.fill(end, start, run & 1 || lcd._runs < 2 ? 0x100 : two);
+    lcd._nextRun[end] = starts[(run + 1) % lcd._runs];
   });
 }
 

@@ -54,7 +54,8 @@ function pack(runs: Run[]): string {
   const entries = Object.keys(pages).map(
     (number) => number + ":" + btoa(pages[number].lows + pages[number].codes).replace(/=/g, ""),
   );
-  return " " + entries.join(" ") + " ";
+  // Espruino's indexOf also finds what runs off the end, so the end must start no key.
+  return " " + entries.join(" ") + " .";
 }
 
 /**

@@ -28,34 +28,29 @@ function toLines(lcd: Driver, bytes: string): string[] {
 /** Prints in reading order. The cursor moves only once all has been sent. */
 function flow(lcd: Driver, codes: string): void {
   let cell = lcd._cursor;
-  let wrapped;
-  while (cell + codes.length >= lcd._runEnds[cell]) {
-    const end = lcd._runEnds[cell];
-    const room = end > cell ? end - cell : 0;
-    const next = lcd._runStarts.indexOf(end - lcd._runLength) + 1;
-    send(lcd, cell, codes.substr(0, room));
-    codes = codes.substr(room);
-    cell = lcd._runStarts[next] || Cell.LineOne;
-    // The left half of a split row is no full row.
-    wrapped = !codes && lcd._runStarts[next] == lcd._rowStarts[next];
+  for (let end; cell + codes.length >= (end = lcd._runEnds[cell]); cell = lcd._nextRun[end]) {
+    send(lcd, cell, codes.substring(0, end - cell));
+    codes = codes.substring(end - cell);
   }
   if (codes || lcd._control & ControlBit.AnyCursor) send(lcd, cell, codes);
   lcd._cursor = cell + codes.length;
-  lcd._wrapped = wrapped;
+  // The left half of a split row is no full row.
+  lcd._wrapped = !codes && lcd._rowStarts.indexOf(cell) >= 0;
 }
 
 function printLine(this: Driver, codes: string, afterLineEnd: number): void {
   const lcd = this;
   if (afterLineEnd) {
-    const row = lcd._rowStarts.indexOf(lcd._runEnds[lcd._cursor] - lcd._runLength);
-    if (!lcd._wrapped) lcd._cursor = lcd._rowStarts[row + 1] || Cell.LineOne;
+    const next = lcd._rows > 1 && lcd._nextRun[lcd._runEnds[lcd._cursor]];
+    if (!lcd._wrapped) lcd._cursor = next || Cell.LineOne;
     lcd._wrapped = false;
   }
   if (codes && lcd._entryMode == EntryBit.Plain && lcd._cursor >= Cell.LineOne) flow(lcd, codes);
   else for (let at = 0; at < codes.length; at++) writeData(lcd, codes.substr(at, 1));
 }
 
-function printInPieces(lcd: Driver, bytes: string): void {
+function printInPieces(lcd: Driver, value: string | number): void {
+  const bytes = toBytes(lcd, value);
   const cursor = lcd._cursor;
   const wrapped = lcd._wrapped;
   const shifted = lcd._shift;
@@ -77,18 +72,22 @@ function printInPieces(lcd: Driver, bytes: string): void {
 }
 
 export function print(this: Driver, value: string | number): void {
-  const lcd = this;
+  const cell = this._cursor;
   // Most text is short and plain, and each statement that it is spared costs a character's time.
   if (
-    typeof value == "string" &&
-    value &&
-    value.length < 2 * Cell.PerLine &&
-    lcd._entryMode == EntryBit.Plain &&
-    lcd._cursor >= Cell.LineOne &&
-    !lcd._needsCare(value)
-  )
-    flow(lcd, value);
-  else printInPieces(lcd, toBytes(lcd, value));
+    typeof value != "string" ||
+    !value ||
+    value.length > 2 * Cell.PerLine ||
+    this._entryMode != EntryBit.Plain ||
+    cell < Cell.LineOne ||
+    this._needsCare(value)
+  ) {
+    printInPieces(this, value);
+  } else if (cell + value.length < this._runEnds[cell]) {
+    send(this, cell, value);
+    this._cursor += value.length;
+    this._wrapped = false;
+  } else flow(this, value);
 }
 
 export function show(this: Driver, text: string | number | readonly (string | number)[]): void {

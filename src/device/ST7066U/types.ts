@@ -96,6 +96,8 @@ export interface Driver extends Display, Link {
   _runStarts: number[];
   /** For each cell, where its run ends. A cell that the glass hides lies past that end. */
   _runEnds: Uint8Array;
+  /** For the end of each run, the start of the next. */
+  _nextRun: number[];
   /** Whether a text may hold something that is not sent as it is. */
   _needsCare(text: string): boolean;
   /** Net display shift to the right. */

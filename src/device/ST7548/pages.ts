@@ -19,24 +19,24 @@ export function writePage(g: Driver, page: number, column: number, data: Bytes):
   );
 }
 
-/**
- * Sends the columns in which `now` differs from `old`. The modified area is only a hint: it misses
- * writes to `buffer`, and upside down `drawImage` marks the mirror image of a sprite too.
- */
-function sendChange(g: Driver, page: number, old: string, now: string, area?: Area): void {
-  let from = area ? area.x1 : 0;
-  let to = area ? area.x2 + 1 : 0;
-  if (!now.startsWith(old.substr(0, from))) from = 0;
-  if (!now.endsWith(old.substr(to))) to = g._width;
-  // In each test the short comparison goes first, and mostly spares the long one.
-  const left = from + Sprite.Width;
-  const right = to - Sprite.Width;
-  if (left < to) {
+/** Sends the columns that differ. The modified area is only a hint: it misses writes to `buffer`. */
+function sendChange(g: Driver, frame: string, area: Partial<Area>, page: number): void {
+  const width = g._width;
+  const old = g._shown[page];
+  const now = (g._shown[page] = frame.substr(page * width, width));
+  let from = area.x1! | 0;
+  let to = (area.x2! + 1) | 0;
+  if (from && !now.startsWith(old.substr(0, from))) from = 0;
+  if (to < width && !now.endsWith(old.substr(to))) to = width;
+  // Upside down, drawImage marks a sprite's mirror image too, so it lies in a corner of the area.
+  if ((page == area.y1! >> 3 || page == area.y2! >> 3) && to - from > Sprite.Width) {
+    const left = from + Sprite.Width;
+    const right = to - Sprite.Width;
+    // The short comparison goes first, and mostly spares the long one.
     if (!now.endsWith(old.substr(right)) && now.startsWith(old.substr(0, right))) from = right;
     else if (!now.startsWith(old.substr(0, left)) && now.endsWith(old.substr(left))) to = left;
   }
   writePage(g, page, g._offset + from, g._views[page].subarray(from, to));
-  g._shown[page] = now;
 }
 
 export function flip(this: Driver, all?: boolean): void {
@@ -44,7 +44,7 @@ export function flip(this: Driver, all?: boolean): void {
   if (!g._trusted) return g.init();
   // This string shares the memory of the buffer; substr and + make copies.
   const frame = E.toString(g.buffer);
-  const area = g.getModified(true);
+  const area = g.getModified(true) || {};
   const width = g._width;
   const sent = g._sentFrame;
   g._trusted = false;
@@ -58,10 +58,10 @@ export function flip(this: Driver, all?: boolean): void {
     });
   } else {
     if (sent) g._shown = g._views.map((_, page) => sent.substr(page * width, width));
-    g._shown.forEach(function (old, page) {
-      if (!frame.startsWith(old, page * width))
-        sendChange(g, page, old, frame.substr(page * width, width), area);
-    });
+    const shown = g._shown;
+    const holds = frame.startsWith.bind(frame);
+    for (let page = shown.length; page--;)
+      if (!holds(shown[page], page * width)) sendChange(g, frame, area, page);
   }
   g._trusted = true;
 }
