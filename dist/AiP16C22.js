@@ -168,10 +168,12 @@ function print(value, options) {
     var layout = isText
         ? layOutText(field, value, left)
         : layOutNumber(field, value, left, options.decimals, options.zeros);
+    // What charCodeAt gives past the end differs between firmware versions.
+    var characters = layout._characters.padEnd(field.digits.length);
     if (field.minus !== undefined)
         paint(lcd, key + "-", field.minus, layout._negative ? -1 : 0);
     field.digits.forEach(function (digit, position) {
-        var index = (layout._characters.charCodeAt(position) || 32 /* Code.Space */) - 32 /* Code.Space */;
+        var index = characters.charCodeAt(position) - 32 /* Code.Space */;
         var strokes = strokeCount(digit);
         var font = lcd._glass.font;
         var shape = strokes > 7

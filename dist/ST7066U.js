@@ -165,9 +165,9 @@ function toRom(rom, codePoint) {
     var at = table.indexOf(key);
     var page = at < 0 ? "" : atob(table.substring(at + key.length, table.indexOf(" ", at + 1)));
     var index = page.indexOf(E.toString(codePoint));
-    var code = index >= 0 && page.charCodeAt(page.length / 2 + index);
-    if (code)
-        return code;
+    var count = page.length / 2;
+    if (index >= 0 && index < count)
+        return page.charCodeAt(count + index);
     if (rom == 2 /* RomIndex.A00 */ && codePoint >= 65377 /* Katakana.First */ && codePoint <= 65439 /* Katakana.Last */)
         return codePoint - (65377 /* Katakana.First */ - 161 /* Katakana.FirstCode */);
     return codePoint < 0x80 || (rom == 3 /* RomIndex.A02 */ && codePoint > 0xa0 && codePoint < 0x100)

@@ -92,7 +92,7 @@ function sendSettings(g, mode) {
     var volts = g._volts;
     var high = volts > 6.75 /* Volts.HighRange */;
     g._trusted = false;
-    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* Command.SetV0 */ |
+    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* ExtendedCommand.SetV0 */ |
         (volts && (volts - (high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */)) / 0.03 /* Volts.Step */ + 0.5), g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | ((mode << 1) & 4 /* DisplayBit.D */) | (mode & 1 /* DisplayBit.E */));
     g._trusted = true;
 }
@@ -163,8 +163,8 @@ function connect(i2c, callback, options) {
             (options.mirrorX === false ? 0 : 16 /* FunctionBit.MX */) |
             (options.mirrorY ? 8 /* FunctionBit.MY */ : 0),
         _glassSetup: [
-            16 /* Command.BiasSystem */ | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
-            8 /* Command.DisplayConfiguration */ | (options.msb ? 0 : 4 /* ConfigurationBit.DO */),
+            16 /* ExtendedCommand.BiasSystem */ | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
+            8 /* ExtendedCommand.DisplayConfiguration */ | (options.msb ? 0 : 4 /* ConfigurationBit.DO */),
         ],
         _views: [],
         _mode: 2 /* ModeIndex.Normal */,

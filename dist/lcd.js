@@ -168,10 +168,12 @@ function print$1(value, options) {
     var layout = isText
         ? layOutText(field, value, left)
         : layOutNumber(field, value, left, options.decimals, options.zeros);
+    // What charCodeAt gives past the end differs between firmware versions.
+    var characters = layout._characters.padEnd(field.digits.length);
     if (field.minus !== undefined)
         paint(lcd, key + "-", field.minus, layout._negative ? -1 : 0);
     field.digits.forEach(function (digit, position) {
-        var index = (layout._characters.charCodeAt(position) || 32 /* Code.Space */) - 32 /* Code.Space */;
+        var index = characters.charCodeAt(position) - 32 /* Code.Space */;
         var strokes = strokeCount(digit);
         var font = lcd._glass.font;
         var shape = strokes > 7
@@ -413,9 +415,9 @@ function toRom(rom, codePoint) {
     var at = table.indexOf(key);
     var page = at < 0 ? "" : atob(table.substring(at + key.length, table.indexOf(" ", at + 1)));
     var index = page.indexOf(E.toString(codePoint));
-    var code = index >= 0 && page.charCodeAt(page.length / 2 + index);
-    if (code)
-        return code;
+    var count = page.length / 2;
+    if (index >= 0 && index < count)
+        return page.charCodeAt(count + index);
     if (rom == 2 /* RomIndex.A00 */ && codePoint >= 65377 /* Katakana.First */ && codePoint <= 65439 /* Katakana.Last */)
         return codePoint - (65377 /* Katakana.First */ - 161 /* Katakana.FirstCode */);
     return codePoint < 0x80 || (rom == 3 /* RomIndex.A02 */ && codePoint > 0xa0 && codePoint < 0x100)
@@ -920,7 +922,7 @@ function sendSettings(g, mode) {
     var volts = g._volts;
     var high = volts > 6.75 /* Volts.HighRange */;
     g._trusted = false;
-    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* Command.SetV0 */ |
+    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* ExtendedCommand.SetV0 */ |
         (volts && (volts - (high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */)) / 0.03 /* Volts.Step */ + 0.5), g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | ((mode << 1) & 4 /* DisplayBit.D */) | (mode & 1 /* DisplayBit.E */));
     g._trusted = true;
 }
@@ -991,8 +993,8 @@ function connect(i2c, callback, options) {
             (options.mirrorX === false ? 0 : 16 /* FunctionBit.MX */) |
             (options.mirrorY ? 8 /* FunctionBit.MY */ : 0),
         _glassSetup: [
-            16 /* Command.BiasSystem */ | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
-            8 /* Command.DisplayConfiguration */ | (options.msb ? 0 : 4 /* ConfigurationBit.DO */),
+            16 /* ExtendedCommand.BiasSystem */ | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
+            8 /* ExtendedCommand.DisplayConfiguration */ | (options.msb ? 0 : 4 /* ConfigurationBit.DO */),
         ],
         _views: [],
         _mode: 2 /* ModeIndex.Normal */,

@@ -41,6 +41,7 @@ interface String {
   startsWith(search: string, position?: number): boolean;
   endsWith(search: string): boolean;
   repeat(count: number): string;
+  padEnd(length: number): string;
   padStart(length: number, padding: string): string;
 }
 

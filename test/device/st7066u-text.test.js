@@ -164,6 +164,11 @@ describe("ST7066U ROMs", (test) => {
       );
   });
 
+  test.both("never takes a ROM's code for a character", (start) => {
+    // The table of the 0B ROM has the codes A8 and B0 in the page of U+0100 and in that of U+0200.
+    assert.equal(textAfter(start, { ...PANEL, rom: "0B" }, 'lcd.print("\u01a8\u02b0")'), "??\n");
+  });
+
   test.both("never cuts a character in two", (start) => {
     for (const lead of ["", "a", "ab"])
       assert.equal(

@@ -28,9 +28,11 @@ export function print(this: Driver, value: number | string, options?: PrintOptio
     ? layOutText(field, value, left)
     : layOutNumber(field, value, left, options.decimals, options.zeros);
 
+  // What charCodeAt gives past the end differs between firmware versions.
+  const characters = layout._characters.padEnd(field.digits.length);
   if (field.minus !== undefined) paint(lcd, key + "-", field.minus, layout._negative ? -1 : 0);
   field.digits.forEach(function (digit, position) {
-    const index = (layout._characters.charCodeAt(position) || Code.Space) - Code.Space;
+    const index = characters.charCodeAt(position) - Code.Space;
     const strokes = strokeCount(digit);
     const font = lcd._glass.font!;
     const shape =

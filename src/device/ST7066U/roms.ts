@@ -24,8 +24,8 @@ function toRom(rom: number, codePoint: number): number {
   const at = table.indexOf(key);
   const page = at < 0 ? "" : atob(table.substring(at + key.length, table.indexOf(" ", at + 1)));
   const index = page.indexOf(E.toString(codePoint));
-  const code = index >= 0 && page.charCodeAt(page.length / 2 + index);
-  if (code) return code;
+  const count = page.length / 2;
+  if (index >= 0 && index < count) return page.charCodeAt(count + index);
   if (rom == RomIndex.A00 && codePoint >= Katakana.First && codePoint <= Katakana.Last)
     return codePoint - (Katakana.First - Katakana.FirstCode);
   return codePoint < 0x80 || (rom == RomIndex.A02 && codePoint > 0xa0 && codePoint < 0x100)

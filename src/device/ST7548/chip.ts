@@ -15,7 +15,10 @@ export const enum Command {
   DisplayControl = 0x08,
   SetYAddress = 0x40,
   SetXAddress = 0x80,
-  // With H=1:
+}
+
+/** With H=1. */
+export const enum ExtendedCommand {
   DisplayConfiguration = 0x08,
   BiasSystem = 0x10,
   SetV0 = 0x80,

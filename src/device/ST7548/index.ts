@@ -1,7 +1,16 @@
 import { fail, inRange, oneOf } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
 import { wait } from "../common/wait.js";
-import { CHIP, Command, ConfigurationBit, FunctionBit, Ram, StatusBit, Volts } from "./chip.js";
+import {
+  CHIP,
+  Command,
+  ConfigurationBit,
+  ExtendedCommand,
+  FunctionBit,
+  Ram,
+  StatusBit,
+  Volts,
+} from "./chip.js";
 import { flip, writePage } from "./pages.js";
 import { ModeIndex, MODES, sendSettings } from "./settings.js";
 import type { Display, Driver, Mode, Options, Status } from "./types.js";
@@ -91,8 +100,8 @@ export function connect(
         (options.mirrorX === false ? 0 : FunctionBit.MX) |
         (options.mirrorY ? FunctionBit.MY : 0),
       _glassSetup: [
-        Command.BiasSystem | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
-        Command.DisplayConfiguration | (options.msb ? 0 : ConfigurationBit.DO),
+        ExtendedCommand.BiasSystem | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
+        ExtendedCommand.DisplayConfiguration | (options.msb ? 0 : ConfigurationBit.DO),
       ],
       _views: [] as Uint8Array[],
       _mode: ModeIndex.Normal,

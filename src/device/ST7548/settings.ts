@@ -1,4 +1,4 @@
-import { Command, Control, DisplayBit, FunctionBit, Volts } from "./chip.js";
+import { Command, Control, DisplayBit, ExtendedCommand, FunctionBit, Volts } from "./chip.js";
 import type { Driver, Mode } from "./types.js";
 
 /** In the order of the bits D and E. */
@@ -20,7 +20,7 @@ export function sendSettings(g: Driver, mode: number): void {
     Control.Commands,
     g._functionSet | FunctionBit.H,
     g._glassSetup,
-    Command.SetV0 |
+    ExtendedCommand.SetV0 |
       (volts && (volts - (high ? Volts.HighRange : Volts.LowRange)) / Volts.Step + 0.5),
     g._functionSet,
     Command.SetV0Range | +high,
