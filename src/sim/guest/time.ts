@@ -38,20 +38,27 @@ export function onTimer(id: number): void {
   else timer.callback.apply(undefined, timer.args);
 }
 
+interface Linked {
+  __proto__: object;
+}
+
 function installDate(): void {
-  const RealDate = Date as DateConstructor & (new (...parts: number[]) => Date);
+  const RealDate = Date;
+  const methods = (new RealDate(0) as Date & Linked).__proto__ as Linked;
   function VirtualDate(): Date {
-    const a = arguments as ArrayLike<number>;
-    if (a.length < 2) return new RealDate(a.length ? a[0] : VirtualDate.now());
-    // A board is on UTC until it is told otherwise; the host may not be.
-    const date = new RealDate(0);
-    date.setFullYear(a[0], a[1], a[2] || 1);
-    date.setHours(a[3] | 0, a[4] | 0, a[5] | 0, a[6] | 0);
+    const parts = arguments as ArrayLike<number>;
+    const date = new RealDate(parts.length == 1 ? parts[0] : VirtualDate.now()) as Date & Linked;
+    // Espruino gives a date the prototype of whatever is called Date at the time.
+    date.__proto__ = methods;
+    if (parts.length > 1) {
+      date.setFullYear(parts[0], parts[1], parts[2] || 1);
+      date.setHours(parts[3] | 0, parts[4] | 0, parts[5] | 0, parts[6] | 0);
+    }
     return date;
   }
   VirtualDate.now = () => getTime() * 1000;
-  VirtualDate.parse = (text: string) => RealDate.parse(text);
-  VirtualDate.prototype = RealDate.prototype;
+  VirtualDate.parse = RealDate.parse;
+  methods.__proto__ = VirtualDate.prototype;
   global.Date = VirtualDate;
 }
 

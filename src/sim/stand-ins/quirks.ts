@@ -70,7 +70,7 @@ function installTypedArrays(globals: Record<string, unknown>): void {
 
 /** Espruino rounds only the last digit and never carries, so 99.96 to one place is 99.9. */
 function toFixed(this: number, decimals = 0): string {
-  if (!Number.isFinite(this)) return String(this);
+  if (!isFinite(this)) return String(this);
   const size = Math.abs(this);
   const whole = Math.floor(size + 1e-7);
   let rest = Math.max(0, size - whole);
