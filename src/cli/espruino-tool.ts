@@ -11,6 +11,7 @@ export interface Job {
   ports?: { type: "path" | "name"; name: string }[];
   board?: string;
   minify?: boolean;
+  noBle?: boolean;
   outputJS?: string;
   storageContents?: Record<string, string>;
   espruino?: Record<string, unknown>;

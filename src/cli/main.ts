@@ -80,7 +80,7 @@ program
     collect,
   )
   .option("--minify", "minify the app")
-  .option("--pretokenise", "turn keywords into single bytes")
+  .option("--pretokenise", "turn keywords into single bytes; needs --flash")
   .addOption(
     new Option("-o, --output <file>", "write what would be sent, and connect to nothing").conflicts(
       ["port", "flash"],

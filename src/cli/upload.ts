@@ -22,6 +22,8 @@ const BUILT_IN_MODULES =
 /** The tool shapes an upload to the firmware's version; this one suits all later ones too. */
 const OLDEST_FIRMWARE = "2v19";
 
+const WIRED_PORT = /^(tcp:|\/|COM\d)/i;
+
 const enum SendMode {
   Ram = 0,
   Flash = 1,
@@ -47,6 +49,12 @@ function notFound(message: string): InputError {
 
 function prepareJob(app: string, options: UploadOptions, scratch: string): Job {
   const { port, flash, store = [], minify, pretokenise } = options;
+  if (pretokenise && !flash && options.output === undefined)
+    throw new InputError("--pretokenise needs --flash, since a console takes no tokens");
+  if (pretokenise && port?.startsWith("tcp:"))
+    throw new InputError(
+      "--pretokenise cannot go over tcp, where the espruino tool garbles tokens",
+    );
   const folders = moduleFolders(app, options.modules);
   const odd = folders.find((folder) => folder.includes("|"));
   if (odd) throw new InputError(`${odd}: the espruino tool cannot search a path with | in it`);
@@ -65,17 +73,20 @@ function prepareJob(app: string, options: UploadOptions, scratch: string): Job {
   writeFileSync(board, JSON.stringify({ info }));
 
   const given = readJob(app);
+  const ports: Job["ports"] = port ? [{ type: "path", name: port }] : (given.ports ?? []);
   return {
     ...given,
     file,
     board,
     minify: minify ?? given.minify,
-    ports: port ? [{ type: "path", name: port }] : (given.ports ?? []),
+    ports,
+    // The tool fails on a machine without Bluetooth even when it has no need of it.
+    noBle: ports.every(({ type, name }) => type === "path" && WIRED_PORT.test(name)),
     storageContents: Object.fromEntries(stored),
     espruino: {
       PRETOKENISE: 0,
       ...given.espruino,
-      ...(pretokenise && { PRETOKENISE: 2 }),
+      ...(pretokenise && { PRETOKENISE: 1 }),
       MODULE_URL: folders.join("|"),
       SAVE_ON_SEND: flash ? SendMode.Flash : SendMode.Ram,
     },
@@ -88,7 +99,7 @@ export async function upload(app: string, options: UploadOptions): Promise<void>
     const job = prepareJob(app, options, scratch);
     // A rehearsal finds a missing module before the board's present app is overwritten.
     const outputJS = join(scratch, "upload.js");
-    const [problem] = await runJob({ ...job, ports: [], outputJS }, scratch);
+    const [problem] = await runJob({ ...job, ports: [], noBle: true, outputJS }, scratch);
     if (problem)
       throw problem.startsWith("Module") ? notFound(problem) : new InputError(`${app}: ${problem}`);
     if (options.output !== undefined)
