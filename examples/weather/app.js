@@ -4,7 +4,7 @@ var lcd = require("lcd");
 var CHART = { left: 11, right: 96, top: 16, bottom: 62 };
 
 I2C1.setup({ scl: D1, sda: D2 });
-var g = lcd.ST7548.connect(I2C1, { rst: D28 });
+var g = lcd.ST7548.connect(I2C1, { rst: D30 });
 var readings = lcd.AiP16C22.connect(I2C1, { glass: require("weather-glass") });
 var summary = lcd.ST7066U.connectI2C(I2C1, 0x27, { cols: 16, rows: 2, rom: "0B" });
 
