@@ -111,50 +111,6 @@ function shift(lcd, steps) {
     for (var left = Math.abs(steps) % (2 * 40 /* Cell.PerLine */); left; left--)
         send(lcd, 16 /* Command.Shift */ | 8 /* ShiftBit.Display */ | (steps > 0 ? 4 /* ShiftBit.Right */ : 0));
 }
-/** Rows 2 and 3 continue the lines of rows 0 and 1. */
-function mapCells(lcd) {
-    var two = (lcd._lineTwo =
-        lcd._functionSet & 8 /* FunctionBit.TwoLines */ ? 192 /* Cell.LineTwo */ : 168 /* Cell.LineOneEnd */);
-    var cols = lcd._cols || 20;
-    var starts = [128 /* Cell.LineOne */, two, 128 /* Cell.LineOne */ + cols, two + cols];
-    lcd._rowStarts = starts.slice(0, lcd._rows);
-    lcd._runEnds = new Uint8Array(0x100);
-    lcd._nextRun = [];
-    (lcd._runStarts = starts.slice(0, lcd._runs)).forEach(function (start, run) {
-        var end = start + lcd._runLength;
-        lcd._runEnds.fill(end, start, run & 1 || lcd._runs < 2 ? 0x100 : two);
-        lcd._nextRun[end] = starts[(run + 1) % lcd._runs];
-    });
-}
-/** Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte. */
-function synchronize(lcd) {
-    lcd._inStep = false;
-    mapCells(lcd);
-    lcd._start();
-    if (lcd._setLight)
-        lcd._setLight(lcd._light);
-    // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
-    [0x33, 0x33, 0x33, 0x32].forEach(function (byte) {
-        wait(0.0042 /* Time.Sync */);
-        lcd._send(byte, "", true);
-    });
-    lcd._inStep = true;
-    send(lcd, lcd._functionSet);
-    send(lcd, 6 /* EntryBit.Plain */);
-}
-/** Rewrites every cell instead of clearing, so that a display that was right does not flicker. */
-function init() {
-    var lcd = this;
-    synchronize(lcd);
-    send(lcd, 2 /* Command.ReturnHome */);
-    wait(0.0025 /* Time.Clear */);
-    [64 /* Cell.Cgram */, 128 /* Cell.LineOne */ - 40 /* Cell.PerLine */, 128 /* Cell.LineOne */, lcd._lineTwo].forEach(function (start) {
-        send(lcd, start, E.toString(lcd._ram.subarray(start, start + 40 /* Cell.PerLine */)));
-    });
-    shift(lcd, lcd._shift);
-    send(lcd, lcd._entryMode);
-    command(lcd, lcd._control);
-}
 
 var ROM_TABLES = [" 0:sbKzx/zp4uTg5efq6+jv7uzExcnmxvT28vv5/9bc8dGqur/h7fP6oqOlocPj1fXY+KiwtL281/eru6+3rqmntt+1EB4fgIGCg4SFhoeIiYqLjI2Oj5CRkpOUlZaXmJmam5ydnp+goaKjpKWmqaqrrK2ur7GytLW2t7i7vL/Nzs/S0+Dq 1:kqg 2:2cuwsw 3:k5SYm56go6WmqKmxsrO0tba3uLm6u7y9vsDBw8TFx8jJ1NXW19jZ2tvc3d7f4OHi4+Tl5ufo6err7O3u7/Dx8vP0 32:jKcgGCIcp9FgzQ 33:tZGTkpAipOWyJsTFxsfI0Pn7xN4 34:YUgrPGRlYBoeEREaGx25ur2+wto 35:srObnZ6gsLECICESExQVFhcYGX/AwQ 37:+AwQFBi8tsABw8nKy8z19vf9 38:EPw 468:EQX4+g 497:Qj/+/w ."," 0:peSi8fb897ew37WjXH5c4ezu7/X9pd/i5O0/Pw 2:4+s 3:sbK1vMPBuKmjwODi4+Tl5vL09vc 33:kpAmfn/0 34:Gh4R6PP2 37:iP8 44:YO0 78:B/s 81:hvw 83:Q/o ."," 0:qKytr7S4Pz8/Pz8/ 1:kqg 3:sZPAo8PEmKm0tcmmvJCSk5SVl5mam5642LU 4:ERQWFxgZGx8jJicoKSorLS4vEySAgYKDhIWGh4iJiouMjY6PrK2S2A 32:HB0WGKcSE6CvtA 33:tZGTkpCyJhcYGRobF5o 34:ZGUeKREcHZyflA 35:6+wCFBV/ 37:tsDPsrwQERYeHw 38:amxlkZad 501:FJg ."];
 
@@ -219,6 +175,7 @@ function toLines(lcd, bytes) {
         bytes = translate(lcd._rom, bytes);
     return lcd._cols ? bytes.split("\r").join("").split("\n") : [bytes];
 }
+
 /** Prints in reading order. The cursor moves only once all has been sent. */
 function flow(lcd, codes) {
     var cell = lcd._cursor;
@@ -288,6 +245,7 @@ function print(value) {
     else
         flow(this, value);
 }
+
 function show(text) {
     var lcd = this;
     var length = lcd._runLength;
@@ -314,6 +272,51 @@ function show(text) {
         }
     });
     settle(lcd);
+}
+
+/** Rows 2 and 3 continue the lines of rows 0 and 1. */
+function mapCells(lcd) {
+    var two = (lcd._lineTwo =
+        lcd._functionSet & 8 /* FunctionBit.TwoLines */ ? 192 /* Cell.LineTwo */ : 168 /* Cell.LineOneEnd */);
+    var cols = lcd._cols || 20;
+    var starts = [128 /* Cell.LineOne */, two, 128 /* Cell.LineOne */ + cols, two + cols];
+    lcd._rowStarts = starts.slice(0, lcd._rows);
+    lcd._runEnds = new Uint8Array(0x100);
+    lcd._nextRun = [];
+    (lcd._runStarts = starts.slice(0, lcd._runs)).forEach(function (start, run) {
+        var end = start + lcd._runLength;
+        lcd._runEnds.fill(end, start, run & 1 || lcd._runs < 2 ? 0x100 : two);
+        lcd._nextRun[end] = starts[(run + 1) % lcd._runs];
+    });
+}
+/** Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte. */
+function synchronize(lcd) {
+    lcd._inStep = false;
+    mapCells(lcd);
+    lcd._start();
+    if (lcd._setLight)
+        lcd._setLight(lcd._light);
+    // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
+    [0x33, 0x33, 0x33, 0x32].forEach(function (byte) {
+        wait(0.0042 /* Time.Sync */);
+        lcd._send(byte, "", true);
+    });
+    lcd._inStep = true;
+    send(lcd, lcd._functionSet);
+    send(lcd, 6 /* EntryBit.Plain */);
+}
+/** Rewrites every cell instead of clearing, so that a display that was right does not flicker. */
+function init() {
+    var lcd = this;
+    synchronize(lcd);
+    send(lcd, 2 /* Command.ReturnHome */);
+    wait(0.0025 /* Time.Clear */);
+    [64 /* Cell.Cgram */, 128 /* Cell.LineOne */ - 40 /* Cell.PerLine */, 128 /* Cell.LineOne */, lcd._lineTwo].forEach(function (start) {
+        send(lcd, start, E.toString(lcd._ram.subarray(start, start + 40 /* Cell.PerLine */)));
+    });
+    shift(lcd, lcd._shift);
+    send(lcd, lcd._entryMode);
+    command(lcd, lcd._control);
 }
 
 /** A read is valid only after an address has been set. */

@@ -1,8 +1,11 @@
 import { fail, inRange, oneOf } from "../common/check.js";
 import { Cell, CHIP, Command, ControlBit, EntryBit, FunctionBit } from "./chip.js";
-import { command, init, send, shift, step, store, synchronize, writeData } from "./controller.js";
+import { command, send, shift, step, store, writeData } from "./controller.js";
+import { print } from "./print.js";
 import { ROMS } from "./roms.js";
-import { isUnicode, print, show, SPECIAL } from "./text.js";
+import { show } from "./show.js";
+import { init, synchronize } from "./startup.js";
+import { isUnicode, SPECIAL } from "./text.js";
 import type { Display, Driver, Link, Options } from "./types.js";
 
 /** A read is valid only after an address has been set. */
