@@ -74,6 +74,8 @@ export function run(app: string, options: RunOptions): void {
     if (!failure || board.activeDisplays.length > 0)
       process.stdout.write(drawInTerminal(board, options));
   }
+  for (const bus of board.i2c.notSetUp)
+    complain(`warning: ${bus} was used before setup({scl, sda}); a board would send nothing`);
   const problems = describeViolations(board);
   if (failure) problems.push(failure.file ? failure.message : `${app}: ${failure.message}`);
   problems.forEach(complain);

@@ -1,4 +1,3 @@
-import type { Master } from "./bus/i2c.js";
 import type { Pins } from "./bus/pins.js";
 import type { Hardware } from "./displays.js";
 import type { HostCalls, ShiftOptions } from "./guest/protocol.js";
@@ -16,12 +15,11 @@ function writePins(pins: Pins, names: string[], value: number): number {
 
 function shiftOut(pins: Pins, names: string[], options: ShiftOptions, items: number[]): void {
   const { repeat, clk, clkPol } = options;
-  if (clk) pins.write(clk, clkPol);
   for (let value of items)
     for (let round = 1; round <= repeat; round++) {
       const isLastChange = !clk && value === value >> 1;
       value = writePins(pins, names, value);
-      if (clk) [!clkPol, clkPol].forEach((level) => pins.write(clk, level));
+      if (clk) [clkPol, !clkPol].forEach((level) => pins.write(clk, level));
       if (!isLastChange) continue;
       pins.idle((repeat - round) * names.length);
       break;
@@ -46,7 +44,7 @@ export function hardwareCalls({ pins, i2c }: Hardware): HardwareCalls {
       if (mode.startsWith("input")) pins.release(name, mode === "input_pullup");
       else if (mode === "output") pins.write(name, pins.output(name) ?? false);
     },
-    i2cWrite: (master: Master, address, bytes) => i2c.write(master, address, bytes),
-    i2cRead: (master: Master, address, count) => i2c.read(master, address, count),
+    i2cWrite: (master, address, bytes) => i2c.write(master, address, bytes),
+    i2cRead: (master, address, count) => i2c.read(master, address, count),
   };
 }

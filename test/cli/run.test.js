@@ -48,6 +48,15 @@ describe("espruino-lcd run", (test) => {
     );
   });
 
+  test("warns of a bus that was never set up", () => {
+    const folder = folderWith({
+      "bare.js": CONNECT,
+      "ready.js": `I2C1.setup({ scl: D1, sda: D2 }); ${CONNECT}`,
+    });
+    assert.match(cli(folder, "run", "bare.js").stderr, /I2C1 was used before setup/);
+    assert.equal(cli(folder, "run", "ready.js").stderr, "");
+  });
+
   test("has help and a version", () => {
     assert.match(cli(".", "run", "--help").stdout, /--wiring[^]*--watch/);
     for (const args of [["--version"], ["run", "--version"]])

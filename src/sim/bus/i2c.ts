@@ -1,6 +1,7 @@
 import { hex } from "../bytes.js";
 import type { Clock } from "../clock.js";
 import { NativeError } from "../errors.js";
+import type { Bus } from "../guest/protocol.js";
 import type { Reporter } from "../recorder.js";
 
 export interface I2CDevice {
@@ -29,13 +30,6 @@ export interface I2CFault {
   afterBytes?: number;
 }
 
-/** The app's side of a transfer. Software I2C never notices a missing acknowledge. */
-export interface Master {
-  name: string;
-  bitrate: number;
-  software: boolean;
-}
-
 /** Hardware I2C on nRF52832 takes the length as one byte. */
 const LONGEST_WRITE = 255;
 const CLOCKS_PER_BYTE = 9;
@@ -51,6 +45,8 @@ const noTraffic = (): I2CTotals => ({
 /** All the I2C buses of a board. Start and stop conditions take no time, which is the worst case. */
 export class I2CBuses {
   totals = noTraffic();
+  /** The buses that were used without `setup`, on which a real board sends nothing. */
+  readonly notSetUp = new Set<string>();
   private fault?: I2CFault;
   private readonly devices: { bus?: string; device: I2CDevice }[] = [];
 
@@ -80,7 +76,7 @@ export class I2CBuses {
     this.fault = undefined;
   }
 
-  write(master: Master, address: number, bytes: number[]): void {
+  write(master: Bus, address: number, bytes: number[]): void {
     if (bytes.length === 0) return;
     this.totals.writes++;
     this.totals.longestWrite = Math.max(this.totals.longestWrite, bytes.length);
@@ -103,7 +99,7 @@ export class I2CBuses {
       throw new NativeError(`I2C write to 0x${hex(address)} was cut short`);
   }
 
-  read(master: Master, address: number, count: number): number[] {
+  read(master: Bus, address: number, count: number): number[] {
     this.totals.reads++;
     this.report.trace(`${master.name} reads ${count} from ${hex(address)}`);
     const device = this.address(master, address, true);
@@ -126,7 +122,8 @@ export class I2CBuses {
     return fault;
   }
 
-  private address(master: Master, address: number, heard: boolean): I2CDevice | undefined {
+  private address(master: Bus, address: number, heard: boolean): I2CDevice | undefined {
+    if (master.bare) this.notSetUp.add(master.name);
     this.clockByte(master);
     const found = this.devices.find(
       ({ bus, device }) =>
@@ -138,7 +135,7 @@ export class I2CBuses {
     return found?.device;
   }
 
-  private clockByte({ bitrate }: Master): void {
+  private clockByte({ bitrate }: Bus): void {
     const microseconds = (CLOCKS_PER_BYTE * 1e6) / bitrate;
     this.clock.advance(microseconds);
     this.totals.bytes++;

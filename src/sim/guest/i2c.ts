@@ -8,7 +8,7 @@ interface Port {
 
 function busOf(port: Port): Bus {
   const bitrate = (port._options || {}).bitrate || 100000;
-  return { name: port.name || "software", bitrate, software: !port.name };
+  return { name: port.name || "software", bitrate, software: !port.name, bare: !port._options };
 }
 
 /** An address may come as `{address, stop}`. */
@@ -18,7 +18,7 @@ function addressOf(given: number | { address: number }): number {
 
 const methods: Globals & ThisType<Port> = {
   setup(options: Port["_options"]) {
-    this._options = options;
+    this._options = options || {};
   },
   writeTo(address: number) {
     const bytes: number[] = [];

@@ -13,7 +13,10 @@ export interface ShiftOptions {
 export interface Bus {
   name: string;
   bitrate: number;
+  /** Software I2C never notices a missing acknowledge. */
   software: boolean;
+  /** Whether the app has skipped `setup`. */
+  bare?: boolean;
 }
 
 export interface HostCalls {
