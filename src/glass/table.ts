@@ -45,7 +45,7 @@ function parseRows(text: string, delimiter: string): Row[] {
     on_record: (record: string[], { lines }) => {
       const values = record.map((value) =>
         value
-          .replace(/[\u200b\ufeff]/g, "")
+          .replace(/[\0\u200b\ufeff]/g, "")
           .trim()
           .normalize(),
       );
@@ -106,14 +106,19 @@ function readLabel(axis: Axis, label: string, row: number, seen: Set<number>): n
 
 const isUnused = (name: string): boolean => /^[-–—]?$/.test(name);
 
+/** A column such as "Pin" or "Remarks". What might be a mistyped SEG or COM is not one. */
+const isRemark = (label: string): boolean => /^\D+$/.test(label) && !/^(com|seg).?$/i.test(label);
+
 /** Lists the names in a pin table, whichever way it is turned. */
 export function readEntries(text: string): Entry[] {
   const { header, body } = findTable(text.replace(/\r\n?/g, "\n"));
   const { rowAxis, labelColumn } = header;
   const columnAxis = rowAxis === "SEG" ? "COM" : "SEG";
   const seen = { rows: new Set<number>(), columns: new Set<number>() };
+  const isSkipped = (index: number): boolean =>
+    index === labelColumn || isRemark(header.row.values[index] ?? "");
   const columns = header.row.values.map((label, index) =>
-    label && index !== labelColumn
+    label && !isSkipped(index)
       ? readLabel(columnAxis, label, header.row.number, seen.columns)
       : undefined,
   );
@@ -121,7 +126,7 @@ export function readEntries(text: string): Entry[] {
   return body.flatMap(({ number: row, values }) => {
     const line = readLabel(rowAxis, values[labelColumn] ?? "", row, seen.rows);
     return values.flatMap((value, index) => {
-      if (index === labelColumn || isUnused(value)) return [];
+      if (isSkipped(index) || isUnused(value)) return [];
       const column = columns[index];
       if (column === undefined)
         throw rowError(row, `${JSON.stringify(value)} has no ${columnAxis} above it`);

@@ -31,6 +31,9 @@ const SAVED_AS = {
   ),
   "dashes for unused cells": CLEAN.replace(/,$/m, ",-"),
   "columns in another order": join(ROWS.map((row) => [3, 0, 4, 1, 2].map((n) => row[n]))),
+  "columns for pins and remarks": join(
+    ROWS.map((row, n) => [n || "Pin", ...row, n ? "checked" : "Comments"]),
+  ),
   "COMs as rows": join(
     ROWS[0].map((_, column) =>
       ROWS.map((row, n) => (column ? row[column] : n ? `SEG${row[0]}` : "COM")),
