@@ -187,6 +187,14 @@ describe("AiP16C22 marks and fields", (test) => {
     assert.deepEqual([board.AiP16C22.text(), board.AiP16C22.lit.at(-1)], ["-42", "dot"]);
   });
 
+  test.both("undoes half a write when the old value comes back", (start) => {
+    const board = start(`${CONNECT} lcd.print(1111);`, withGlass(TABLES.four));
+    board.i2c.failWrite({ afterBytes: 3 });
+    assert.throws(() => board.run("lcd.print(8888)"), /cut short/);
+    assert.equal(board.AiP16C22.text(), "8811");
+    assert.equal(board.run("lcd.print(1111)").AiP16C22.text(), "1111");
+  });
+
   test.both("is right after any failed write once the call is repeated", (start, engine) => {
     const [board, undisturbed] = [1, 2].map(() => start(CONNECT, withGlass(TABLES.panel)));
     const call = fc.oneof(

@@ -163,6 +163,15 @@ describe("ST7066U on a bad day", (test) => {
     }
   });
 
+  test.both("starts over when init itself fails, at any write", (start) => {
+    const board = start(...characterApp("backpack", PANEL));
+    for (let afterWrites = 0; afterWrites < 14; afterWrites++) {
+      board.run('lcd.clear(); lcd.print("kept")').i2c.failWrite({ afterWrites });
+      assert.throws(() => board.run("lcd.init()"), /no acknowledge/);
+      assert.equal(board.run('lcd.print("!")').ST7066U.text, "kept!\n");
+    }
+  });
+
   test.both("init mends the garbage that follows a lost nibble", (start) => {
     for (const connection of ["4-bit pins", "backpack"]) {
       const board = start(...characterApp(connection, PANEL)).run('lcd.print("one ")');

@@ -149,6 +149,10 @@ describe("ST7548 settings", (test) => {
     assert.deepEqual(state(board.run("g.on()").ST7548), before);
   });
 
+  test.both("restores a picture that flip(true) has sent", (start) => {
+    assertShowsBuffer(start(`${connect()} ${SCENE} g.flip(true); g.init();`));
+  });
+
   test.both("recovers from a setting that is cut short at any byte", (start) => {
     const board = start(connect());
     for (let afterBytes = 0; afterBytes < 9; afterBytes++) {
