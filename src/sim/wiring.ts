@@ -110,7 +110,6 @@ const st7066u = z
   }));
 
 const wiringSchema = z.strictObject({
-  $schema: z.string().optional(),
   version: z.literal(1, { error: "must be the number 1: this release reads version 1" }).optional(),
   displays: z.array(
     z.discriminatedUnion("controller", [st7548, aip16c22, st7066u], {

@@ -51,18 +51,15 @@ function readDigit(digit: Digit, isLit: IsLit): DigitReading {
     .filter(([, cell]) => isLit(cell))
     .map(([name]) => name)
     .sort();
-  return { digit, strokes, point: allLit(digit.point, isLit), colon: allLit(digit.colon, isLit) };
+  const colon = allLit(digit.colon, isLit);
+  // A point that is also a dot of the lit colon reads as the colon alone.
+  const pointInColon = colon && digit.point.every((cell) => digit.colon.includes(cell));
+  return { digit, strokes, point: allLit(digit.point, isLit) && !pointInColon, colon };
 }
 
 function textOf({ digit, strokes, point, colon }: DigitReading): string {
   const readings = digit.kind === "fourteen" ? FOURTEEN_SEGMENT_READINGS : SEVEN_SEGMENT_READINGS;
-  // A point that is also a dot of the lit colon reads as the colon alone.
-  const pointInColon = colon && digit.point.every((cell) => digit.colon.includes(cell));
-  return (
-    (readings.get(strokes.join("")) ?? "\ufffd") +
-    (point && !pointInColon ? "." : "") +
-    (colon ? ":" : "")
-  );
+  return (readings.get(strokes.join("")) ?? "\ufffd") + (point ? "." : "") + (colon ? ":" : "");
 }
 
 function readField(field: Field, isLit: IsLit): FieldReading {

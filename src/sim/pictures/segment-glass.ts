@@ -68,7 +68,6 @@ function shapesOf({ digit, strokes, point, colon }: DigitReading): [Point[], lit
   const thickness = digit.kind === "fourteen" ? DIGIT.thickness * 0.65 : DIGIT.thickness;
   const parts = (shapes: Point[][], lit: boolean): [Point[], boolean][] =>
     shapes.map((shape) => [shape, lit]);
-  const pointInColon = colon && digit.point.every((cell) => digit.colon.includes(cell));
   return [
     ...[...digit.strokes.keys()].flatMap((name) =>
       parts(
@@ -76,7 +75,7 @@ function shapesOf({ digit, strokes, point, colon }: DigitReading): [Point[], lit
         strokes.includes(name),
       ),
     ),
-    ...parts(digit.point.length > 0 ? [dot(1)] : [], point && !pointInColon),
+    ...parts(digit.point.length > 0 ? [dot(1)] : [], point),
     ...parts(digit.colon.length > 0 ? [dot(0.3), dot(0.7)] : [], colon),
   ];
 }
@@ -87,7 +86,8 @@ function fieldItem({ minus, digits }: FieldReading): Item {
   // A half digit is narrow.
   const start = minus === undefined && digits[0].digit.kind === "half" ? -DIGIT.width : 0;
   return {
-    width: start + cells.length * DIGIT.pitch,
+    // The spare room keeps two fields from reading as one.
+    width: start + (cells.length + 0.5) * DIGIT.pitch,
     height: DIGIT.height + DIGIT.thickness + 6,
     draw: (canvas, left, top) =>
       cells.forEach((shapes, n) => {
