@@ -6,9 +6,9 @@ import { compileProject, declarationsOf, loadCompiled } from "./typescript.mjs";
  * build fails. Lower a limit whenever a module shrinks.
  */
 export const DEVICE_MODULES = [
-  { name: "lcd", entry: "lcd", goal: 9200, limit: 14400 },
+  { name: "lcd", entry: "lcd", goal: 9200, limit: 14450 },
   { name: "ST7548", entry: "ST7548/index", goal: 1700, limit: 2650 },
-  { name: "AiP16C22", entry: "AiP16C22/index", goal: 3000, limit: 4000 },
+  { name: "AiP16C22", entry: "AiP16C22/index", goal: 3000, limit: 4050 },
   { name: "ST7066U", entry: "ST7066U/index", goal: 4800, limit: 8400 },
 ];
 

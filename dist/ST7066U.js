@@ -450,10 +450,10 @@ function createDisplay(link, options, busWidthBit) {
 }
 
 function connectI2C(i2c, given, options) {
-    if (typeof given == "object")
+    if (given && typeof given == "object")
         return connectI2C(i2c, undefined, given);
     options = options || {};
-    var address = inRange(CHIP, "address", given, 8, 0x77, 1, 0x27);
+    var address = inRange(CHIP, "address", given || 0x27, 8, 0x77, 1);
     var mjkdz = options.backpack == "mjkdz";
     // On Espruino, looking a signal up in a string would throw.
     var wiring = (typeof options.backpack == "object" && options.backpack) || {};

@@ -140,7 +140,7 @@ function flush(lcd) {
         to++;
     if (from < to)
         lcd._i2c.writeTo(63 /* Bus.Address */, from, now.substring(from, to));
-    for (to = 22 /* Setting.Voltage */; now.substr(to) != shown.substr(to); to++)
+    for (to = 32 /* Setting.Voltage */; now.substr(to) != shown.substr(to); to++)
         if (now[to] != shown[to])
             lcd._i2c.writeTo(63 /* Bus.Address */, lcd._ram[to]);
     lcd._shown = now;
@@ -175,10 +175,10 @@ function print$1(value, options) {
     field.digits.forEach(function (digit, position) {
         var index = characters.charCodeAt(position) - 32 /* Code.Space */;
         var strokes = strokeCount(digit);
-        var font = lcd._glass.font;
+        var font = strokes > 7 ? lcd._glass.font || fail(CHIP$2, "glass.font", "given") : FONT;
         var shape = strokes > 7
             ? font.charCodeAt(2 * index) | (font.charCodeAt(2 * index + 1) << 7)
-            : FONT.charCodeAt(index);
+            : font.charCodeAt(index);
         // All the cells after the point are the colon.
         var punctuation = ((layout._points >> position) & 1) - 2 * ((layout._colons >> position) & 1);
         paint(lcd, key + "." + position, digit, shape | (punctuation << strokes));
@@ -234,19 +234,19 @@ var methods$2 = {
         flush(this);
     },
     blink: function (hz) {
-        changeSetting(this, 23 /* Setting.Blink */, 3, oneOf(CHIP$2, "hz", hz, [0, 2, 1, 0.5]));
+        changeSetting(this, 33 /* Setting.Blink */, 3, oneOf(CHIP$2, "hz", hz, [0, 2, 1, 0.5]));
     },
     setContrast: function (contrast) {
-        if (!(this._ram[22 /* Setting.Voltage */] & 16 /* VoltageBit.VE */))
+        if (!(this._ram[32 /* Setting.Voltage */] & 16 /* VoltageBit.VE */))
             fail(CHIP$2, "contrast", "set at VLCD");
         var step = Math.round(15 /* VoltageBit.Steps */ * (1 - inRange(CHIP$2, "contrast", contrast, 0, 1)));
-        changeSetting(this, 22 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
+        changeSetting(this, 32 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
     },
     on: function () {
-        changeSetting(this, 24 /* Setting.Mode */, 12 /* ModeBit.On */, 12 /* ModeBit.On */);
+        changeSetting(this, 34 /* Setting.Mode */, 12 /* ModeBit.On */, 12 /* ModeBit.On */);
     },
     off: function () {
-        changeSetting(this, 24 /* Setting.Mode */, 12 /* ModeBit.On */, 0);
+        changeSetting(this, 34 /* Setting.Mode */, 12 /* ModeBit.On */, 0);
     },
     init: function () {
         this._shown = "";
@@ -260,7 +260,7 @@ function connect$2(i2c, options) {
     lcd._i2c = i2c;
     lcd._glass = options.glass || {};
     lcd._shown = "";
-    lcd._ram = E.toUint8Array(new Uint8Array(22 /* Ram.Bytes */), [
+    lcd._ram = E.toUint8Array(new Uint8Array(32 /* Setting.Voltage */), [
         64 /* Command.VoltageAdjust */ | 32 /* VoltageBit.DE */ | 16 /* VoltageBit.VE */,
         64 /* Command.VoltageAdjust */ | 16 /* VoltageBit.VE */,
         64 /* Command.VoltageAdjust */,
@@ -700,10 +700,10 @@ function createDisplay(link, options, busWidthBit) {
 }
 
 function connectI2C(i2c, given, options) {
-    if (typeof given == "object")
+    if (given && typeof given == "object")
         return connectI2C(i2c, undefined, given);
     options = options || {};
-    var address = inRange(CHIP$1, "address", given, 8, 0x77, 1, 0x27);
+    var address = inRange(CHIP$1, "address", given || 0x27, 8, 0x77, 1);
     var mjkdz = options.backpack == "mjkdz";
     // On Espruino, looking a signal up in a string would throw.
     var wiring = (typeof options.backpack == "object" && options.backpack) || {};

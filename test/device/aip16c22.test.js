@@ -127,6 +127,8 @@ describe("AiP16C22 commands", (test) => {
       codes.forEach((code) => rejects(board, code, "AiP16C22", argument));
     assert.deepEqual(board.run("lcd.init()").AiP16C22.lit, ["A3b", "A3c"]);
     rejects(start(connect()), "lcd.print(1)", "AiP16C22", "glass");
+    const noFont = `{ glass: { fields: { a: { digits: [[${[...Array(14).keys()]}]] } } } }`;
+    rejects(start(connect(noFont)), "lcd.print(1)", "AiP16C22", "font");
   });
 });
 
@@ -185,6 +187,11 @@ describe("AiP16C22 marks and fields", (test) => {
       withGlass(tableOf([...digits("", 1, 2), "minus", "dot"])),
     );
     assert.deepEqual([board.AiP16C22.text(), board.AiP16C22.lit.at(-1)], ["-42", "dot"]);
+  });
+
+  test.both("keeps its settings whatever cell a glass names", (start) => {
+    const board = start(connect("{ glass: { marks: { typo: [176, 180, 194, 195, 254] } } }"));
+    assert.equal(traffic(board, 'lcd.set("typo", true); lcd.set("typo", false);').bytes, 0);
   });
 
   test.both("undoes half a write when the old value comes back", (start) => {

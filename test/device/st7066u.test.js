@@ -51,6 +51,11 @@ describe("ST7066U connections", (test) => {
     }
   });
 
+  test.both("takes null for the default address, as the stock module does", (start) => {
+    const board = start('require("ST7066U").connectI2C(I2C1, null, { cols: 16 }).show("a\\nb");');
+    assert.equal(board.ST7066U.text, "a\nb");
+  });
+
   test.both("drives two displays side by side", (start) => {
     const displays = [0x27, 0x3f].map((address) => ({ controller: "ST7066U", address }));
     const board = start(

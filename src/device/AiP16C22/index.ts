@@ -97,7 +97,7 @@ export function connect(i2c: I2C, options?: Options): Display {
   lcd._glass = options.glass || {};
   lcd._shown = "";
   lcd._ram = E.toUint8Array(
-    new Uint8Array(Ram.Bytes),
+    new Uint8Array(Setting.Voltage),
     [
       Command.VoltageAdjust | VoltageBit.DE | VoltageBit.VE,
       Command.VoltageAdjust | VoltageBit.VE,

@@ -34,11 +34,11 @@ export function print(this: Driver, value: number | string, options?: PrintOptio
   field.digits.forEach(function (digit, position) {
     const index = characters.charCodeAt(position) - Code.Space;
     const strokes = strokeCount(digit);
-    const font = lcd._glass.font!;
+    const font = strokes > 7 ? lcd._glass.font || fail(CHIP, "glass.font", "given") : FONT;
     const shape =
       strokes > 7
         ? font.charCodeAt(2 * index) | (font.charCodeAt(2 * index + 1) << 7)
-        : FONT.charCodeAt(index);
+        : font.charCodeAt(index);
     // All the cells after the point are the colon.
     const punctuation =
       ((layout._points >> position) & 1) - 2 * ((layout._colons! >> position) & 1);

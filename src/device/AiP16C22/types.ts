@@ -73,9 +73,9 @@ export interface Driver extends Display {
   _raw?: boolean;
 }
 
-/** @internal */
+/** @internal Places in `_ram`, beyond the reach of any cell that a glass could name. */
 export const enum Setting {
-  Voltage = 22,
+  Voltage = 32,
   Blink,
   Mode,
 }

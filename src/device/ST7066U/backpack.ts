@@ -30,9 +30,9 @@ const enum Bus {
 export function connectI2C(i2c: I2C, options?: Options): Display;
 export function connectI2C(i2c: I2C, address?: number, options?: Options): Display;
 export function connectI2C(i2c: I2C, given?: number | Options, options?: Options): Display {
-  if (typeof given == "object") return connectI2C(i2c, undefined, given);
+  if (given && typeof given == "object") return connectI2C(i2c, undefined, given);
   options = options || {};
-  const address = inRange(CHIP, "address", given, 8, 0x77, 1, 0x27);
+  const address = inRange(CHIP, "address", given || 0x27, 8, 0x77, 1);
   const mjkdz = options.backpack == "mjkdz";
   // On Espruino, looking a signal up in a string would throw.
   const wiring = ((typeof options.backpack == "object" && options.backpack) as Backpack) || {};
