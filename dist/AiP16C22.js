@@ -71,9 +71,10 @@ function layOutText(field, text, left) {
     var first = text[0] == "1" || text[0] == " " ? 0 : half;
     // An hour of one digit moves right, up to the glass's first colon.
     var beforeColon = text.indexOf(":");
-    var colon = digits.map(function (digit) { return digit[strokeCount(digit) + 1] >= 0; }).indexOf(true);
-    if (beforeColon > 0)
+    if (beforeColon > 0) {
+        var colon = digits.map(function (digit) { return digit[strokeCount(digit) + 1] >= 0; }).indexOf(true);
         first = Math.max(first, colon + 1 - beforeColon);
+    }
     // Where the points fall depends on the start, so move left until the text fits.
     for (var start = left ? Math.max(first, half) : width;; start--) {
         var characters = " ".repeat(start);

@@ -294,8 +294,8 @@ function synchronize(lcd) {
     lcd._inStep = false;
     mapCells(lcd);
     lcd._start();
-    if (lcd._setLight)
-        lcd._setLight(lcd._light);
+    if (lcd._setLightPin)
+        lcd._setLightPin(lcd._light);
     // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
     [0x33, 0x33, 0x33, 0x32].forEach(function (byte) {
         wait(0.0042 /* Time.Sync */);
@@ -440,7 +440,7 @@ function createDisplay(link, options, busWidthBit) {
         _ram: new Uint8Array(0x100),
     });
     if (options.backlight !== undefined)
-        lcd._setLight = digitalWrite.bind(null, options.backlight);
+        lcd._setLight = lcd._setLightPin = digitalWrite.bind(null, options.backlight);
     for (var name in stockMethods)
         lcd[name] = stockMethods[name].bind(lcd);
     synchronize(lcd);

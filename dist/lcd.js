@@ -71,9 +71,10 @@ function layOutText(field, text, left) {
     var first = text[0] == "1" || text[0] == " " ? 0 : half;
     // An hour of one digit moves right, up to the glass's first colon.
     var beforeColon = text.indexOf(":");
-    var colon = digits.map(function (digit) { return digit[strokeCount(digit) + 1] >= 0; }).indexOf(true);
-    if (beforeColon > 0)
+    if (beforeColon > 0) {
+        var colon = digits.map(function (digit) { return digit[strokeCount(digit) + 1] >= 0; }).indexOf(true);
         first = Math.max(first, colon + 1 - beforeColon);
+    }
     // Where the points fall depends on the start, so move left until the text fits.
     for (var start = left ? Math.max(first, half) : width;; start--) {
         var characters = " ".repeat(start);
@@ -544,8 +545,8 @@ function synchronize(lcd) {
     lcd._inStep = false;
     mapCells(lcd);
     lcd._start();
-    if (lcd._setLight)
-        lcd._setLight(lcd._light);
+    if (lcd._setLightPin)
+        lcd._setLightPin(lcd._light);
     // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
     [0x33, 0x33, 0x33, 0x32].forEach(function (byte) {
         wait(0.0042 /* Time.Sync */);
@@ -690,7 +691,7 @@ function createDisplay(link, options, busWidthBit) {
         _ram: new Uint8Array(0x100),
     });
     if (options.backlight !== undefined)
-        lcd._setLight = digitalWrite.bind(null, options.backlight);
+        lcd._setLight = lcd._setLightPin = digitalWrite.bind(null, options.backlight);
     for (var name in stockMethods)
         lcd[name] = stockMethods[name].bind(lcd);
     synchronize(lcd);

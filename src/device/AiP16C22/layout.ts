@@ -78,8 +78,10 @@ export function layOutText(field: Field, text: string, left: boolean): Layout {
   let first = text[0] == "1" || text[0] == " " ? 0 : half;
   // An hour of one digit moves right, up to the glass's first colon.
   const beforeColon = text.indexOf(":");
-  const colon = digits.map((digit) => digit[strokeCount(digit) + 1] >= 0).indexOf(true);
-  if (beforeColon > 0) first = Math.max(first, colon + 1 - beforeColon);
+  if (beforeColon > 0) {
+    const colon = digits.map((digit) => digit[strokeCount(digit) + 1] >= 0).indexOf(true);
+    first = Math.max(first, colon + 1 - beforeColon);
+  }
   // Where the points fall depends on the start, so move left until the text fits.
   for (let start = left ? Math.max(first, half) : width; ; start--) {
     let characters = " ".repeat(start);

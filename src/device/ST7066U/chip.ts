@@ -45,8 +45,6 @@ export const enum Cell {
   /** In one-line mode, the second 40 cells follow here instead. */
   LineOneEnd = LineOne + PerLine,
   End = LineTwo + PerLine,
-  /** The bits that give a cell's place in its line. */
-  Column = 0x3f,
 }
 
 /** Seconds, at the slowest oscillator of 190 kHz and with a margin. */

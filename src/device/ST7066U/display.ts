@@ -153,7 +153,8 @@ export function createDisplay(link: Link, options: Options, busWidthBit?: number
     _entryMode: EntryBit.Plain,
     _ram: new Uint8Array(0x100),
   }) as Driver;
-  if (options.backlight !== undefined) lcd._setLight = digitalWrite.bind(null, options.backlight);
+  if (options.backlight !== undefined)
+    lcd._setLight = lcd._setLightPin = digitalWrite.bind(null, options.backlight);
   for (const name in stockMethods) lcd[name as "clear"] = stockMethods[name as "clear"].bind(lcd);
   synchronize(lcd);
   lcd.clear();

@@ -24,7 +24,7 @@ export function synchronize(lcd: Driver): void {
   lcd._inStep = false;
   mapCells(lcd);
   lcd._start();
-  if (lcd._setLight) lcd._setLight(lcd._light);
+  if (lcd._setLightPin) lcd._setLightPin(lcd._light);
   // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
   [0x33, 0x33, 0x33, 0x32].forEach(function (byte) {
     wait(Time.Sync);

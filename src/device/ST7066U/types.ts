@@ -62,7 +62,7 @@ export interface Display {
 
 /** @internal What a connection supplies. The build shortens names that start with an underscore. */
 export interface Link {
-  /** Quiets the lines and sits out the chip's power-up time. */
+  /** Quiets the lines, restores a backlight among them, and sits out the chip's power-up time. */
   _start(this: Driver): void;
   /** Sends an instruction, then up to 40 bytes. With `sync`, a 4-bit bus sends only the low nibble. */
   _send(instruction: number, data: string, sync?: boolean): void;
@@ -74,6 +74,8 @@ export interface Link {
 /** @internal */
 export interface Driver extends Display, Link {
   _light: number;
+  /** A backlight on a pin of its own, which no connection restores. */
+  _setLightPin?(on: number): void;
 
   /** 0 where no panel was given. */
   _cols: number;
