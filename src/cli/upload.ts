@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { InputError } from "../sim/errors.js";
+import { readJsonFile } from "../sim/json.js";
 import { findModule, moduleFolders, readSource } from "../sim/modules.js";
 import { runJob, type Job } from "./espruino-tool.js";
 import { writeOutput } from "./output.js";
@@ -31,13 +32,7 @@ const enum SendMode {
 
 function readJob(app: string): Job {
   const path = join(dirname(app), "job.json");
-  try {
-    return existsSync(path) ? { ...(JSON.parse(readSource(path).text) as Job) } : {};
-  } catch (error) {
-    throw error instanceof SyntaxError
-      ? new InputError(`${path}: not JSON: ${error.message}`)
-      : error;
-  }
+  return existsSync(path) ? { ...(readJsonFile(path) as Job) } : {};
 }
 
 function notFound(message: string): InputError {

@@ -1,5 +1,4 @@
-import { readInputFile } from "../sim/files.js";
-import { InputError } from "../sim/errors.js";
+import { inFile, readInputFile } from "../sim/files.js";
 import { decodeText } from "./decode.js";
 import { toGlass } from "./elements.js";
 import type { Glass } from "./glass.js";
@@ -26,9 +25,5 @@ export function readGlassFile(path: string, { encoding, warn }: GlassFileOptions
     warn?.(
       `${path}: not Unicode, so read as ${guessedEncoding}; --encoding names another code page`,
     );
-  try {
-    return parseGlass(text);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
-  }
+  return inFile(path, () => parseGlass(text));
 }

@@ -6,6 +6,17 @@ export function bit(value: number, position: number): boolean {
   return ((value >> position) & 1) === 1;
 }
 
+/** Sets these bits of a chip's registers, and returns them as the trace shows them. */
+export function setFlags<Registers extends object>(
+  registers: Registers,
+  flags: { [Name in keyof Registers]?: boolean },
+): string {
+  Object.assign(registers, flags);
+  return Object.entries(flags)
+    .map(([name, on]) => `${name}=${Number(on)}`)
+    .join(" ");
+}
+
 /** A repeatable source of what a chip holds at power-up. */
 export class Junk {
   private state = 0x2545f491;

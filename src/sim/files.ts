@@ -15,6 +15,15 @@ export function fileError(path: string, error: unknown): InputError {
   return new InputError(`${path}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`);
 }
 
+/** Runs `read`, and puts the file's name before any mistake that it finds. */
+export function inFile<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? fileError(path, error) : error;
+  }
+}
+
 /** Reads an app, a table or a wiring file. It may be a pipe, whose size shows only by reading. */
 export function readInputFile(path: string): Buffer {
   const buffer = Buffer.alloc(LARGEST_FILE + 1);

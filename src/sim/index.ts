@@ -1,7 +1,6 @@
 export { glassModule, parseGlass, readGlassFile, type Glass } from "../glass/index.js";
 export { Board, type BoardOptions } from "./board.js";
 export type { I2CFault, I2CTotals } from "./bus/i2c.js";
-export { Clock } from "./clock.js";
 export type { DisplayModel } from "./displays.js";
 export { AppError, InputError } from "./errors.js";
 export { AiP16C22Model } from "./models/aip16c22.js";

@@ -1,16 +1,19 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
-import { decodeText } from "../glass/decode.js";
 import { hex } from "./bytes.js";
 import { InputError } from "./errors.js";
-import { readInputFile } from "./files.js";
+import { inFile } from "./files.js";
 import { PIN_NAMES } from "./guest/pin-names.js";
+import { readJsonFile } from "./json.js";
 import { ROM_NAMES } from "./models/character-roms.js";
 
-const whole = (min: number, max: number): z.ZodInt => {
-  const error = `must be a whole number from ${min} to ${max}`;
+function whole(
+  min: number,
+  max: number,
+  error = `must be a whole number from ${min} to ${max}`,
+): z.ZodInt {
   return z.int({ error }).min(min, { error }).max(max, { error });
-};
+}
 
 /** JSON has no hexadecimal numbers, so an address may be a string. */
 function address(min: number, max: number): z.ZodType<number, number | string> {
@@ -18,7 +21,7 @@ function address(min: number, max: number): z.ZodType<number, number | string> {
   return z
     .union([z.number(), z.string()], { error })
     .transform(Number)
-    .pipe(z.int({ error }).min(min, { error }).max(max, { error }));
+    .pipe(whole(min, max, error));
 }
 
 const pin = z
@@ -174,11 +177,6 @@ export function checkWiring(wiring: unknown, folder = "."): WiredDisplay[] {
 }
 
 export function readWiringFile(path: string): WiredDisplay[] {
-  const { text } = decodeText(readInputFile(path));
-  try {
-    return checkWiring(JSON.parse(text), dirname(path));
-  } catch (error) {
-    if (error instanceof SyntaxError) throw new InputError(`${path}: not JSON: ${error.message}`);
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
-  }
+  const wiring = readJsonFile(path);
+  return inFile(path, () => checkWiring(wiring, dirname(path)));
 }

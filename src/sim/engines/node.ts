@@ -20,7 +20,7 @@ interface StandIns {
 
 const scripts = new Map<string, Script>();
 
-/** Runs one of our bundles, each of which is an expression. */
+/** Runs one of our bundles, and returns its exports. */
 function runBundle<Exports>(name: string, context: Context): Exports {
   const filename = packagePath(`dist/host/${name}.js`);
   if (!scripts.has(name))

@@ -1,4 +1,4 @@
-import { bit, hex, Junk } from "../bytes.js";
+import { bit, hex, Junk, setFlags } from "../bytes.js";
 import type { Clock } from "../clock.js";
 import type { Reporter } from "../recorder.js";
 import { characterOf, type RomName } from "./character-roms.js";
@@ -141,12 +141,6 @@ export class ST7066UModel implements Executor {
 
   private execute(byte: number): string {
     const registers = this.registers;
-    const flags = (values: Partial<Record<keyof ST7066URegisters, boolean>>): string => {
-      Object.assign(registers, values);
-      return Object.entries(values)
-        .map(([name, on]) => `${name}=${Number(on)}`)
-        .join(" ");
-    };
     switch (31 - Math.clz32(byte)) {
       case 7:
         this.setAddress(byte & 0x7f, false);
@@ -157,16 +151,16 @@ export class ST7066UModel implements Executor {
         return "set CGRAM address";
       case 5:
         this.port.eightBits = bit(byte, 4);
-        return `function set DL=${Number(bit(byte, 4))} ${flags({ N: bit(byte, 3), F: bit(byte, 2) })}`;
+        return `function set DL=${Number(bit(byte, 4))} ${setFlags(registers, { N: bit(byte, 3), F: bit(byte, 2) })}`;
       case 4:
         if (bit(byte, 3)) this.shiftDisplay(bit(byte, 2));
         else this.moveCounter(bit(byte, 2));
         this.fetched ||= !bit(byte, 3);
         return `shift ${bit(byte, 3) ? "display" : "cursor"} ${bit(byte, 2) ? "right" : "left"}`;
       case 3:
-        return `display control ${flags({ D: bit(byte, 2), C: bit(byte, 1), B: bit(byte, 0) })}`;
+        return `display control ${setFlags(registers, { D: bit(byte, 2), C: bit(byte, 1), B: bit(byte, 0) })}`;
       case 2:
-        return `entry mode ${flags({ ID: bit(byte, 1), S: bit(byte, 0) })}`;
+        return `entry mode ${setFlags(registers, { ID: bit(byte, 1), S: bit(byte, 0) })}`;
       case 1:
         this.home();
         return "return home";

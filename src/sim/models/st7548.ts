@@ -1,5 +1,5 @@
 import { checkBitrate, type I2CDevice } from "../bus/i2c.js";
-import { bit, hex, Junk } from "../bytes.js";
+import { bit, hex, Junk, setFlags } from "../bytes.js";
 import type { Clock } from "../clock.js";
 import type { Reporter } from "../recorder.js";
 
@@ -221,10 +221,7 @@ export class ST7548Model implements I2CDevice {
       V: bit(byte, 1),
       H: bit(byte, 0),
     };
-    Object.assign(this.registers, flags);
-    return `function set ${Object.entries(flags)
-      .map(([name, on]) => `${name}=${Number(on)}`)
-      .join(" ")}`;
+    return `function set ${setFlags(this.registers, flags)}`;
   }
 
   private basic(byte: number): string | undefined {

@@ -4,7 +4,7 @@ import { characterOf } from "../models/character-roms.js";
 import type { ST7066UModel } from "../models/st7066u.js";
 import type { ST7548Model } from "../models/st7548.js";
 import { Canvas } from "./canvas.js";
-import { GHOST, GLASS, INK } from "./look.js";
+import { DARK, GHOST, GLASS, INK, SHADOW } from "./look.js";
 
 const PITCH = 5;
 const MARGIN = 16;
@@ -12,9 +12,8 @@ const FULL_ROW = 0b11111;
 
 function drawDot(canvas: Canvas, x: number, y: number, dark: boolean): void {
   const [left, top] = [MARGIN + x * PITCH, MARGIN + y * PITCH];
-  // A dark dot casts a shadow on the reflector behind it.
-  if (dark) canvas.rectangle(left + 2, top + 2, PITCH, PITCH, INK, 0.13);
-  canvas.rectangle(left, top, PITCH - 1, PITCH - 1, INK, dark ? 0.94 : GHOST);
+  if (dark) canvas.rectangle(left + 2, top + 2, PITCH, PITCH, INK, SHADOW);
+  canvas.rectangle(left, top, PITCH - 1, PITCH - 1, INK, dark ? DARK : GHOST);
 }
 
 export function drawGraphics({ glass, pixels }: ST7548Model): Canvas {

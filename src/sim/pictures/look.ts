@@ -1,7 +1,9 @@
 import type { Color } from "./canvas.js";
 
 export const INK: Color = [22, 32, 30];
-/** How dark a dot or stroke is while it is off. */
+/** How dark a dot or stroke is while on, its shadow on the reflector, and the same while off. */
+export const DARK = 0.94;
+export const SHADOW = 0.13;
 export const GHOST = 0.06;
 
 export const GLASS = {

@@ -2,7 +2,7 @@ import { COM_COUNT, SEG_COUNT } from "../../glass/glass.js";
 import type { AiP16C22Model } from "../models/aip16c22.js";
 import type { DigitReading, FieldReading } from "../models/glass-reader.js";
 import { Canvas, textWidth, type Point } from "./canvas.js";
-import { GHOST, GLASS, INK, printable } from "./look.js";
+import { DARK, GHOST, GLASS, INK, printable, SHADOW } from "./look.js";
 
 type Line = [x1: number, y1: number, x2: number, y2: number];
 
@@ -97,8 +97,8 @@ function fieldItem({ minus, digits }: FieldReading): Item {
             top + 6 + y + offset,
           ]);
         for (const [shape, lit] of shapes) {
-          if (lit) canvas.polygon(place(shape, 2), INK, 0.13);
-          canvas.polygon(place(shape, 0), INK, lit ? 0.94 : GHOST);
+          if (lit) canvas.polygon(place(shape, 2), INK, SHADOW);
+          canvas.polygon(place(shape, 0), INK, lit ? DARK : GHOST);
         }
       }),
   };
@@ -113,7 +113,7 @@ function markItem({ name, lit }: { name: string; lit: boolean }): Item {
   return {
     width: textWidth(text, 2),
     height: 12,
-    draw: (canvas, left, top) => canvas.text(text, left, top, 2, INK, lit ? 0.94 : 2 * GHOST),
+    draw: (canvas, left, top) => canvas.text(text, left, top, 2, INK, lit ? DARK : 2 * GHOST),
   };
 }
 
@@ -133,7 +133,7 @@ function gridItem(chip: AiP16C22Model): Item {
             pitch - 2,
             pitch - 2,
             INK,
-            chip.isLit(seg, com) ? 0.94 : 2 * GHOST,
+            chip.isLit(seg, com) ? DARK : 2 * GHOST,
           );
       }
     },

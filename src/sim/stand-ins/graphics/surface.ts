@@ -33,11 +33,13 @@ export function overlap(a: Area, b: Area): Area {
 
 export const isEmpty = ({ x1, y1, x2, y2 }: Area): boolean => x2 < x1 || y2 < y1;
 
+const NOTHING: Area = { x1: Infinity, y1: Infinity, x2: -Infinity, y2: -Infinity };
+
 /** A buffer of one bit a pixel. Only `toBuffer` and what calls it knows of rotation. */
 export class Surface {
   orientation: Orientation = { swap: false, flipX: false, flipY: false };
   clip: Area;
-  private modified: Area = { x1: Infinity, y1: Infinity, x2: -Infinity, y2: -Infinity };
+  private modified: Area = NOTHING;
 
   constructor(
     readonly width: number,
@@ -111,7 +113,7 @@ export class Surface {
 
   takeModified(reset: boolean): Area | undefined {
     const area = this.modified;
-    if (reset) this.modified = { x1: Infinity, y1: Infinity, x2: -Infinity, y2: -Infinity };
+    if (reset) this.modified = NOTHING;
     return area.x1 <= area.x2 ? { ...area } : undefined;
   }
 
