@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
+import { darkPixels, only } from "./support/displays.js";
 import { readProjectFile, ROOT } from "./support/files.js";
 import { describe } from "./support/suite.js";
-
-const only = (display) => ({ wiring: { displays: [display] } });
-const darkPixels = (board) => board.ST7548.pixels.flat().filter(Boolean).length;
 
 describe("the example apps", (test) => {
   test.both("the weather station fills all three displays", (start) => {

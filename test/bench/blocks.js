@@ -6,7 +6,7 @@ const ALL_THREE = `var lcd = require("lcd"), g = lcd.ST7548.connect(I2C1), s = l
   c = lcd.ST7066U.connectI2C(I2C1, 0x27, { cols: 16, rows: 2 });`;
 
 /** The blocks that `code` keeps in use. */
-export async function blocksOf(code, setup = "") {
+async function blocksOf(code, setup = "") {
   const usage = "process.memory().usage";
   const output = await runScript(
     `I2C1.setup({}); var n = 0, before = 0; ${setup}\nbefore = ${usage}; ${code}\nprint("blocks", ${usage} - before);`,

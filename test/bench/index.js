@@ -1,4 +1,5 @@
-// Prints the benchmark as Markdown. An argument picks the sections whose title contains it.
+// Prints the benchmark as Markdown. An argument picks the sections whose title contains it, and a
+// second one, a pattern, picks rows of instructions.
 
 import { blocks } from "./blocks.js";
 import { instructions } from "./instructions.js";

@@ -13,13 +13,18 @@ const onClock = (pinTime, connect) => `
   delete global.shiftOut;
   pinSeconds = 0;`;
 
+/** Many cases share a script, such as a stock module's work or an empty loop. */
+const counted = new Map();
+
 async function count(script) {
+  if (counted.has(script)) return counted.get(script);
   const output = await runScript(script, [
     "valgrind",
     "--tool=callgrind",
     "--callgrind-out-file=profile",
   ]);
-  return Number(/Collected : (\d+)/.exec(output)[1]);
+  counted.set(script, Number(/Collected : (\d+)/.exec(output)[1]));
+  return counted.get(script);
 }
 
 /** Instructions for one round: the difference between two runs, so that start-up drops out. */
@@ -32,19 +37,11 @@ async function perRound(connect, work, pinTime = 5) {
   return (many - few) / ROUNDS;
 }
 
-const known = new Map();
-
 /** The same, less the loop around the work and any drawing in it. */
 async function cost(connection, work, pinTime) {
-  const key = [connection, work, pinTime].join();
   const connect = CONNECT[connection];
-  const around = WORK[work].startsWith(WORK.redraw) ? WORK.redraw : "";
-  if (!known.has(key))
-    known.set(
-      key,
-      (await perRound(connect, WORK[work], pinTime)) - (await perRound(connect, around)),
-    );
-  return known.get(key);
+  const around = work.startsWith(WORK.redraw) ? WORK.redraw : "";
+  return (await perRound(connect, work, pinTime)) - (await perRound(connect, around));
 }
 
 /** Our connection, the work, the stock connection, and how many times fewer we aim at. */
@@ -57,6 +54,8 @@ const CASES = {
   "320 characters with `cols` and `rom`": ["panelBackpack", "tenScreens", "stockBackpack"],
   "one character, pins": ["pins", "character", "stockPins"],
   "one character, backpack": ["backpack", "character", "stockBackpack"],
+  "four characters, pins": ["pins", "word", "stockPins"],
+  "four characters, backpack": ["backpack", "word", "stockBackpack"],
   "`show` that changes one digit": ["panelBackpack", "digit"],
   "ST7548 `flip(true)`": ["graphics", "fullFlip", "stockGraphics", 1.8],
   "ST7548 `flip()`, one page changed": ["graphics", "pageFlip", "stockGraphics", 1.8],
@@ -70,8 +69,8 @@ export async function instructions() {
   for (const [name, [connection, work, stock, goal]] of Object.entries(CASES).filter(([name]) =>
     only.test(name),
   )) {
-    const ours = await cost(connection, work);
-    const theirs = hasStock && stock ? await cost(stock, work) : undefined;
+    const ours = await cost(connection, WORK[work]);
+    const theirs = hasStock && stock ? await cost(stock, WORK[work]) : undefined;
     rows.push([
       name.trim(),
       ours / 1000,
@@ -81,18 +80,13 @@ export async function instructions() {
     ]);
   }
   if (process.argv[3]) return rows;
-  const waiting = (await cost("pins", "screen", 0.5)) - (await cost("pins", "screen"));
+  const waiting = (await cost("pins", WORK.screen, 0.5)) - (await cost("pins", WORK.screen));
   rows.push(["waiting for the chip: 32 characters, 0.5 µs a pin", waiting / 1000]);
   for (const [name, connection] of [
     ["ST7548", "graphics"],
     ["AiP16C22", "segments"],
     ["ST7066U backpack", "panelBackpack"],
   ])
-    rows.push([
-      `${name}, connecting`,
-      ((await perRound(CONNECT[connection], CONNECT[connection])) -
-        (await perRound(CONNECT[connection], ""))) /
-        1000,
-    ]);
+    rows.push([`${name}, connecting`, (await cost(connection, CONNECT[connection])) / 1000]);
   return rows;
 }

@@ -3,7 +3,7 @@ import { glassModule, parseGlass } from "../../dist/host/sim.js";
 import { readProjectFile, readReference, readStockModule } from "../support/files.js";
 
 export const hasStock = Boolean(process.env.ESPRUINO_DOCS);
-export const GLASS_TABLE = readProjectFile("examples/weather/glass.csv");
+const GLASS_TABLE = readProjectFile("examples/weather/glass.csv");
 
 /** The source of each module by name. Espruino's site serves the stock ones minified too. */
 export const MODULES = { glass: glassModule(parseGlass(GLASS_TABLE)) };
@@ -45,6 +45,7 @@ export const WORK = {
   screen: `d.setCursor(0, 0); d.print("${TEXT}");`,
   tenScreens: `d.setCursor(0, 0); d.print("${TEXT.repeat(10)}");`,
   character: 'd.print("x");',
+  word: 'd.print("21.5");',
   digit: 'd.show("Temperature\\n21." + (n % 10));',
   redraw: REDRAW,
   fullFlip: `${REDRAW} d.flip(true);`,

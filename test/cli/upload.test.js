@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { promisify } from "node:util";
+import { darkPixels } from "../support/displays.js";
 import { CLI, cli, folderWith, readProjectFile, ROOT } from "../support/files.js";
 import { LiveInterpreter } from "../support/live-interpreter.js";
 import { describe } from "../support/suite.js";
@@ -35,11 +36,7 @@ var Modules = { addCached: function (name, body) { exports = cache[name] = {}; b
 
 function assertShowsApp(board) {
   assert.deepEqual(
-    [
-      board.ST7548.pixels.flat().filter(Boolean).length,
-      board.AiP16C22.text("T"),
-      board.ST7066U.text,
-    ],
+    [darkPixels(board), board.AiP16C22.text("T"), board.ST7066U.text],
     [4, "-4.3", "21.5°C\nuploaded"],
   );
 }

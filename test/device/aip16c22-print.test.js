@@ -104,6 +104,7 @@ describe("AiP16C22 numbers", (test) => {
     ...TABLES,
     panel: undefined,
     twelve: tableOf(digits("", 1, 12, [...SEVEN, "dp"])),
+    fourteen: tableOf(digits("", 1, 14, [...SEVEN, "dp"])),
   };
   for (const [name, table] of Object.entries(tables).filter(([, table]) => table))
     test.both(`agrees with exact decimal arithmetic on the ${name} glass`, (start, engine) => {

@@ -14,7 +14,7 @@ const EVERYTHING = `lcd.createChar(1, [1, 2, 3]); lcd.print("${FULL_SCREEN}"); l
 
 describe("ST7066U timing at the slowest oscillator", (test) => {
   for (const connection of ["4-bit pins", "8-bit pins"]) {
-    for (const pinWriteTime of [0.1, 0.13, 0.5, 1.7, 5])
+    for (const pinWriteTime of [0.075, 0.1, 0.13, 0.5, 1.7, 5])
       test.both(`holds on ${connection} at ${pinWriteTime} µs a pin`, (start) => {
         const board = start(
           ...characterApp(connection, { ...PANEL, rw: "D3" }, { pinWriteTime }),

@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { anyFault, errorOf, holds, rejects, repeatAfterFault, traffic } from "../support/checks.js";
+import { only } from "../support/displays.js";
 import { describe } from "../support/suite.js";
 
 const connect = (options = "") =>
   `var g = require("ST7548").connect(I2C1${options && `, ${options}`});`;
-const wired = (display) => ({ wiring: { displays: [{ controller: "ST7548", ...display }] } });
+const wired = (display) => only({ controller: "ST7548", ...display });
 const SCENE = 'g.drawCircle(30, 30, 20).drawLine(0, 0, 97, 63).drawString("Hi", 2, 50);';
 const SPRITE = '{ width: 8, height: 8, buffer: "\\xff\\x81\\xbd\\xa5\\xa5\\xbd\\x81\\xff" }';
 

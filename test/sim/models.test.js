@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { characterApp } from "../support/characters.js";
+import { only } from "../support/displays.js";
 import { readReference } from "../support/files.js";
 import { describe, takeViolations } from "../support/suite.js";
 
-const only = (display, options) => ({ wiring: { displays: [display] }, ...options });
 const WAIT = "function wait(ms) { for (var end = getTime() + ms / 1000; getTime() < end; ); }";
 
 describe("the ST7548 model", (test) => {

@@ -8,7 +8,7 @@ import { folderWith } from "./files.js";
 /** Notes the I2C writes, which go nowhere on Linux. */
 const LOGGER = `I2C.prototype.writeTo = function (address) {
   var bytes = E.toUint8Array([].slice.call(arguments, 1)).join();
-  require("f" + "s").appendFileSync("i2c.log", "[" + [Math.round(getTime() * 1e6 % 1e9), address, bytes] + "]\\n");
+  require("fs").appendFileSync("i2c.log", "[" + [Math.round(getTime() * 1e6 % 1e9), address, bytes] + "]\\n");
 };`;
 
 /** Types a line at the console and waits for the answer. */
