@@ -7,7 +7,7 @@ const natives =
   "E I2C1 I2C2 Int16Array atob clearTimeout console exports require setInterval setTimeout";
 
 export default typescript.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", ".cache"] },
   js.configs.recommended,
   {
     files: ["**/*.ts"],

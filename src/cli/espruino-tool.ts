@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { InputError } from "../sim/errors.js";
+import { InputError } from "../host/errors.js";
 
 /** The tool's job file: its command-line arguments by their inner names. */
 export interface Job {

@@ -1,4 +1,5 @@
-import { glassModule, readGlassFile } from "../glass/index.js";
+import { glassModule } from "../glass/index.js";
+import { readGlassFile } from "./glass-file.js";
 import { complain, writeOutput } from "./output.js";
 
 export function glass(table: string, options: { output?: string; encoding?: string }): void {

@@ -1,7 +1,7 @@
 import { statSync, writeFileSync } from "node:fs";
-import { InputError } from "../sim/errors.js";
-import { fileError } from "../sim/files.js";
-import { printable } from "../sim/pictures/look.js";
+import { InputError } from "../host/errors.js";
+import { fileError } from "./files.js";
+import { printable } from "../host/printable.js";
 
 /** Line ends and tabs stay; other control characters become escapes. */
 export function asLines(text: string): string {

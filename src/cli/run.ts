@@ -1,6 +1,6 @@
 import { Board, type BoardOptions } from "../sim/board.js";
 import type { DisplayModel } from "../sim/displays.js";
-import { AppError } from "../sim/errors.js";
+import { AppError } from "../host/errors.js";
 import { toPNG } from "../sim/pictures/png.js";
 import { toText } from "../sim/pictures/terminal.js";
 import { formatEntry } from "../sim/recorder.js";

@@ -1,9 +1,9 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { InputError } from "../sim/errors.js";
-import { readJsonFile } from "../sim/json.js";
-import { findModule, moduleFolders, readSource } from "../sim/modules.js";
+import { InputError } from "../host/errors.js";
+import { readJsonFile } from "./json.js";
+import { findModule, moduleFolders, readSource } from "./modules.js";
 import { runJob, type Job } from "./espruino-tool.js";
 import { writeOutput } from "./output.js";
 

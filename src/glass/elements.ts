@@ -1,4 +1,4 @@
-import { InputError } from "../sim/errors.js";
+import { InputError } from "../host/errors.js";
 import { STROKES, type Digit, type Field, type Glass } from "./glass.js";
 import { rowError, type Entry } from "./table.js";
 

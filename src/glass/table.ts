@@ -1,5 +1,5 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { InputError } from "../sim/errors.js";
+import { InputError } from "../host/errors.js";
 import { COM_COUNT, SEG_COUNT, type Cell } from "./glass.js";
 
 /** One name in the table. */

@@ -1,4 +1,4 @@
-import { readGlassFile } from "../glass/index.js";
+import { readGlassFile } from "../cli/glass-file.js";
 import type { I2CBuses } from "./bus/i2c.js";
 import type { Pins } from "./bus/pins.js";
 import type { Clock } from "./clock.js";

@@ -1,8 +1,9 @@
-export { glassModule, parseGlass, readGlassFile, type Glass } from "../glass/index.js";
+export { readGlassFile } from "../cli/glass-file.js";
+export { glassModule, parseGlass, type Glass } from "../glass/index.js";
 export { Board, type BoardOptions } from "./board.js";
 export type { I2CFault, I2CTotals } from "./bus/i2c.js";
 export type { DisplayModel } from "./displays.js";
-export { AppError, InputError } from "./errors.js";
+export { AppError, InputError } from "../host/errors.js";
 export { AiP16C22Model } from "./models/aip16c22.js";
 export type { StartState } from "./models/st7066u-port.js";
 export { ST7066UModel } from "./models/st7066u.js";

@@ -1,10 +1,10 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
 import { hex } from "./bytes.js";
-import { InputError } from "./errors.js";
-import { inFile } from "./files.js";
+import { InputError } from "../host/errors.js";
+import { inFile } from "../cli/files.js";
 import { PIN_NAMES } from "./guest/pin-names.js";
-import { readJsonFile } from "./json.js";
+import { readJsonFile } from "../cli/json.js";
 import { ROM_NAMES } from "./models/character-roms.js";
 
 function whole(

@@ -1,6 +1,6 @@
 import { hex } from "../bytes.js";
 import type { Clock } from "../clock.js";
-import { NativeError } from "../errors.js";
+import { NativeError } from "../../host/errors.js";
 import type { Bus } from "../guest/protocol.js";
 import type { Reporter } from "../recorder.js";
 

@@ -1,6 +1,6 @@
-import { AppError } from "../errors.js";
+import { AppError } from "../../host/errors.js";
 import type { Reply, Request } from "../guest/protocol.js";
-import type { Source } from "../modules.js";
+import type { Source } from "../../cli/modules.js";
 
 /** The board, as an engine sees it. The text of every source is a byte string. */
 export interface EngineHost {

@@ -3,10 +3,10 @@ import { accessSync, constants, mkdtempSync, readFileSync, rmSync } from "node:f
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fromByteString } from "../byte-strings.js";
-import { AppError, InputError } from "../errors.js";
-import { fileError, packagePath } from "../files.js";
+import { AppError, InputError } from "../../host/errors.js";
+import { fileError, packagePath } from "../../cli/files.js";
 import type { Request } from "../guest/protocol.js";
-import type { Source } from "../modules.js";
+import type { Source } from "../../cli/modules.js";
 import { stoppedError, type Engine, type EngineHost } from "./engine.js";
 import { Pipes, PipeTimeout } from "./pipes.js";
 

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { compileFunction, createContext, Script, type Context } from "node:vm";
 import { fromByteString } from "../byte-strings.js";
-import { AppError } from "../errors.js";
-import { packagePath } from "../files.js";
+import { AppError } from "../../host/errors.js";
+import { packagePath } from "../../cli/files.js";
 import type { Link } from "../guest/protocol.js";
-import type { Source } from "../modules.js";
+import type { Source } from "../../cli/modules.js";
 import { stoppedError, type Engine, type EngineHost } from "./engine.js";
 
 interface Guest {

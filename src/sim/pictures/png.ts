@@ -1,7 +1,7 @@
 import type { DisplayModel } from "../displays.js";
 import { Canvas, type Color } from "./canvas.js";
 import { drawCharacters, drawGraphics } from "./dot-glass.js";
-import { printable } from "./look.js";
+import { printable } from "../../host/printable.js";
 import { drawSegments } from "./segment-glass.js";
 
 const CIRCUIT_BOARD: Color = [20, 74, 52];

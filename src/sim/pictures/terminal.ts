@@ -1,10 +1,11 @@
+import { printable } from "../../host/printable.js";
 import { COM_COUNT, SEG_COUNT } from "../../glass/glass.js";
 import type { DisplayModel } from "../displays.js";
 import type { AiP16C22Model } from "../models/aip16c22.js";
 import type { DigitReading, FieldReading } from "../models/glass-reader.js";
 import type { ST7548Model } from "../models/st7548.js";
 import type { Color } from "./canvas.js";
-import { GLASS, INK, printable } from "./look.js";
+import { GLASS, INK } from "./look.js";
 
 /** Where each stroke lies in a digit; `1` and `2` are the halves of `g`. */
 const DIGIT_PLAN = [" aaa  ", "fhijb:", " 1g2  ", "eklmc:", " ddd ."];

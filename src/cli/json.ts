@@ -1,4 +1,4 @@
-import { InputError } from "./errors.js";
+import { InputError } from "../host/errors.js";
 import { readSource } from "./modules.js";
 
 export function readJsonFile(path: string): unknown {

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { InputError } from "../sim/errors.js";
+import { InputError } from "./errors.js";
 
 export interface DecodedText {
   text: string;

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { decodeText } from "../glass/decode.js";
+import { decodeText } from "../host/decode.js";
 import { packagePath, readInputFile } from "./files.js";
 
 export interface Source {

@@ -1,0 +1,39 @@
+import { Option, type Command } from "commander";
+import { collect, duration } from "./flags.js";
+import { run, type RunOptions } from "./run.js";
+import { watch } from "./watch.js";
+
+export function addRunCommand(program: Command): void {
+  program
+    .command("run")
+    .description("run an app in the simulator, with your own rights, and draw its displays")
+    .argument("<app>", "the file that you would upload")
+    .option(
+      "-w, --wiring <file>",
+      "the displays and how they are wired (default: all three, on I2C)",
+    )
+    .option(
+      "-t, --time <length>",
+      "virtual time to run for, such as 500ms or 10m (default: 1s)",
+      duration,
+    )
+    .option("--png <file>", "save a picture of the displays")
+    .addOption(new Option("--json", "print the result as JSON").conflicts("watch"))
+    .addOption(new Option("--trace", "print the decoded bus traffic").conflicts("watch"))
+    .option("--watch", "run in real time, redraw, and start again when a file changes")
+    .option("--modules <folder>", "look for modules there too; may be repeated", collect)
+    .option(
+      "--timeout <length>",
+      "real time that the app may run without returning (default: 5s)",
+      duration,
+    )
+    .addOption(
+      new Option("--engine <name>", "espruino is the interpreter that ESPRUINO names")
+        .choices(["node", "espruino"])
+        .default("node"),
+    )
+    .version(program.version()!)
+    .action((app: string, options: RunOptions & { watch?: boolean }) =>
+      (options.watch ? watch : run)(app, options),
+    );
+}
