@@ -19,13 +19,13 @@ export function hostBundles() {
 
   return [
     {
-      input: { cli: "src/cli/main.ts", sim: "src/sim/index.ts" },
+      input: { cli: "src/cli/main.ts", sim: "src/cli/library.ts" },
       external: (id) => !/^(\.|src\/)/.test(id) && !host.has(id.replace(/\.ts$/, ".js")),
       plugins: [
         loadCompiled(host),
         emitFiles({
           "package.json": '{ "type": "module" }\n',
-          ...declarationsOf(host, "src/sim/index", "src"),
+          ...declarationsOf(host, "src/cli/library", "src"),
         }),
       ],
       output: {

@@ -1,11 +1,11 @@
-import { Board, type BoardOptions } from "../sim/board.js";
-import type { DisplayModel } from "../sim/displays.js";
+import type { DisplayModel } from "../sim/chips/index.js";
 import { AppError } from "../host/errors.js";
-import { toPNG } from "../sim/pictures/png.js";
 import { toText } from "../sim/pictures/terminal.js";
-import { formatEntry } from "../sim/recorder.js";
+import { formatEntry } from "../sim/bus/recorder.js";
 import { toReport } from "../sim/report.js";
+import { Board, type BoardOptions } from "./node-board.js";
 import { asLines, complain, writeOutput } from "./output.js";
+import { toPNG } from "./png.js";
 
 const DEFAULT_MILLISECONDS = 1000;
 const MOST_VIOLATIONS = 10;

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Board } from "../sim/board.js";
 import { AppError, InputError } from "../host/errors.js";
 import { readInputFile } from "./files.js";
+import type { Board } from "./node-board.js";
 import { asLines } from "./output.js";
 import {
   createBoard,

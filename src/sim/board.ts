@@ -1,28 +1,31 @@
+import type { Glass } from "../glass/glass.js";
+import { InputError, NativeError } from "../host/errors.js";
+import { Clock } from "./bus/clock.js";
 import { I2CBuses } from "./bus/i2c.js";
 import { Pins } from "./bus/pins.js";
-import { fromByteString, toByteString } from "./byte-strings.js";
-import { Clock } from "./clock.js";
-import { attachDisplay, type DisplayModel } from "./displays.js";
-import type { Engine, EngineHost } from "./engines/engine.js";
-import { EspruinoEngine } from "./engines/espruino.js";
-import { NodeEngine } from "./engines/node.js";
-import { InputError, NativeError } from "../host/errors.js";
+import { Recorder, type LogEntry } from "./bus/recorder.js";
+import type { DisplayModel, ModelOf } from "./chips/index.js";
+import { fromByteString, toByteString } from "./engines/byte-strings.js";
+import type { Engine, EngineHost, Source } from "./engines/engine.js";
 import { PIN_NAMES } from "./guest/pin-names.js";
 import { TICK, type HostCalls, type Reply, type Request } from "./guest/protocol.js";
-import type { AiP16C22Model } from "./models/aip16c22.js";
-import type { ST7066UModel } from "./models/st7066u.js";
-import type { ST7548Model } from "./models/st7548.js";
-import { findModule, moduleFolders, readSource, type Source } from "../cli/modules.js";
 import { hardwareCalls } from "./natives.js";
-import { Recorder, type LogEntry } from "./recorder.js";
 import { Timers } from "./timers.js";
-import { checkWiring, DEFAULT_WIRING, readWiringFile, type Wiring } from "./wiring.js";
+import { checkWiring, DEFAULT_WIRING, type Wiring } from "./wiring/check.js";
+import { Displays } from "./wiring/displays.js";
+
+/** What a board needs of the place where it runs: Node, or a browser's worker. */
+export interface Platform {
+  createEngine(host: EngineHost): Engine;
+  /** Is asked for a module that the option `modules` lacks. */
+  findModule(name: string): Source | undefined;
+  /** Reads the table that a wiring names. */
+  readGlass(path: string, encoding?: string): Glass;
+}
 
 export interface BoardOptions {
-  /** A wiring, or the path of a wiring file. By default the three displays at their usual addresses. */
-  wiring?: Wiring | string;
-  /** `"espruino"` is the interpreter that the environment variable ESPRUINO names. */
-  engine?: "node" | "espruino";
+  /** By default the three displays at their usual addresses. */
+  wiring?: Wiring;
   /** Keeps a decoded trace of the buses. */
   trace?: boolean;
   /** Microseconds that one pin write takes, by default 0.5. */
@@ -31,8 +34,6 @@ export interface BoardOptions {
   timeout?: number;
   /** The source of modules by name, which `require` prefers to files. */
   modules?: Record<string, string>;
-  /** More folders in which `require` looks. */
-  moduleFolders?: string[];
   /** What `E.getTemperature` answers. By default it drifts around 21 °C. */
   temperature?: (seconds: number) => number;
   /** Hears each line that the app prints. */
@@ -40,7 +41,6 @@ export interface BoardOptions {
 }
 
 const TICK_MICROSECONDS = TICK * 1e6;
-const ENGINES = { node: NodeEngine, espruino: EspruinoEngine };
 
 const driftingTemperature = (seconds: number): number =>
   21 + 2 * Math.sin(seconds / 14) + 0.6 * Math.sin(seconds / 3.1);
@@ -53,23 +53,17 @@ export class Board {
   readonly displays: DisplayModel[];
   /** What the app has printed. */
   readonly console: string[] = [];
-  /** The glass tables and modules that have been read. */
-  readonly files = new Set<string>();
 
   private readonly recorder: Recorder;
   private readonly timers = new Timers(this.clock);
   private readonly calls: HostCalls;
   private readonly engine: Engine;
-  private appFile?: string;
 
-  constructor(private readonly options: BoardOptions = {}) {
-    const {
-      wiring = DEFAULT_WIRING,
-      engine = "node",
-      pinWriteTime = 0.5,
-      timeout = 5000,
-    } = options;
-    if (!Object.hasOwn(ENGINES, engine)) throw new InputError("engine must be node or espruino");
+  constructor(
+    private readonly platform: Platform,
+    private readonly options: BoardOptions = {},
+  ) {
+    const { wiring = DEFAULT_WIRING, pinWriteTime = 0.5, timeout = 5000 } = options;
     if (!(pinWriteTime > 0)) throw new InputError("pinWriteTime must be above 0");
     if (!(timeout >= 1 && timeout < 2 ** 31))
       throw new InputError("timeout must be 1 ms to 24 days");
@@ -78,10 +72,9 @@ export class Board {
     const i2c = (this.i2c = new I2CBuses(clock, recorder.reporterFor("I2C")));
     const pins = (this.pins = new Pins(clock, pinWriteTime));
     const hardware = { clock, i2c, pins, recorder };
-    const wired = typeof wiring === "string" ? readWiringFile(wiring) : checkWiring(wiring);
-    this.displays = wired.map((display) => attachDisplay(display, hardware));
-    for (const display of wired)
-      if ("glass" in display && display.glass) this.files.add(display.glass);
+    const displays = new Displays(hardware, (path, encoding) => platform.readGlass(path, encoding));
+    for (const wired of checkWiring(wiring)) displays.add(wired);
+    this.displays = displays.models;
     this.calls = {
       ...hardwareCalls(hardware),
       startTimer: (id, milliseconds, repeats) => this.timers.start(id, milliseconds, repeats),
@@ -95,7 +88,7 @@ export class Board {
       findModule: (name) => this.findModule(name),
       timeout: Math.ceil(timeout),
     };
-    this.engine = new ENGINES[engine](host);
+    this.engine = platform.createEngine(host);
   }
 
   /** What the chips and buses have objected to. */
@@ -118,16 +111,16 @@ export class Board {
   }
 
   /** The first display with this controller. */
-  get ST7548(): ST7548Model {
-    return this.find("controller", "ST7548") as ST7548Model;
+  get ST7548(): ModelOf<"ST7548"> {
+    return this.find("controller", "ST7548") as ModelOf<"ST7548">;
   }
 
-  get AiP16C22(): AiP16C22Model {
-    return this.find("controller", "AiP16C22") as AiP16C22Model;
+  get AiP16C22(): ModelOf<"AiP16C22"> {
+    return this.find("controller", "AiP16C22") as ModelOf<"AiP16C22">;
   }
 
-  get ST7066U(): ST7066UModel {
-    return this.find("controller", "ST7066U") as ST7066UModel;
+  get ST7066U(): ModelOf<"ST7066U"> {
+    return this.find("controller", "ST7066U") as ModelOf<"ST7066U">;
   }
 
   display<Model extends DisplayModel = DisplayModel>(name: string): Model {
@@ -138,12 +131,6 @@ export class Board {
   run(code: string, file = "app.js"): this {
     this.engine.evaluate({ file, text: toByteString(code) }, false);
     return this;
-  }
-
-  /** Runs an app, which may require the modules that lie beside it. */
-  runFile(path: string): this {
-    this.appFile = path;
-    return this.run(readSource(path).text, path);
   }
 
   /** Runs code and returns its value as JSON would carry it; typed arrays come as plain ones. */
@@ -201,11 +188,9 @@ export class Board {
 
   private findModule(name: string): Source | undefined {
     const { modules = {} } = this.options;
-    const path = findModule(name, moduleFolders(this.appFile, this.options.moduleFolders));
-    if (path) this.files.add(path);
     const source = Object.hasOwn(modules, name)
       ? { file: name, text: modules[name] }
-      : path && readSource(path);
+      : this.platform.findModule(name);
     return source ? { ...source, text: toByteString(source.text) } : undefined;
   }
 

@@ -1,5 +1,5 @@
 import type { Pins } from "./bus/pins.js";
-import type { Hardware } from "./displays.js";
+import type { Hardware } from "./bus/hardware.js";
 import type { HostCalls, ShiftOptions } from "./guest/protocol.js";
 
 type HardwareCalls = Pick<

@@ -1,32 +1,44 @@
 import type { Board } from "./board.js";
-import type { DisplayModel } from "./displays.js";
+import type { I2CTotals } from "./bus/i2c.js";
+import type { LogEntry } from "./bus/recorder.js";
+import {
+  chipOf,
+  type ContentOf,
+  type Controller,
+  type DisplayModel,
+  type ModelOf,
+} from "./chips/index.js";
 
-function contentOf(display: DisplayModel): object {
-  switch (display.controller) {
-    case "ST7548": {
-      const rows = display.pixels.map((row) => row.map((dark) => (dark ? "#" : ".")).join(""));
-      return { mode: display.mode, pumpVolts: display.pumpVolts, pixels: rows };
-    }
-    case "AiP16C22": {
-      const { fields, lit } = display.reading;
-      const texts = Object.fromEntries(fields.map(({ name, text }) => [name, text.trim()]));
-      return { on: display.on, fields: texts, lit, ram: [...display.ram] };
-    }
-    case "ST7066U":
-      return { lines: display.lines, codes: display.codes, backlight: display.backlight };
-  }
+/** Its `controller` tells which content it has. */
+export type DisplayReport = {
+  [Name in Controller]: {
+    name: string;
+    controller: Name;
+    registers: ModelOf<Name>["registers"];
+  } & ContentOf<Name>;
+}[Controller];
+
+/** Times are in microseconds. */
+export interface Report {
+  time: number;
+  displays: DisplayReport[];
+  console: string[];
+  i2c: I2CTotals;
+  pinWrites: number;
+  violations: LogEntry[];
+  trace: LogEntry[];
 }
 
-/** The state of a board as plain data. Times are in microseconds. */
-export function toReport(board: Board): object {
+function reportDisplay(display: DisplayModel): DisplayReport {
+  const { name, controller, registers } = display;
+  return { name, controller, ...chipOf(display).report(display), registers } as DisplayReport;
+}
+
+/** The state of a board as plain data. */
+export function toReport(board: Board): Report {
   return {
     time: board.clock.now,
-    displays: board.displays.map((display) => ({
-      name: display.name,
-      controller: display.controller,
-      ...contentOf(display),
-      registers: display.registers,
-    })),
+    displays: board.displays.map(reportDisplay),
     console: board.console,
     i2c: board.i2c.totals,
     pinWrites: board.pins.writes,

@@ -1,4 +1,4 @@
-import type { Clock } from "./clock.js";
+import type { Clock } from "./bus/clock.js";
 
 /** Espruino's shortest interval. */
 const SHORTEST_MICROSECONDS = 100;

@@ -1,8 +1,8 @@
-import { hex } from "../bytes.js";
-import type { Clock } from "../clock.js";
+import { hex } from "./bytes.js";
+import type { Clock } from "./clock.js";
 import { NativeError } from "../../host/errors.js";
 import type { Bus } from "../guest/protocol.js";
-import type { Reporter } from "../recorder.js";
+import type { Reporter } from "./recorder.js";
 
 export interface I2CDevice {
   readonly address: number;
@@ -48,7 +48,7 @@ export class I2CBuses {
   /** The buses that were used without `setup`, on which a real board sends nothing. */
   readonly notSetUp = new Set<string>();
   private fault?: I2CFault;
-  private readonly devices: { bus?: string; device: I2CDevice }[] = [];
+  private devices: { bus?: string; device: I2CDevice }[] = [];
 
   constructor(
     private readonly clock: Clock,
@@ -58,6 +58,10 @@ export class I2CBuses {
   /** A device with no `bus` answers on every bus. */
   attach(device: I2CDevice, bus?: string): void {
     this.devices.push({ bus, device });
+  }
+
+  detach(device: I2CDevice): void {
+    this.devices = this.devices.filter((each) => each.device !== device);
   }
 
   /** Returns the totals so far and starts counting afresh. */

@@ -1,7 +1,8 @@
-import type { Clock } from "../clock.js";
+import type { Clock } from "./clock.js";
 
 export interface PinDevice {
-  /** One of the pins that it was attached to has changed level or direction. */
+  readonly pins: string[];
+  /** One of its pins has changed level or direction. */
   pinsChanged(): void;
   /** The level that the device drives onto the pin, if it does. */
   drives?(pin: string): boolean | undefined;
@@ -19,8 +20,17 @@ export class Pins {
     readonly writeTime: number,
   ) {}
 
-  attach(device: PinDevice, pins: string[]): void {
-    for (const pin of pins) this.devices.set(pin, [...(this.devices.get(pin) ?? []), device]);
+  attach(device: PinDevice): void {
+    for (const pin of device.pins)
+      this.devices.set(pin, [...(this.devices.get(pin) ?? []), device]);
+  }
+
+  detach(device: PinDevice): void {
+    for (const [pin, devices] of this.devices)
+      this.devices.set(
+        pin,
+        devices.filter((each) => each !== device),
+      );
   }
 
   /** What the board drives onto the pin; undefined for an input. */

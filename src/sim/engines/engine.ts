@@ -1,6 +1,12 @@
 import { AppError } from "../../host/errors.js";
 import type { Reply, Request } from "../guest/protocol.js";
-import type { Source } from "../../cli/modules.js";
+
+export interface Source {
+  file: string;
+  text: string;
+  /** A driver, whose errors are blamed on the line that called it. */
+  ours?: boolean;
+}
 
 /** The board, as an engine sees it. The text of every source is a byte string. */
 export interface EngineHost {

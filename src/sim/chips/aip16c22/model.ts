@@ -1,8 +1,8 @@
-import type { Glass } from "../../glass/glass.js";
-import { checkBitrate, type I2CDevice } from "../bus/i2c.js";
-import { bit, hex, Junk } from "../bytes.js";
-import type { Clock } from "../clock.js";
-import type { Reporter } from "../recorder.js";
+import type { Glass } from "../../../glass/glass.js";
+import { bit, hex, Junk } from "../../bus/bytes.js";
+import type { Clock } from "../../bus/clock.js";
+import { checkBitrate, type I2CDevice } from "../../bus/i2c.js";
+import type { Reporter } from "../../bus/recorder.js";
 import { readGlass, type GlassReading } from "./glass-reader.js";
 
 const RAM_BYTES = 22;
@@ -36,7 +36,7 @@ export class AiP16C22Model implements I2CDevice {
 
   constructor(
     readonly name: string,
-    readonly glass: Glass | undefined,
+    public glass: Glass | undefined,
     private readonly supplyVolts: number,
     private readonly clock: Clock,
     private readonly report: Reporter,

@@ -1,8 +1,6 @@
-import type { DisplayModel } from "../displays.js";
-import { Canvas, type Color } from "./canvas.js";
-import { drawCharacters, drawGraphics } from "./dot-glass.js";
 import { printable } from "../../host/printable.js";
-import { drawSegments } from "./segment-glass.js";
+import { chipOf, type DisplayModel } from "../chips/index.js";
+import { Canvas, type Color, type Picture } from "../drawing/canvas.js";
 
 const CIRCUIT_BOARD: Color = [20, 74, 52];
 const BEZEL: Color = [24, 25, 27];
@@ -11,16 +9,16 @@ const MARGIN = 20;
 const FRAME = 10;
 const CAPTION = 22;
 
-function drawGlass(display: DisplayModel): Canvas {
-  if (display.controller === "ST7548") return drawGraphics(display);
-  return display.controller === "AiP16C22" ? drawSegments(display) : drawCharacters(display);
+/** One display's glass, with nothing around it. */
+export function drawGlass(display: DisplayModel): Picture {
+  return chipOf(display).picture(display);
 }
 
 /** A picture of the displays on a circuit board. Graphic displays stand in a column of their own. */
-export function toPNG(displays: DisplayModel[]): Buffer {
+export function toPicture(displays: DisplayModel[]): Picture {
   const columns = [true, false].map((graphic) =>
     displays
-      .filter(({ controller }) => (controller === "ST7548") === graphic)
+      .filter((display) => chipOf(display).graphic === graphic)
       .map((display) => ({
         name: printable(display.name),
         glass: drawGlass(display),
@@ -45,5 +43,5 @@ export function toPNG(displays: DisplayModel[]): Buffer {
     canvas.rectangle(left, top, glass.width + 2 * FRAME, glass.height + 2 * FRAME, BEZEL);
     canvas.paste(glass, left + FRAME, top + FRAME);
   }
-  return canvas.toPNG();
+  return canvas;
 }

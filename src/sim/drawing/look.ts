@@ -12,3 +12,11 @@ export const GLASS = {
   backlit: [164, 198, 58] as Color,
   unlit: [116, 132, 76] as Color,
 };
+
+/** A glass as a terminal shows it. */
+export interface TextPicture {
+  rows: string[];
+  glass: Color;
+  /** Lines that stand below the frame. */
+  notes?: string[];
+}

@@ -1,11 +1,21 @@
-import { bit, hex, Junk, setFlags } from "../bytes.js";
-import type { Clock } from "../clock.js";
-import type { Reporter } from "../recorder.js";
-import { characterOf, type RomName } from "./character-roms.js";
-import { ST7066UPort, type Executor } from "./st7066u-port.js";
+import { bit, hex, Junk, setFlags } from "../../bus/bytes.js";
+import type { Reporter } from "../../bus/recorder.js";
+import { characterOf, type RomName } from "./roms.js";
 
-/** Microseconds at the slowest oscillator, 190 kHz. */
-const BUSY = { instruction: 52.6, data: 60.5, clearOrHome: 2160 };
+/** Microseconds that the chip stays busy. */
+export interface BusyTimes {
+  instruction: number;
+  data: number;
+  clearOrHome: number;
+}
+
+/** The bus interface in front of the core, which differs from chip to chip. */
+export interface Port {
+  eightBits: boolean;
+  powerUp(): void;
+  /** Reports a wrong use of the chip. */
+  complain(message: string): void;
+}
 
 export interface Panel {
   cols: number;
@@ -15,7 +25,7 @@ export interface Panel {
 }
 
 /** Named as in the datasheet; the bus width DL is the port's. */
-export interface ST7066URegisters {
+export interface HD44780Registers {
   N: boolean;
   F: boolean;
   D: boolean;
@@ -29,13 +39,16 @@ export interface ST7066URegisters {
   shift: number;
 }
 
-export class ST7066UModel implements Executor {
-  readonly controller = "ST7066U";
+/**
+ * The RAM and instructions of the HD44780 family. Each action returns the microseconds that it keeps
+ * the chip busy. A subclass makes its port, and then calls `powerCycle`.
+ */
+export abstract class HD44780Core {
   /** By address. */
   readonly ddram = new Uint8Array(0x80);
   readonly cgram = new Uint8Array(0x40);
-  readonly port: ST7066UPort;
-  registers!: ST7066URegisters;
+  abstract readonly port: Port;
+  registers!: HD44780Registers;
   backlight = true;
   /** Is called when power returns, for the sake of a backpack on the same supply. */
   onPowerUp?: () => void;
@@ -46,13 +59,10 @@ export class ST7066UModel implements Executor {
 
   constructor(
     readonly name: string,
-    readonly panel: Panel,
-    clock: Clock,
+    public panel: Panel,
+    private readonly busy: BusyTimes,
     private readonly report: Reporter,
-  ) {
-    this.port = new ST7066UPort(this, clock, report);
-    this.powerCycle();
-  }
+  ) {}
 
   /** A slow supply defeats the chip's own reset, so RAM and the shift start as junk. */
   powerCycle(): void {
@@ -110,7 +120,7 @@ export class ST7066UModel implements Executor {
   instruction(byte: number): number {
     const meaning = this.execute(byte);
     this.report.trace(`${hex(byte)} ${meaning}`);
-    return byte >= 1 && byte <= 3 ? BUSY.clearOrHome : BUSY.instruction;
+    return byte >= 1 && byte <= 3 ? this.busy.clearOrHome : this.busy.instruction;
   }
 
   writeData(byte: number): number {
@@ -121,7 +131,7 @@ export class ST7066UModel implements Executor {
     this.moveCounter(ID);
     if (S && !inCgram) this.shiftDisplay(!ID);
     this.fetched = false;
-    return BUSY.data;
+    return this.busy.data;
   }
 
   peekData(): number {
@@ -132,7 +142,7 @@ export class ST7066UModel implements Executor {
     this.report.trace(`read ${hex(this.peekData())}`);
     if (!this.fetched) this.port.complain("a read of RAM; an address must be set first");
     this.moveCounter(this.registers.ID);
-    return BUSY.data;
+    return this.busy.data;
   }
 
   get addressCounter(): number {

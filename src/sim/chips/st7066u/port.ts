@@ -1,5 +1,6 @@
-import type { Clock } from "../clock.js";
-import type { Reporter } from "../recorder.js";
+import type { Clock } from "../../bus/clock.js";
+import type { Reporter } from "../../bus/recorder.js";
+import type { HD44780Core, Port } from "../hd44780/core.js";
 
 /** The worst bus timing of the HD44780 family, in nanoseconds. */
 const LIMITS = {
@@ -24,20 +25,11 @@ export interface Lines {
   data: number;
 }
 
-/** The chip behind the port. Each action returns the microseconds that it keeps the chip busy. */
-export interface Executor {
-  instruction(byte: number): number;
-  writeData(byte: number): number;
-  peekData(): number;
-  finishRead(): number;
-  readonly addressCounter: number;
-}
-
 /** 8-bit mode, 4-bit mode in step, or 4-bit mode holding this first nibble. */
 export type StartState = "8-bit" | "4-bit" | number;
 
 /** The chip's bus interface: it judges the pulses and joins the nibbles. */
-export class ST7066UPort {
+export class ST7066UPort implements Port {
   eightBits = true;
   /** Turn this off for a recording that is sampled too coarsely to judge. */
   checksTiming = true;
@@ -59,7 +51,7 @@ export class ST7066UPort {
   private abandoned = false;
 
   constructor(
-    private readonly chip: Executor,
+    private readonly chip: HD44780Core,
     private readonly clock: Clock,
     private readonly report: Reporter,
   ) {}

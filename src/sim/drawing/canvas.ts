@@ -1,4 +1,3 @@
-import { PNG } from "pngjs";
 import { glyph5x7 } from "../fonts/5x7.js";
 
 export type Color = [red: number, green: number, blue: number];
@@ -18,16 +17,24 @@ function contains(corners: Point[], x: number, y: number): boolean {
   }, false);
 }
 
-export class Canvas {
-  private readonly image: PNG;
+/** Row after row of red, green, blue and alpha, as `ImageData` takes them. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+export class Canvas implements Picture {
+  readonly data: Uint8ClampedArray<ArrayBuffer>;
 
   constructor(
     readonly width: number,
     readonly height: number,
     background: Color,
   ) {
-    this.image = new PNG({ width, height });
-    this.image.data.fill(Buffer.from([...background, 0xff]));
+    const pixel = [...background, 0xff];
+    this.data = new Uint8ClampedArray(4 * width * height);
+    for (let at = 0; at < this.data.length; at++) this.data[at] = pixel[at % 4];
   }
 
   rectangle(
@@ -76,17 +83,17 @@ export class Canvas {
     );
   }
 
-  paste(other: Canvas, left: number, top: number): void {
-    PNG.bitblt(other.image, this.image, 0, 0, other.width, other.height, left, top);
-  }
-
-  toPNG(): Buffer {
-    return PNG.sync.write(this.image, { colorType: 2 });
+  paste({ width, height, data }: Picture, left: number, top: number): void {
+    for (let y = 0; y < height; y++)
+      this.data.set(
+        data.subarray(4 * y * width, 4 * (y + 1) * width),
+        4 * ((top + y) * this.width + left),
+      );
   }
 
   private blend(x: number, y: number, color: Color, opacity: number): void {
     if (x < 0 || y < 0 || x >= this.width || y >= this.height) return;
-    const { data } = this.image;
+    const { data } = this;
     const at = 4 * (y * this.width + x);
     color.forEach((part, n) => (data[at + n] += Math.round((part - data[at + n]) * opacity)));
   }

@@ -2,12 +2,11 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { accessSync, constants, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { fromByteString } from "../byte-strings.js";
-import { AppError, InputError } from "../../host/errors.js";
-import { fileError, packagePath } from "../../cli/files.js";
-import type { Request } from "../guest/protocol.js";
-import type { Source } from "../../cli/modules.js";
-import { stoppedError, type Engine, type EngineHost } from "./engine.js";
+import { AppError, InputError } from "../host/errors.js";
+import { fromByteString } from "../sim/engines/byte-strings.js";
+import { stoppedError, type Engine, type EngineHost, type Source } from "../sim/engines/engine.js";
+import type { Request } from "../sim/guest/protocol.js";
+import { fileError, packagePath } from "./files.js";
 import { Pipes, PipeTimeout } from "./pipes.js";
 
 const START_UP_MILLISECONDS = 10_000;
@@ -94,8 +93,7 @@ export class EspruinoEngine implements Engine {
   /** No text leaves the name to the interpreter's built-in modules. */
   private moduleText(name: string): string {
     const source = this.host.findModule(name);
-    if (source && !source.file.startsWith(packagePath("dist")))
-      this.sources.set(source.file, source.text);
+    if (source && !source.ours) this.sources.set(source.file, source.text);
     return source ? `${source.text}\n` : "";
   }
 

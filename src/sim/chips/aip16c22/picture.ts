@@ -1,9 +1,9 @@
-import { printable } from "../../host/printable.js";
-import { COM_COUNT, SEG_COUNT } from "../../glass/glass.js";
-import type { AiP16C22Model } from "../models/aip16c22.js";
-import type { DigitReading, FieldReading } from "../models/glass-reader.js";
-import { Canvas, textWidth, type Point } from "./canvas.js";
-import { DARK, GHOST, GLASS, INK, SHADOW } from "./look.js";
+import { COM_COUNT, SEG_COUNT } from "../../../glass/glass.js";
+import { printable } from "../../../host/printable.js";
+import { Canvas, textWidth, type Point } from "../../drawing/canvas.js";
+import { DARK, GHOST, GLASS, INK, SHADOW } from "../../drawing/look.js";
+import type { DigitReading, FieldReading } from "./glass-reader.js";
+import type { AiP16C22Model } from "./model.js";
 
 type Line = [x1: number, y1: number, x2: number, y2: number];
 

@@ -1,7 +1,7 @@
-import { checkBitrate, type I2CDevice } from "../bus/i2c.js";
-import { bit, hex, Junk, setFlags } from "../bytes.js";
-import type { Clock } from "../clock.js";
-import type { Reporter } from "../recorder.js";
+import { bit, hex, Junk, setFlags } from "../../bus/bytes.js";
+import type { Clock } from "../../bus/clock.js";
+import { checkBitrate, type I2CDevice } from "../../bus/i2c.js";
+import type { Reporter } from "../../bus/recorder.js";
 
 const COLUMNS = 102;
 const PAGES = 10;
@@ -53,9 +53,9 @@ export class ST7548Model implements I2CDevice {
 
   constructor(
     readonly name: string,
-    readonly address: number,
-    readonly glass: ST7548Glass,
-    private readonly hasResetPin: boolean,
+    public address: number,
+    public glass: ST7548Glass,
+    private hasResetPin: boolean,
     private readonly clock: Clock,
     private readonly report: Reporter,
   ) {
@@ -67,6 +67,11 @@ export class ST7548Model implements I2CDevice {
     this.unwritten.fill(1);
     this.needsReset = this.hasResetPin;
     this.scrambleRegisters();
+  }
+
+  /** Whether a pin drives RES. Without one, the module is taken to reset itself. */
+  wireReset(hasResetPin: boolean): void {
+    if (hasResetPin !== this.hasResetPin) this.needsReset = this.hasResetPin = hasResetPin;
   }
 
   /** The level on RES. */

@@ -1,5 +1,5 @@
-import type { Cell, Digit, Field, Glass } from "../../glass/glass.js";
-import { FOURTEEN_SEGMENT_SHAPES } from "../../glass/starburst-font.js";
+import type { Cell, Digit, Field, Glass } from "../../../glass/glass.js";
+import { readShape } from "./shapes.js";
 
 export interface DigitReading {
   digit: Digit;
@@ -25,24 +25,6 @@ export interface GlassReading {
 
 type IsLit = (cell: Cell) => boolean;
 
-/** How a person reads seven strokes. Where two characters look alike, the digit wins. */
-// prettier-ignore
-const SEVEN_SEGMENT_READINGS = new Map(Object.entries({
-  "": " ", abcdef: "0", bc: "1", abdeg: "2", abcdg: "3", bcfg: "4", acdfg: "5", acdefg: "6",
-  abc: "7", abcdefg: "8", abcdfg: "9", g: "-", d: "_", dg: "=", abfg: "°", abeg: "?", bf: '"',
-  f: "'", b: "`", abf: "^", abcd: "]", beg: "/", cfg: "\\",
-  abcefg: "A", cdefg: "b", adef: "C", deg: "c", bcdeg: "d", adefg: "E", aefg: "F", acdef: "G",
-  bcefg: "H", cefg: "h", ef: "I", e: "i", bcde: "J", acefg: "K", def: "L", ace: "M", abcef: "N",
-  ceg: "n", cdeg: "o", abefg: "P", abcfg: "q", eg: "r", defg: "t", bcdef: "U", cde: "u", bdf: "W",
-  bcdfg: "y",
-}));
-
-const FOURTEEN_SEGMENT_READINGS = new Map(
-  [...FOURTEEN_SEGMENT_SHAPES]
-    .reverse()
-    .map(([character, strokes]) => [strokes.join(""), character]),
-);
-
 /** An element of several cells counts as lit when all of them are. */
 const allLit = (cells: Cell[], isLit: IsLit): boolean => cells.length > 0 && cells.every(isLit);
 
@@ -53,13 +35,16 @@ function readDigit(digit: Digit, isLit: IsLit): DigitReading {
     .sort();
   const colon = allLit(digit.colon, isLit);
   // A point that is also a dot of the lit colon reads as the colon alone.
-  const pointInColon = colon && digit.point.every((cell) => digit.colon.includes(cell));
+  const pointInColon =
+    colon &&
+    digit.point.every(({ seg, com }) =>
+      digit.colon.some((dot) => dot.seg === seg && dot.com === com),
+    );
   return { digit, strokes, point: allLit(digit.point, isLit) && !pointInColon, colon };
 }
 
 function textOf({ digit, strokes, point, colon }: DigitReading): string {
-  const readings = digit.kind === "fourteen" ? FOURTEEN_SEGMENT_READINGS : SEVEN_SEGMENT_READINGS;
-  return (readings.get(strokes.join("")) ?? "\ufffd") + (point ? "." : "") + (colon ? ":" : "");
+  return readShape(digit.kind, strokes) + (point ? "." : "") + (colon ? ":" : "");
 }
 
 function readField(field: Field, isLit: IsLit): FieldReading {

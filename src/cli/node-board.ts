@@ -1,0 +1,83 @@
+import { dirname, resolve } from "node:path";
+import type { Glass } from "../glass/index.js";
+import { InputError } from "../host/errors.js";
+import * as sim from "../sim/board.js";
+import type { Engine, EngineHost, Source } from "../sim/engines/engine.js";
+import { checkWiring, type Wiring } from "../sim/wiring/check.js";
+import { EspruinoEngine } from "./espruino-engine.js";
+import { inFile, packagePath } from "./files.js";
+import { readGlassFile } from "./glass-file.js";
+import { readJsonFile } from "./json.js";
+import { findModule, moduleFolders, readSource } from "./modules.js";
+import { NodeEngine } from "./node-engine.js";
+
+export interface BoardOptions extends Omit<sim.BoardOptions, "wiring"> {
+  /** A wiring, or the path of a wiring file. By default the three displays at their usual addresses. */
+  wiring?: Wiring | string;
+  /** `"espruino"` is the interpreter that the environment variable ESPRUINO names. */
+  engine?: "node" | "espruino";
+  /** More folders in which `require` looks. */
+  moduleFolders?: string[];
+}
+
+const ENGINES = { node: NodeEngine, espruino: EspruinoEngine };
+
+function readWiringFile(path: string): Wiring {
+  const wiring = readJsonFile(path);
+  inFile(path, () => checkWiring(wiring));
+  return wiring as Wiring;
+}
+
+class NodePlatform implements sim.Platform {
+  readonly files = new Set<string>();
+  appFile?: string;
+
+  constructor(private readonly options: BoardOptions) {}
+
+  createEngine(host: EngineHost): Engine {
+    const { engine = "node" } = this.options;
+    if (!Object.hasOwn(ENGINES, engine)) throw new InputError("engine must be node or espruino");
+    return new ENGINES[engine](host);
+  }
+
+  findModule(name: string): Source | undefined {
+    const path = findModule(name, moduleFolders(this.appFile, this.options.moduleFolders));
+    if (!path) return undefined;
+    this.files.add(path);
+    return { ...readSource(path), ours: path.startsWith(packagePath("dist/")) };
+  }
+
+  /** A wiring file names its tables from its own folder. */
+  readGlass(name: string, encoding?: string): Glass {
+    const { wiring } = this.options;
+    const path = resolve(typeof wiring === "string" ? dirname(wiring) : ".", name);
+    this.files.add(path);
+    return readGlassFile(path, { encoding });
+  }
+}
+
+/** The board with Node's engines and files. */
+export class Board extends sim.Board {
+  private readonly node: NodePlatform;
+
+  constructor(options: BoardOptions = {}) {
+    const { wiring } = options;
+    const node = new NodePlatform(options);
+    super(node, {
+      ...options,
+      wiring: typeof wiring === "string" ? readWiringFile(wiring) : wiring,
+    });
+    this.node = node;
+  }
+
+  /** The glass tables and modules that have been read. */
+  get files(): Set<string> {
+    return this.node.files;
+  }
+
+  /** Runs an app, which may require the modules that lie beside it. */
+  runFile(path: string): this {
+    this.node.appFile = path;
+    return this.run(readSource(path).text, path);
+  }
+}

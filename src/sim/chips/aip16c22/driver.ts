@@ -1,0 +1,20 @@
+import type { Driver } from "../common/driver.js";
+import { glassOfModule } from "./module-glass.js";
+import type { AiP16C22Model } from "./model.js";
+
+export const driver: Driver<AiP16C22Model> = {
+  module: "AiP16C22",
+  functions: {
+    connect: {
+      parameters: ["i2c", "options"],
+      options: ["glass", "bias", "frameRate", "vlcdPin"],
+      wiring: () => ({}),
+      fit(model, { options }) {
+        model.glass = glassOfModule(options.glass) ?? model.glass;
+      },
+    },
+  },
+  methods: {
+    print: { parameters: ["value", "options"], options: ["field", "decimals", "zeros", "align"] },
+  },
+};

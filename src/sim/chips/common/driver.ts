@@ -1,0 +1,46 @@
+// What the simulator knows of a driver's public calls: enough to follow them, and to warn of mistakes.
+
+/** The arguments of a call by their names. A pin or a bus is its name. */
+export interface Call {
+  [parameter: string]: unknown;
+  options: Record<string, unknown>;
+}
+
+export interface Signature {
+  /**
+   * One that ends in `?` is skipped where an object stands in its place. `options` must be an object,
+   * `callback` a function, and `i2c` is the display's bus.
+   */
+  parameters: string[];
+  /** The keys of `options`. */
+  options?: string[];
+}
+
+export interface ConnectFunction<Model> extends Signature {
+  /** The wiring keys of the display that the call expects. */
+  wiring(call: Call): Record<string, unknown>;
+  /** Gives the model what no wiring key can say. */
+  fit?(model: Model, call: Call): void;
+}
+
+export interface Method extends Signature {
+  /** Wiring keys that the value of one argument reveals. */
+  reveals?: {
+    parameter: string;
+    wiring(value: unknown, connect: Call): Record<string, unknown> | undefined;
+  };
+}
+
+export interface Driver<Model> {
+  /** The name that `require` takes, and the member of the module `lcd`. */
+  module: string;
+  functions: Record<string, ConnectFunction<Model>>;
+  /** Those methods of the connected display that are worth watching. */
+  methods: Record<string, Method>;
+}
+
+/** The drivers take numbers as strings too. */
+export const asNumber = (value: unknown): unknown =>
+  typeof value === "string" ? Number(value) : value;
+
+export const asPin = (value: unknown): unknown => (typeof value === "number" ? `D${value}` : value);

@@ -1,0 +1,25 @@
+// What the drivers of all character displays have in common.
+
+import { asNumber, type Call, type Method } from "../common/driver.js";
+
+export const PANEL_OPTIONS = ["cols", "rows", "split", "rom", "font", "wrap"];
+
+export function panelWiring({ options }: Call): Record<string, unknown> {
+  const { cols, rows, split, rom } = options;
+  return { cols: asNumber(cols), rows: asNumber(rows), split: Boolean(split), rom };
+}
+
+export const characterMethods: Record<string, Method> = {
+  print: { parameters: ["value"] },
+  show: { parameters: ["text"] },
+  setCursor: {
+    parameters: ["x", "y"],
+    reveals: {
+      parameter: "y",
+      wiring: (y, { options }) =>
+        options.cols === undefined && [2, 3].includes(Number(y))
+          ? { cols: 20, rows: 4 }
+          : undefined,
+    },
+  },
+};

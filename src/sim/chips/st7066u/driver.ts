@@ -1,0 +1,48 @@
+import { asNumber, asPin, type Call, type Driver } from "../common/driver.js";
+import { characterMethods, PANEL_OPTIONS, panelWiring } from "../hd44780/driver.js";
+import type { ST7066UModel } from "./model.js";
+
+const PIN_OPTIONS = [...PANEL_OPTIONS, "rw", "backlight"];
+
+function onPins(call: Call, data: unknown): Record<string, unknown> {
+  const [rs, en, rw, backlight] = [call.rs, call.en, call.options.rw, call.options.backlight].map(
+    asPin,
+  );
+  const pins = { rs, en, rw, backlight, data: Array.isArray(data) ? data.map(asPin) : data };
+  return { ...panelWiring(call), pins };
+}
+
+export const driver: Driver<ST7066UModel> = {
+  module: "ST7066U",
+  functions: {
+    connect: {
+      parameters: ["rs", "en", "d4", "d5", "d6", "d7", "options"],
+      options: PIN_OPTIONS,
+      wiring: (call) => onPins(call, [call.d4, call.d5, call.d6, call.d7]),
+    },
+    connect8: {
+      parameters: ["rs", "en", "data", "options"],
+      options: PIN_OPTIONS,
+      wiring: (call) => onPins(call, call.data),
+    },
+    connectI2C: {
+      parameters: ["i2c", "address?", "options"],
+      options: [...PANEL_OPTIONS, "address", "backpack", "backlight"],
+      wiring: (call) => ({
+        ...panelWiring(call),
+        address: asNumber(call.address || call.options.address),
+        backpack: call.options.backpack || undefined,
+      }),
+    },
+    // Where an app's own function writes to is unknown, so it gets the usual backpack.
+    HD44780: {
+      parameters: ["write", "options"],
+      options: [...PANEL_OPTIONS, "backlight"],
+      wiring: panelWiring,
+    },
+  },
+  methods: characterMethods,
+};
+
+/** Espruino's own module has the same calls. */
+export const stockDriver = { ...driver, module: "HD44780" };

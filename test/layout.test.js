@@ -1,0 +1,97 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { posix } from "node:path";
+import { createContext, runInContext } from "node:vm";
+import { buildSync } from "esbuild";
+import { readProjectFile, ROOT } from "./support/files.js";
+import { describe } from "./support/suite.js";
+
+const FILES = readdirSync(`${ROOT}src`, { recursive: true }).filter((name) => name.endsWith(".ts"));
+
+/** Each import of the source, types included, as a path below `src` or a package's name. */
+const IMPORTS = FILES.flatMap((file) =>
+  [...readProjectFile(`src/${file}`).matchAll(/(?:^import |\bfrom |\bimport\()"([^"]+)"/gm)].map(
+    ([, name]) => {
+      const local = name.startsWith(".");
+      return { file, local, target: local ? posix.join(file, "..", name) : name };
+    },
+  ),
+);
+
+const topOf = (path) => path.split("/")[0];
+/** The stand-ins are one bundle of their own. */
+const folderOf = (path) => posix.dirname(path).replace(/(?<=stand-ins)\/.*/, "");
+const show = (imports) => imports.map(({ file, target }) => `${file} imports ${target}`);
+
+/** A worker as the page would write it: the app shares its global scope with the board. */
+const WORKER = `
+  import { Board } from "./src/sim/board.ts";
+  import { ScriptEngine } from "./src/sim/engines/script-engine.ts";
+  import { toPicture } from "./src/sim/pictures/picture.ts";
+  const run = (code, file) => (0, eval)(code + "\\n//# sourceURL=" + file);
+  const realm = {
+    bundle: (name) => texts[name],
+    run,
+    compileModule: (code, file) => run("(function (exports, module) {" + code + "\\n})", file),
+    turn: (work) => work(),
+  };
+  const board = new Board({
+    createEngine: (host) => new ScriptEngine(host, realm),
+    findModule: (name) => ({ file: name, text: texts[name], ours: true }),
+  });
+  board.run('var lcd = require("ST7066U").connectI2C(I2C1, { rom: "0B" }); setTimeout(lcd.print, 9, "5 Ω");');
+  board.advance(10);
+  try { board.run("\\nlcd.setCursor(0, 9);"); } catch (error) { result.line = error.line; }
+  const { width, height, data } = toPicture(board.activeDisplays);
+  Object.assign(result, { text: board.ST7066U.text, bytesPerPixel: data.length / width / height });`;
+
+describe("the layout", (test) => {
+  test("has no two folders that import each other, directly or by way of others", () => {
+    const needs = new Map();
+    for (const { file, target } of IMPORTS.filter(({ local }) => local)) {
+      const within = topOf(file) === topOf(target);
+      const [from, to] = [file, target].map(within ? folderOf : topOf);
+      if (from !== to) needs.set(from, [...(needs.get(from) ?? []), to]);
+    }
+    const circular = [...needs.keys()].filter((folder) => {
+      const reached = new Set(needs.get(folder));
+      for (const each of reached) needs.get(each)?.forEach((next) => reached.add(next));
+      return reached.has(folder);
+    });
+    assert.deepEqual(circular, []);
+  });
+
+  test("keeps the drivers and the simulator apart", () => {
+    const crossing = IMPORTS.filter(({ file, target }) =>
+      topOf(file) === "device"
+        ? topOf(target) !== "device"
+        : topOf(file) === "sim" && topOf(target) === "device",
+    );
+    assert.deepEqual(show(crossing), []);
+  });
+
+  test("leaves Node to the command", () => {
+    const portable = ({ file }) => ["sim", "glass", "trim"].includes(topOf(file));
+    const isNodes = ({ target }) => /^(node:|cli\/|pngjs|iconv|host\/decode)/.test(target);
+    assert.deepEqual(show(IMPORTS.filter(portable).filter(isNodes)), []);
+    const usesBuffer = (file) => /\bBuffer\b/.test(readProjectFile(`src/${file}`));
+    assert.deepEqual(FILES.filter((file) => topOf(file) === "sim").filter(usesBuffer), []);
+  });
+
+  test("lets the board run where there is nothing but JavaScript", () => {
+    const [{ text }] = buildSync({
+      stdin: { contents: WORKER, resolveDir: ROOT },
+      bundle: true,
+      write: false,
+      platform: "browser",
+    }).outputFiles;
+    const texts = {
+      "stand-ins": readProjectFile("dist/host/stand-ins.js"),
+      guest: readProjectFile("dist/host/guest.js"),
+      ST7066U: readProjectFile("dist/ST7066U.min.js"),
+    };
+    const result = {};
+    runInContext(text, createContext({ texts, result }));
+    assert.deepEqual(result, { line: 2, text: "5 Ω\n", bytesPerPixel: 4 });
+  });
+});
