@@ -4,8 +4,11 @@ import { glass } from "./glass.js";
 export function addGlassCommand(program: Command): void {
   program
     .command("glass")
-    .description("turn a segment glass's pin table into a module")
-    .argument("<table>", "a CSV file with the header SEG,COM0,COM1,COM2,COM3, or turned")
+    .description("turn a segment glass's pin table into a module, and say how to wire it")
+    .argument(
+      "<table>",
+      "the maker's table as CSV, Markdown or aligned text, with any rules above it",
+    )
     .option("-o, --output <file>", "write the module there (default: standard output)")
     .option(
       "--encoding <name>",

@@ -1,4 +1,4 @@
-import { parseGlass, type Glass } from "../glass/index.js";
+import { checkIsText, readGlassTable, type Glass, type GlassTableReading } from "../glass/index.js";
 import { decodeText } from "../host/decode.js";
 import { inFile, readInputFile } from "./files.js";
 
@@ -9,11 +9,23 @@ export interface GlassFileOptions {
   warn?: (message: string) => void;
 }
 
-export function readGlassFile(path: string, { encoding, warn }: GlassFileOptions = {}): Glass {
-  const { text, guessedEncoding } = decodeText(readInputFile(path), encoding);
+/** The warnings are those of the table; `warn` hears at once of a guessed code page. */
+export function readGlassTableFile(
+  path: string,
+  { encoding, warn }: GlassFileOptions,
+): GlassTableReading {
+  const bytes = readInputFile(path);
+  inFile(path, () => checkIsText(bytes.toString("latin1", 0, 8)));
+  const { text, guessedEncoding } = decodeText(bytes, encoding);
   if (guessedEncoding)
     warn?.(
       `${path}: not Unicode, so read as ${guessedEncoding}; --encoding names another code page`,
     );
-  return inFile(path, () => parseGlass(text));
+  return inFile(path, () => readGlassTable(text));
+}
+
+export function readGlassFile(path: string, options: GlassFileOptions = {}): Glass {
+  const { glass, warnings } = readGlassTableFile(path, options);
+  for (const warning of warnings) options.warn?.(`${path}: ${warning}`);
+  return glass;
 }

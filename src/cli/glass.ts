@@ -1,9 +1,12 @@
 import { glassModule } from "../glass/index.js";
-import { readGlassFile } from "./glass-file.js";
-import { complain, writeOutput } from "./output.js";
+import { readGlassTableFile } from "./glass-file.js";
+import { asLines, complain, writeOutput } from "./output.js";
 
 export function glass(table: string, options: { output?: string; encoding?: string }): void {
-  const module = glassModule(readGlassFile(table, { encoding: options.encoding, warn: complain }));
+  const reading = readGlassTableFile(table, { encoding: options.encoding, warn: complain });
+  const module = glassModule(reading.glass);
   if (options.output === undefined) process.stdout.write(module);
   else writeOutput(options.output, module, [table]);
+  process.stderr.write(asLines(reading.summary));
+  for (const warning of reading.warnings) complain(`warning: ${warning}`);
 }

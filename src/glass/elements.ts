@@ -1,123 +1,94 @@
 import { InputError } from "../host/errors.js";
-import { STROKES, type Digit, type Field, type Glass } from "./glass.js";
-import { rowError, type Entry } from "./table.js";
-
-const DIGIT_PART = /^(.*?)(\d+)(dp|col|bc|g[12]|[a-m])$/is;
-const MINUS = /^(.*)minus$/is;
-/** The driver tells 7 from 14 segments by the length of a digit's list. */
-const MOST_COLON_CELLS = 4;
-
-interface Part extends Entry {
-  field: string;
-  digit: number;
-  part: string;
-}
-
-function groupBy<T, K>(items: T[], keyOf: (item: T) => K): [K, T[]][] {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return [...groups];
-}
+import { cellsOf, isHalf, toDigit, type DigitPart } from "./digits.js";
+import type { Field, Glass } from "./glass.js";
+import { groupBy } from "./group-by.js";
+import { quoted, rowError, type Warn } from "./messages.js";
+import type { Element } from "./renaming.js";
+import { ruleText, type FieldRule } from "./rules.js";
+import { isStroke, readPart, signOf } from "./spelling.js";
 
 const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
 
-/** In the order of the chip's RAM, so that the layout of the table does not show in the result. */
-const cellsOf = (entries: Entry[]): Entry["cell"][] =>
-  [...new Set(entries.map(({ cell }) => cell))].sort((a, b) => a.seg - b.seg || a.com - b.com);
-
-function checkNamedOnce(parts: Part[]): void {
-  for (const [part, [first, second]] of groupBy(parts, ({ part }) => part))
-    if (second && part !== "col")
-      throw rowError(
-        second.row,
-        `${JSON.stringify(second.name)} is named twice, first in row ${first.row}`,
+/** Moves the digits that have no field into those that the rules give. */
+function intoFields(parts: DigitPart[], rules: FieldRule[], warn: Warn): DigitPart[] {
+  const stems = new Set(parts.map(({ stem }) => stem));
+  const owners = new Map<number, FieldRule>();
+  for (const rule of rules) {
+    const absent = rule.digits.filter(
+      (digit) => !stems.has(`${digit}`) && !stems.has(`${rule.left}${digit}`),
+    );
+    if (absent.length > 0)
+      warn(
+        `row ${rule.row}: ${ruleText(rule)} names digit ${absent[0]}, which the table does not have`,
       );
-}
-
-function toDigit(number: number, parts: Part[]): Digit {
-  checkNamedOnce(parts);
-  const [{ field, row }] = parts;
-  const label = `digit ${JSON.stringify(`${field}${number}`)}`;
-  const named = (name: string): Part[] => parts.filter(({ part }) => part === name);
-  const strokes = parts.filter(({ part }) => part !== "dp" && part !== "col");
-  const isStarburst = strokes.some(({ part }) => /^(g\d|[h-m])$/.test(part));
-  const kind = named("bc").length > 0 ? "half" : isStarburst ? "fourteen" : "seven";
-
-  const stray = strokes.find(({ part }) => !STROKES[kind].includes(part));
-  if (stray)
-    throw rowError(
-      stray.row,
-      `${JSON.stringify(stray.name)} does not fit ${label}, which has the strokes ${STROKES[kind].join(" ")}`,
-    );
-  const missing = STROKES[kind].filter((stroke) => named(stroke).length === 0);
-  if (missing.length > 0) {
-    const hint =
-      parts.length === 1
-        ? `; if ${JSON.stringify(parts[0].name)} is a mark, end its name with _`
-        : "";
-    throw rowError(row, `${label} is missing stroke ${missing.join(", ")}${hint}`);
+    for (const digit of rule.digits.filter((number) => stems.has(`${number}`))) {
+      const other = owners.get(digit);
+      if (other && other.left !== rule.left)
+        throw rowError(
+          rule.row,
+          `digit ${digit} is in two fields, by ${ruleText(other)} and ${ruleText(rule)}`,
+        );
+      owners.set(digit, rule);
+    }
   }
-  const colon = cellsOf(named("col"));
-  if (colon.length > MOST_COLON_CELLS)
-    throw rowError(row, `the colon of ${label} has more than ${MOST_COLON_CELLS} cells`);
-  return {
-    number,
-    kind,
-    strokes: new Map(STROKES[kind].map((stroke) => [stroke, named(stroke)[0].cell])),
-    point: cellsOf(named("dp")),
-    colon,
-  };
+  return parts.map((part) => ({
+    ...part,
+    field: part.field || (owners.get(part.digit)?.left ?? ""),
+  }));
 }
 
-function toField(name: string, parts: Part[], minus: Entry[]): Field {
-  const groups = groupBy(parts, ({ digit }) => digit).sort(([a], [b]) => a - b);
-  const misplaced = groups
-    .slice(1)
-    .flatMap(([, later]) => later)
-    .find(({ part }) => part === "bc");
-  if (misplaced)
-    throw rowError(
-      misplaced.row,
-      `the half digit ${JSON.stringify(misplaced.name)} must be the first of its field`,
-    );
-  return {
-    name,
-    digits: groups.map(([number, own]) => toDigit(number, own)),
-    minus: cellsOf(minus),
-  };
+function misplacedHalfError(groups: DigitPart[][], position: number, name: string): InputError {
+  const { row, written } = groups[position].find(isStroke)!;
+  const numbers = groups.map(([{ digit }]) => digit);
+  const mend =
+    position === groups.length - 1
+      ? `if the digits count from the right, add the rule ${name || "T"} = ${numbers.at(-1)}-${numbers[0]}`
+      : `if it begins another, add the rules A = ${numbers[0]}-${numbers[position - 1]} and B = ${numbers[position]}-${numbers.at(-1)}`;
+  return rowError(row, `the half digit ${quoted(written)} must be the first of its field; ${mend}`);
+}
+
+function toField(name: string, parts: DigitPart[], order: number[], others: Element[]): Field {
+  const places = new Map(order.map((digit, place) => [digit, place - order.length]));
+  const groups = [...groupBy(parts, ({ digit }) => digit)]
+    .sort(([a], [b]) => (places.get(a) ?? a) - (places.get(b) ?? b))
+    .map(([, own]) => own);
+  const digits = groups.map((own) => toDigit(own, others));
+  const misplaced = digits.findIndex((digit, position) => position > 0 && isHalf(digit));
+  if (misplaced > 0) throw misplacedHalfError(groups, misplaced, name);
+  return { name, digits, minus: [] };
 }
 
 /** Sorts the names of a table into digits, signs and marks. */
-export function toGlass(entries: Entry[]): Glass {
-  if (entries.length === 0) throw new InputError("the table names no element");
-  const parts: Part[] = [];
-  const others: Entry[] = [];
-  for (const entry of entries) {
-    const match = DIGIT_PART.exec(entry.name);
-    if (match)
-      parts.push({
-        ...entry,
-        field: match[1],
-        digit: Number(match[2]),
-        part: match[3].toLowerCase(),
-      });
-    else others.push(entry);
-  }
-  const signOf = (entry: Entry): string | undefined => MINUS.exec(entry.name)?.[1];
-  const fields = groupBy(parts, ({ field }) => field).map(([name, own]) =>
-    toField(
-      name,
-      own,
-      others.filter((entry) => signOf(entry) === name),
-    ),
+export function toGlass(elements: Element[], rules: FieldRule[], warn: Warn): Glass {
+  if (elements.length === 0) throw new InputError("the table names no element");
+  const written = elements.flatMap((element) => {
+    const part = readPart(element.name);
+    return part ? [{ ...element, ...part }] : [];
+  });
+  const parts = intoFields(written, rules, warn);
+  const others = elements.filter(({ name }) => !readPart(name));
+  const orders = groupBy(rules, ({ left }) => left);
+  const fields = new Map(
+    [...groupBy(parts, ({ field }) => field)].map(([name, own]) => {
+      const order = orders.get(name)?.flatMap(({ digits }) => digits) ?? [];
+      return [name, toField(name, own, order, others)];
+    }),
   );
-  const marks = groupBy(
-    others.filter((entry) => !fields.some(({ name }) => signOf(entry) === name)),
-    ({ name }) => name,
-  ).map(([name, own]) => ({ name, cells: cellsOf(own) }));
-  return { fields: fields.sort(byName), marks: marks.sort(byName) };
+
+  // A bare `minus` follows the digits, where the rules put them all into one field.
+  const heirs = new Set(parts.filter((_, n) => written[n].field === "").map(({ field }) => field));
+  const ownerOf = ({ name }: Element): Field | undefined => {
+    const field = signOf(name);
+    if (field === undefined) return undefined;
+    return fields.get(field === "" && heirs.size === 1 ? [...heirs][0] : field);
+  };
+  const byOwner = groupBy(others, ownerOf);
+  for (const [field, signs] of byOwner) if (field) field.minus = cellsOf(signs);
+  const marks = [...groupBy(byOwner.get(undefined) ?? [], ({ name }) => name)].map(
+    ([name, own]) => ({
+      name,
+      cells: cellsOf(own),
+    }),
+  );
+  return { fields: [...fields.values()].sort(byName), marks: marks.sort(byName) };
 }

@@ -17,6 +17,7 @@ export interface Digit {
   /** As in the table. */
   number: number;
   kind: keyof typeof STROKES;
+  /** Strokes may share a cell. A digit for only 1, or for 1 and 2, lacks those that it never needs. */
   strokes: Map<string, Cell>;
   /** No cell, or one. */
   point: Cell[];

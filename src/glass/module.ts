@@ -1,4 +1,13 @@
-import { COM_COUNT, STROKES, type Cell, type Digit, type Field, type Glass } from "./glass.js";
+import {
+  COM_COUNT,
+  STROKES,
+  type Cell,
+  type Digit,
+  type Field,
+  type Glass,
+  type Mark,
+} from "./glass.js";
+import { withoutQuotes } from "./spelling.js";
 import { FOURTEEN_SEGMENT_SHAPES } from "./starburst-font.js";
 
 const NONE = -1;
@@ -20,8 +29,10 @@ function cellsLiteral(cells: Cell[]): string {
 
 /** Typed arrays take a third of the memory of plain ones. */
 function digitLiteral({ kind, strokes, point, colon }: Digit): string {
-  const own = [...strokes.values()].map(numberOf);
-  const cells = kind === "half" ? STROKES.seven.map((name) => (name === "b" ? own[0] : NONE)) : own;
+  const cells = STROKES[kind === "half" ? "seven" : kind].map((name) => {
+    const cell = strokes.get(kind === "half" && name === "b" ? "bc" : name);
+    return cell ? numberOf(cell) : NONE;
+  });
   cells.push(point.map(numberOf)[0] ?? NONE, ...colon.map(numberOf));
   while (cells.at(-1) === NONE) cells.pop();
   return `new Int16Array([${cells.join(", ")}])`;
@@ -47,6 +58,14 @@ function exportTable(key: string, entries: [name: string, literal: string][]): s
   ];
 }
 
+/** A name in quotes answers without them too, unless another mark has that name. */
+function markEntries(marks: Mark[]): [name: string, literal: string][] {
+  const entries = new Map(marks.map(({ name, cells }) => [name, cellsLiteral(cells)]));
+  for (const [name, literal] of [...entries])
+    if (!entries.has(withoutQuotes(name))) entries.set(withoutQuotes(name), literal);
+  return [...entries];
+}
+
 /** From the space to DEL, which stands for the degree sign; seven strokes to a character. */
 function starburstFont(): string {
   let font = "";
@@ -56,7 +75,7 @@ function starburstFont(): string {
     const bits = strokes.reduce((sum, name) => sum | (1 << STROKES.fourteen.indexOf(name)), 0);
     font += String.fromCharCode(bits & 0x7f, bits >> 7);
   }
-  return Buffer.from(font, "latin1").toString("base64");
+  return btoa(font);
 }
 
 /** Writes the Espruino module that the driver takes as its `glass` option. */
@@ -68,10 +87,7 @@ export function toModule({ fields, marks }: Glass): string {
       "fields",
       fields.map((field) => [field.name, fieldLiteral(field)]),
     ),
-    ...exportTable(
-      "marks",
-      marks.map(({ name, cells }) => [name, cellsLiteral(cells)]),
-    ),
+    ...exportTable("marks", markEntries(marks)),
     ...(needsFont ? [`exports.font = atob("${starburstFont()}");`] : []),
     "",
   ].join("\n");

@@ -1,0 +1,138 @@
+// What a table leaves to the drawing, each with the rule that would settle it.
+
+import { isHalf } from "./digits.js";
+import type { Digit, Field, Glass, Mark } from "./glass.js";
+import { groupBy } from "./group-by.js";
+import { quoted, type Warn } from "./messages.js";
+import type { Element } from "./renaming.js";
+import type { FieldRule } from "./rules.js";
+import { readPart, withoutQuotes } from "./spelling.js";
+
+const LONGEST_ROW = { seven: 8, fourteen: 9 };
+const POINT = /^(?:(?:p|d\.?p\.?|dot|pt|point)[ _-]?(\d{0,3})|(\d{1,3})[p.]|\.)$/i;
+const COLON = /^(?:(?:col|colon)[ _-]?(\d{0,3})|(\d{0,3}):)$/i;
+const SIGN = /^(?:sign|neg|negative|minus)$/i;
+const NUMERALS = ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"]; // prettier-ignore
+
+/** A digit, and what the table's own names call it. */
+interface Place {
+  digit: Digit;
+  stem: string;
+  isLast: boolean;
+}
+
+export const looksLikePunctuation = (name: string): boolean => POINT.test(name) || COLON.test(name);
+
+/** A numeral shows if the cells of its strokes light no other stroke. */
+export function numeralsOf(digit: Digit): number[] {
+  if (isHalf(digit)) return [1];
+  return [...NUMERALS.keys()].filter((numeral) => {
+    if (digit.kind === "fourteen") return true;
+    const lit = new Set([...NUMERALS[numeral]].map((stroke) => digit.strokes.get(stroke)));
+    return (
+      !lit.has(undefined) &&
+      [...digit.strokes].every(
+        ([stroke, cell]) => NUMERALS[numeral].includes(stroke) || !lit.has(cell),
+      )
+    );
+  });
+}
+
+function doubtLength({ name, digits }: Field, warn: Warn): void {
+  const longest = LONGEST_ROW[digits.at(-1)!.kind === "fourteen" ? "fourteen" : "seven"];
+  if (digits.length <= longest) return;
+  const half = digits.length >> 1;
+  const range = (run: Digit[]): string => `${run[0].number}-${run.at(-1)!.number}`;
+  warn(
+    `the field${name && ` ${quoted(name)}`} has ${digits.length} digits, so it is likely two rows; ` +
+      (name
+        ? "if so, give the digits of each row a field name of their own"
+        : `if so, add rules such as A = ${range(digits.slice(0, half))} and B = ${range(digits.slice(half))}`),
+  );
+}
+
+/** A point tends to share a pin with its digit, and colons follow every second digit. */
+function doubtMark({ name, cells }: Mark, places: Place[], warn: Warn): void {
+  const bare = withoutQuotes(name);
+  const point = POINT.exec(bare);
+  const match = point ?? COLON.exec(bare);
+  if (!match) return;
+  const number = Number(match[1] || match[2] || 1);
+  const free = places.filter(
+    ({ digit, isLast }) => !isLast && (point ? digit.point : digit.colon).length === 0,
+  );
+  const onPin = free.find(({ digit }) =>
+    [...digit.strokes.values()].some(({ seg }) => seg === cells[0].seg),
+  );
+  const counted = free.find(({ digit }) => digit.number === (point ? number : 2 * number));
+  const { stem } = (point && onPin) || counted || free[0] || places[0];
+  const [what, part] = point ? ["point", "dp"] : ["colon", "col"];
+  warn(
+    `${quoted(bare)} does not tell its digit, so it is only a mark; ` +
+      `if the drawing shows it as the ${what} after digit ${stem}, add the rule ${bare} = ${stem}${part}`,
+  );
+}
+
+/** Some makers number a point by the digit to its right. */
+function doubtPoints({ digits }: Field, guessed: Map<unknown, Element[]>, warn: Warn): void {
+  const [alias] = guessed.get(digits.at(-1)!.point[0]) ?? [];
+  if (!alias || digits.length < 2 || digits[0].point.length > 0) return;
+  warn(
+    `${quoted(alias.written)} is taken as a point after the last digit; if each point stands before its digit, ` +
+      `add rules such as ${alias.written} = ${digits.at(-2)!.number}dp`,
+  );
+}
+
+export function raiseDoubts(
+  { fields, marks }: Glass,
+  elements: Element[],
+  rules: FieldRule[],
+  warn: Warn,
+): void {
+  const ruled = new Set(rules.map(({ left }) => left));
+  const stems = new Set(elements.map(({ name }) => readPart(name)?.stem));
+  const places = fields.flatMap(({ name, digits }) =>
+    digits.map((digit) => ({
+      digit,
+      stem:
+        stems.has(`${digit.number}`) && ruled.has(name)
+          ? `${digit.number}`
+          : `${name}${digit.number}`,
+      isLast: digit === digits.at(-1),
+    })),
+  );
+  const guessed = groupBy(
+    elements.filter(
+      ({ isAlias, isRuled, name }) => isAlias && !isRuled && POINT.test(withoutQuotes(name)),
+    ),
+    ({ cell }): unknown => cell,
+  );
+  for (const field of fields) {
+    if (!ruled.has(field.name)) doubtLength(field, warn);
+    doubtPoints(field, guessed, warn);
+  }
+  for (const { digit, stem } of places) {
+    const numerals = numeralsOf(digit);
+    if (!isHalf(digit) && numerals.length < NUMERALS.length)
+      warn(
+        `digit ${quoted(stem)} has joined strokes, so it shows only ${numerals.join(", ").replace(/, (\d)$/, " or $1") || "signs"}; anything else looks wrong there`,
+      );
+  }
+
+  if (fields.length === 0) return;
+  // A rule that keeps a name, such as `P1 = P1`, says that it is a mark.
+  const settled = new Set(
+    elements.filter(({ isAlias, isRuled }) => isAlias || isRuled).map(({ name }) => name),
+  );
+  const unsigned = fields.find(({ minus }) => minus.length === 0);
+  for (const mark of marks.filter(({ name }) => !settled.has(name) || /^minus$/i.test(name))) {
+    const bare = withoutQuotes(mark.name);
+    doubtMark(mark, places.slice(0, 99), warn);
+    if (unsigned && SIGN.test(bare)) {
+      const { written } = elements.find(({ name }) => name === mark.name)!;
+      warn(
+        `${quoted(bare)} is only a mark; if it is the sign of a field, add a rule such as ${withoutQuotes(written)} = ${unsigned.name}minus`,
+      );
+    }
+  }
+}

@@ -1,0 +1,13 @@
+import { InputError } from "../host/errors.js";
+
+export function rowError(row: number, cause: string): InputError {
+  return new InputError(`row ${row}: ${cause}`);
+}
+
+/** A user's name in a message. */
+export function quoted(name: string): string {
+  return JSON.stringify(name.length > 80 ? `${name.slice(0, 77)}...` : name);
+}
+
+/** Hears of a guess, or of something that was left out. */
+export type Warn = (message: string) => void;

@@ -1,0 +1,138 @@
+// A printed table is in the glass's terms, in whatever layout its maker chose.
+
+import { blocksOf, valuesAt, type Block } from "./blocks.js";
+import { isCom, type Grid, type Line, type Value } from "./grid.js";
+import { quoted, rowError, type Warn } from "./messages.js";
+import { chooseLabels, portNumber, type LabelColumn } from "./pin-labels.js";
+import type { ComPin, PinTable, SegmentPin } from "./pins.js";
+
+interface Labels {
+  seg?: LabelColumn;
+  pin?: LabelColumn;
+}
+
+const saysCom = (value: Value): boolean => isCom(value) || /^(com|common|bp)$/i.test(value.text);
+const valueIn = (line: Line, column?: LabelColumn): Value | undefined =>
+  column && line.get(column.at);
+
+/** Pins count from 1, so bare numbers that count from 0 are SEG lines. */
+function labelsOf(block: Block, countsFromZero: boolean, warn: Warn): Labels {
+  const { seg, pin } = chooseLabels(block.labels, warn);
+  return !seg && countsFromZero ? { seg: pin } : { seg, pin };
+}
+
+function hasBareZero({ section, coms, labels }: Block): boolean {
+  const { pin } = chooseLabels(labels, () => {});
+  if (!pin || /pin/i.test(pin.heading)) return false;
+  const numbered = section.body.filter((line) => valueIn(line, pin)?.label?.number !== undefined);
+  return (
+    numbered.some((line) => valueIn(line, pin)!.label!.number === 0) &&
+    !numbered.some((line) => valuesAt(line, coms).some(isCom))
+  );
+}
+
+/** The pin's number and its SEG line; nothing if the label that counts is not one. */
+function placeOf(line: Line, { seg, pin }: Labels): Pick<SegmentPin, "number" | "seg"> | undefined {
+  const [ofSeg, ofPin] = [valueIn(line, seg), valueIn(line, pin)];
+  const number = isCom(ofPin) ? undefined : (ofPin?.label?.number ?? portNumber(ofPin?.text ?? ""));
+  if (!seg) return number === undefined ? undefined : { number };
+  const label = isCom(ofSeg) ? undefined : ofSeg?.label;
+  if (label?.seg !== undefined) return { seg: label.seg, number: number ?? label.number };
+  return label && { seg: label.number, number };
+}
+
+function comPinOf(line: Line, { coms }: Block, labels: Labels, warn: Warn): ComPin | undefined {
+  const [ofSeg, ofPin] = [valueIn(line, labels.seg), valueIn(line, labels.pin)];
+  const cells = valuesAt(line, coms);
+  const said = cells[0] ?? [ofPin, ofSeg].find(isCom);
+  if (!said || !cells.every(saysCom)) return undefined;
+  const above = coms.find(({ column }) => column === said.column)?.label!.com;
+  const com = said.label?.com ?? above!;
+  if (!coms.some(({ label }) => label!.com === com) && cells.length > 0)
+    warn(
+      `row ${said.row}: the header has no ${said.text}, so check which COM line that pin goes to`,
+    );
+  const number = [ofPin, ofSeg?.label?.com === undefined ? undefined : ofSeg, said]
+    .map((value) => value?.label?.number ?? /^\d[\d\s,/&]*$|^p\d+$/i.exec(value?.text ?? "")?.[0])
+    .find((found) => found !== undefined);
+  // The heading of a table with one COM looks like a COM pin.
+  if (number === undefined && [ofSeg, ofPin].some((value) => value && !value.label))
+    return undefined;
+  return {
+    number: number?.toString(),
+    com,
+    chipCom: cells.length > 0 ? ofSeg?.label?.com : undefined,
+  };
+}
+
+/** COM pins that the header numbers: as `10 - COM1`, or in a line of their own next to it. */
+function comPinsOfHeader({ section, coms }: Block, labels: Labels): [ComPin[], Line?] {
+  if (!section.header) return [[]];
+  const numbers = [section.above.at(-1), section.body[0]].find(
+    (line) =>
+      line && !placeOf(line, labels) && coms.every(({ column }) => line.get(column)?.label?.number),
+  );
+  const pins = coms.flatMap(({ column, label }) => {
+    const number = label!.number ?? numbers?.get(column)!.label!.number;
+    return number === undefined ? [] : [{ number: String(number), com: label!.com! }];
+  });
+  return [pins, numbers];
+}
+
+function readBlock(block: Block, labels: Labels, table: PinTable, warn: Warn): void {
+  const { section, coms } = block;
+  const [headerPins, numbers] = comPinsOfHeader(block, labels);
+  table.comPins.push(...headerPins);
+  const comOf = new Map(coms.map(({ column, label }) => [column, label!.com!]));
+  for (const { label, row } of coms)
+    if (!table.coms.has(label!.com!)) table.coms.set(label!.com!, row);
+
+  const lines = section.body.filter((line) => line !== numbers);
+  const first = lines.findIndex((line) => placeOf(line, labels));
+  const last = lines.findLastIndex((line) => placeOf(line, labels));
+  for (const [n, line] of lines.entries()) {
+    const values = valuesAt(line, coms);
+    const comPin = comPinOf(line, block, labels, warn);
+    const place = placeOf(line, labels);
+    const label = valueIn(line, labels.seg ?? labels.pin);
+    if (comPin) table.comPins.push(comPin);
+    else if (place) {
+      const cells = values.map(({ text, column, row }) => ({ text, com: comOf.get(column)!, row }));
+      table.segmentPins.push({ ...place, row: label!.row, cells });
+    } else if (values.length > 0 && (section.header || n > first)) {
+      // A second heading or a note lies outside the run of pins, and does not begin as a pin does.
+      const isOutside = n < first || n > last + 1 || (n > last && label !== undefined);
+      const isPin =
+        /^(-|s|seg)?\s*\d/i.test(label?.text ?? "") ||
+        values.some(({ text }) => /^\D?\d+[a-g]$/i.test(text));
+      if (isPin || !isOutside)
+        throw rowError(
+          (label ?? values[0]).row,
+          label
+            ? `${quoted(label.text)} is not a ${labels.seg ? "SEG" : "pin"} number`
+            : `${quoted(values[0].text)} has no ${labels.seg ? "SEG" : "pin"} number`,
+        );
+      warn(`row ${values[0].row}: ${quoted(values[0].text)} belongs to no pin, and is left out`);
+    }
+  }
+}
+
+export function readPrintedTable(grid: Grid, warn: Warn): PinTable {
+  const table: PinTable = { segmentPins: [], comPins: [], coms: new Map(), skipped: [] };
+  const blocks = blocksOf(grid, table.skipped);
+  const countsFromZero = blocks.some(hasBareZero);
+  for (const block of blocks) {
+    const labels = labelsOf(block, countsFromZero, warn);
+    const { body } = block.section;
+    if (!labels.seg && !labels.pin && body.some((line) => valuesAt(line, block.coms).length > 0))
+      throw rowError(
+        block.coms[0].row,
+        `the pins have no numbers; add a ${grid.isTurned ? "row" : "column"} headed PIN or SEG`,
+      );
+    readBlock(block, labels, table, warn);
+    for (const column of block.labels)
+      if (column !== labels.seg && column !== labels.pin && column.heading)
+        table.skipped.push(column.heading);
+  }
+  return table;
+}

@@ -1,0 +1,45 @@
+// The ways in which one name or one cell is written.
+
+import { isUnused } from "./labels.js";
+
+/** A name such as `T2a`. */
+export interface Part {
+  field: string;
+  digit: number;
+  part: string;
+  /** The field and the digit together, as `T2`. */
+  stem: string;
+}
+
+const PART = /(?<!\d)(\d+)(dp|col|bc|g[12]|[a-m])$/i;
+const LIST_SEPARATOR = /[,，、+&\s]+/;
+
+export function readPart(name: string): Part | undefined {
+  const match = PART.exec(name);
+  if (!match) return undefined;
+  const [field, digit] = [name.slice(0, match.index), Number(match[1])];
+  return { field, digit, part: match[2].toLowerCase(), stem: `${field}${digit}` };
+}
+
+export const isStroke = ({ part }: { part: string }): boolean => part !== "dp" && part !== "col";
+
+/** The field whose sign this is, if it is one. */
+export function signOf(name: string): string | undefined {
+  return name.slice(-5).toLowerCase() === "minus" ? name.slice(0, -5) : undefined;
+}
+
+export function withoutQuotes(name: string): string {
+  return /^(?:'.+'|".+"|‘.+’|“.+”)$/s.test(name) ? name.slice(1, -1) : name;
+}
+
+/** The names in a cell: `x/y`, or a list of strokes such as `1B,1C`. */
+export function namesIn(text: string): string[] {
+  if (isUnused(text)) return [];
+  return text
+    .split("/")
+    .flatMap((name) => {
+      const items = name.trim().split(LIST_SEPARATOR);
+      return items.every((item) => /^[a-z]?\d+([a-g]|dp)$/i.test(item)) ? items : [name.trim()];
+    })
+    .filter((name) => !isUnused(name));
+}
