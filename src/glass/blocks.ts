@@ -18,10 +18,12 @@ export function valuesAt(line: Line, coms: Value[]): Value[] {
   return coms.flatMap(({ column }) => line.get(column) ?? []).filter(({ text }) => !isUnused(text));
 }
 
-function headingOf({ header, above }: Section, first: Value): string {
+/** Without a header, the first line holds the headings. A lone text above a header is a title. */
+function headingOf({ header, above, body }: Section, column: number): string {
   const before = above.at(-1);
-  const own = header?.get(first.column) ?? (first.label || header ? undefined : first);
-  return (own ?? (before && before.size > 1 ? before.get(first.column) : undefined))?.text ?? "";
+  const heading =
+    (header ?? body[0]).get(column) ?? (before && before.size > 1 ? before.get(column) : undefined);
+  return heading && (header || !heading.label) ? heading.text : "";
 }
 
 /** Blocks that stand side by side show by a COM that comes again. */
@@ -61,7 +63,7 @@ function labelColumnsOf(section: Section, grid: Grid, skipped: string[]): LabelC
   return [...groupBy(beside, ({ column }) => column)]
     .sort(([a], [b]) => a - b)
     .flatMap(([at, values]) => {
-      const heading = headingOf(section, values[0]);
+      const heading = headingOf(section, at);
       const role = roleOf(
         heading,
         values.map(({ text }) => text),
