@@ -88,15 +88,14 @@ describe("the natives", (test) => {
 
   test("fail clearly where there is no stand-in", (start) => {
     for (const code of [
-      "NRF.sleep()",
-      "E.CRC32('a')",
-      "Graphics.createArrayBuffer(8, 8, 1).setFontVector(9)",
+      "Bangle.buzz()",
+      "E.FFT([1])",
+      "Graphics.createArrayBuffer(8, 8, 1).floodFill(1, 1)",
       "Graphics.createArrayBuffer(8, 8, 16)",
     ])
       assert.throws(() => start(code), /has no stand-in/);
     assert.deepEqual(
-      start("var NRF = { getBattery: function () { return 3; } }; print(NRF.getBattery());")
-        .console,
+      start("var Pixl = { menu: function () { return 3; } }; print(Pixl.menu());").console,
       ["3"],
     );
   });

@@ -4,11 +4,8 @@ function numbered(prefix: string, first: number, last: number): string[] {
   return names;
 }
 
-/** The simulated board has the pins of all the supported boards. */
-export const PIN_NAMES = numbered("D", 0, 47).concat(
-  numbered("A", 0, 15),
-  numbered("B", 0, 15),
-  numbered("C", 0, 15),
-  numbered("LED", 1, 3),
-  numbered("BTN", 1, 4),
-);
+/** The simulated board has the pins of all boards: ports A to H, and a port D as wide as nRF52840's. */
+export const PIN_NAMES = "ABCEFGH"
+  .split("")
+  .reduce((names, port) => names.concat(numbered(port, 0, 15)), numbered("D", 0, 47))
+  .concat(numbered("LED", 1, 4), numbered("BTN", 1, 4));

@@ -1,16 +1,50 @@
 import { host, type Globals } from "./host.js";
+import { installPeripherals } from "./peripherals/index.js";
 import { PIN_NAMES } from "./pin-names.js";
+import { after, pause } from "./time.js";
+
+export { onEdge } from "./peripherals/watches.js";
 
 const MOST_SHIFT_PINS = 8;
 
-function nameOf(pin: unknown): string {
+interface Pin {
+  name: string;
+}
+
+/** What a port expander's module gives in place of a pin. */
+interface VirtualPin {
+  write(value: unknown): void;
+  read(): unknown;
+}
+
+/** In the order of `PIN_NAMES`. An app may use the global names for other things. */
+let allPins: Pin[];
+/** The modes that `pinMode` has fixed, and those that the other pins took at their last use. */
+const fixedModes: Record<string, string | undefined> = {};
+const lastModes: Record<string, string | undefined> = {};
+
+/** `Pin(5)` and `new Pin("D5")` are both `D5` itself. */
+function Pin(pin: unknown): Pin {
+  return allPins[PIN_NAMES.indexOf(nameOf(pin))];
+}
+
+export function nameOf(pin: unknown): string {
+  if (pin instanceof Pin) return (pin as Pin).name;
   const name = typeof pin == "number" ? "D" + pin : "" + pin;
   if (PIN_NAMES.indexOf(name) < 0) throw Error("Invalid pin " + name);
   return name;
 }
 
-function namesOf(pins: unknown): string[] {
-  return Array.isArray(pins) ? pins.map(nameOf) : [nameOf(pins)];
+function namesFor(mode: string, pins: unknown): string[] {
+  return (Array.isArray(pins) ? pins : [pins]).map(function (pin) {
+    const name = nameOf(pin);
+    lastModes[name] = mode;
+    return name;
+  });
+}
+
+function isVirtual(pin: unknown): pin is VirtualPin {
+  return !(pin instanceof Pin) && !!pin && typeof (pin as VirtualPin).write == "function";
 }
 
 /** As `E.toUint8Array` flattens, but with the items at their full width. */
@@ -24,16 +58,18 @@ function flatten(data: unknown, items: number[]): number[] {
 }
 
 function digitalWrite(pins: unknown, value: unknown): void {
+  if (isVirtual(pins)) return pins.write(value);
   const allAlike = !Array.isArray(pins) || typeof value == "boolean";
-  host("digitalWrite", [namesOf(pins), allAlike ? (Number(value) ? -1 : 0) : Number(value) | 0]);
+  const bits = allAlike ? (Number(value) ? -1 : 0) : Number(value) | 0;
+  host("digitalWrite", [namesFor("output", pins), bits]);
 }
 
 function digitalRead(pins: unknown): number {
-  return host("digitalRead", [namesOf(pins)]);
+  return isVirtual(pins) ? Number(pins.read()) : host("digitalRead", [namesFor("input", pins)]);
 }
 
 function shiftOut(pins: unknown, options: Globals | undefined, data: unknown): void {
-  const names = namesOf(pins);
+  const names = namesFor("output", pins);
   if (names.length > MOST_SHIFT_PINS) throw Error("Too many pins! 8 Maximum");
   options = options || {};
   const repeat = Math.max(1, Number(options.repeat) | 0);
@@ -42,15 +78,38 @@ function shiftOut(pins: unknown, options: Globals | undefined, data: unknown): v
 }
 
 function pinMode(pin: unknown, mode?: string): void {
-  host("pinMode", [nameOf(pin), mode || "auto"]);
+  const name = nameOf(pin);
+  fixedModes[name] = mode == "auto" ? undefined : mode;
+  lastModes[name] = fixedModes[name] || lastModes[name];
+  host("pinMode", [name, mode || "auto"]);
 }
 
-interface Pin {
-  name: string;
+function getPinMode(pin: unknown): string {
+  const name = nameOf(pin);
+  return fixedModes[name] || lastModes[name] || "input";
+}
+
+/** A read would turn an output into an input, so the mode is held meanwhile. */
+function isDrivenHigh(name: string): boolean {
+  if (getPinMode(name).indexOf("input") == 0) return false;
+  if (!fixedModes[name]) host("pinMode", [name, "output"]);
+  const level = host("digitalRead", [[name]]);
+  if (!fixedModes[name]) host("pinMode", [name, "auto"]);
+  return !!level;
+}
+
+/** Calls the global function as it is by then, since a set-up may replace it. */
+function methodFor(name: string) {
+  return function (this: Pin, first: unknown, second: unknown): unknown {
+    return (global[name] as (...args: unknown[]) => unknown)(this, first, second);
+  };
 }
 
 const pinMethods: Globals & ThisType<Pin> = {
   toString() {
+    return this.name;
+  },
+  toJSON() {
     return this.name;
   },
   read() {
@@ -65,50 +124,37 @@ const pinMethods: Globals & ThisType<Pin> = {
   reset() {
     digitalWrite(this, 0);
   },
-  mode(mode: string) {
-    pinMode(this, mode);
+  toggle() {
+    const level = !isDrivenHigh(this.name);
+    digitalWrite(this, level);
+    return level;
   },
+  getInfo() {
+    const port = this.name.replace(/\d+/, "");
+    const num = +this.name.substr(port.length);
+    return { port, num, mode: getPinMode(this), output: +isDrivenHigh(this.name), functions: {} };
+  },
+  mode: methodFor("pinMode"),
+  getMode: methodFor("getPinMode"),
+  analog: methodFor("analogRead"),
+  pwm: methodFor("analogWrite"),
+  pulse: methodFor("digitalPulse"),
 };
 
-interface Watch {
-  pin: string;
-  callback: (event: { state: boolean; time: number; pin: unknown }) => void;
-  edge: unknown;
-  repeat: unknown;
-}
-
-let watches: (Watch | undefined)[] = [undefined];
-
-export function onEdge(pin: string, state: boolean): void {
-  const opposite = state ? ["falling", -1] : ["rising", 1];
-  watches.slice().forEach(function (watch, id) {
-    if (!watch || watch.pin != pin || opposite.indexOf(watch.edge as string) >= 0) return;
-    if (!watch.repeat) watches[id] = undefined;
-    watch.callback({ state, time: getTime(), pin: global[pin] });
-  });
-}
-
 export function installPins(): void {
-  PIN_NAMES.forEach(function (name) {
+  Pin.prototype = pinMethods;
+  allPins = PIN_NAMES.map(function (name) {
     const pin: Pin = Object.create(pinMethods);
     pin.name = name;
-    global[name] = pin;
+    return (global[name] = pin);
   });
+  global.Pin = Pin;
   global.LED = global.LED1;
   global.BTN = global.BTN1;
   global.digitalWrite = digitalWrite;
   global.digitalRead = digitalRead;
   global.shiftOut = shiftOut;
   global.pinMode = pinMode;
-  global.setWatch = function (callback: Watch["callback"], pin: unknown, given?: unknown) {
-    const options = (typeof given == "object" ? given : { repeat: given }) as Globals;
-    const name = nameOf(pin);
-    // Espruino watches a built-in button for presses alone.
-    const edge = options.edge === undefined && name.indexOf("BTN") == 0 ? 1 : options.edge;
-    return watches.push({ pin: name, callback, edge, repeat: options.repeat }) - 1;
-  };
-  global.clearWatch = function (id?: number) {
-    if (id === undefined) watches = [undefined];
-    else watches[id] = undefined;
-  };
+  global.getPinMode = getPinMode;
+  installPeripherals({ pin: Pin, read: digitalRead, write: digitalWrite, after, pause });
 }

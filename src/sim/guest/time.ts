@@ -4,31 +4,52 @@ interface Timer {
   callback: string | ((...args: unknown[]) => void);
   args: unknown[];
   repeats: boolean;
+  /** A peripheral's, which the app cannot clear. */
+  hidden?: boolean;
 }
 
 const timers: Record<string, Timer> = {};
 let lastId = 0;
 let epoch = 0;
 
+function start(timer: Timer, milliseconds: number): number {
+  timers[++lastId] = timer;
+  host("startTimer", [lastId, milliseconds, timer.repeats]);
+  return lastId;
+}
+
 function starter(repeats: boolean) {
   return function (callback: Timer["callback"], milliseconds?: number): number {
     if (typeof callback != "function" && typeof callback != "string")
       throw TypeError("Function or String not supplied!");
-    timers[++lastId] = { callback, args: [].slice.call(arguments, 2), repeats };
-    host("startTimer", [lastId, Number(milliseconds) || 0, repeats]);
-    return lastId;
+    const args = [].slice.call(arguments, 2);
+    return start({ callback, args, repeats }, Number(milliseconds) || 0);
   };
 }
 
+export function after(milliseconds: number, callback: () => void): void {
+  start({ callback, args: [], repeats: false, hidden: true }, milliseconds);
+}
+
+/** Keeps the app waiting. */
+export function pause(milliseconds: number): void {
+  const end = uptime() + milliseconds / 1000;
+  while (uptime() < end);
+}
+
 function stop(id: string): void {
+  if (!timers[id] || timers[id].hidden) return;
   delete timers[id];
   host("stopTimer", [+id]);
 }
 
-function clear(id?: number): void {
-  if (!arguments.length) Object.keys(timers).forEach(stop);
-  else if (id === undefined) throw Error("clearTimeout(undefined) not allowed");
-  else stop("" + id);
+/** It names no parameter, since Espruino would count that in `arguments.length`. */
+function clearer(name: string) {
+  return function (): void {
+    if (!arguments.length) Object.keys(timers).forEach(stop);
+    else if (arguments[0] !== undefined) stop("" + arguments[0]);
+    else throw Error(name + "(undefined) not allowed. Use " + name + "() instead");
+  };
 }
 
 export function onTimer(id: number): void {
@@ -69,7 +90,8 @@ export function installTime(): void {
   };
   global.setTimeout = starter(false);
   global.setInterval = starter(true);
-  global.clearTimeout = global.clearInterval = clear;
+  global.clearTimeout = clearer("clearTimeout");
+  global.clearInterval = clearer("clearInterval");
   global.changeInterval = function (id: number, milliseconds: number) {
     if (!timers[id]) throw Error("Unknown Interval");
     host("startTimer", [id, milliseconds, timers[id].repeats]);

@@ -1,70 +1,126 @@
-type Numbers = Uint8Array | Uint16Array | Uint32Array;
+import { viewOf, type Bytes, type View } from "./arrays/view.js";
+import { abs, Array, ceil, String, Uint8Array } from "./realm.js";
 
 interface Repeat {
   data?: unknown;
-  count?: number;
-  callback?: () => unknown;
+  count?: unknown;
+  callback?: unknown;
 }
 
 const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+/** Fewer than an engine takes as arguments. */
+const CHUNK = 8192;
+const { fromCharCode } = String;
 
 /** How Espruino's natives read any data as numbers. */
-export function flatten(data: unknown): number[] {
-  if (typeof data === "number" || typeof data === "boolean") return [Number(data) | 0];
-  if (typeof data === "string") return data.split("").map((character) => character.charCodeAt(0));
-  if (data instanceof ArrayBuffer) return [...new Uint8Array(data)];
-  if (Array.isArray(data) || ArrayBuffer.isView(data))
-    return [...(data as unknown[])].flatMap(flatten);
-  const repeat = (data ?? {}) as Repeat;
-  if (repeat.callback) return flatten(repeat.callback());
-  if (repeat.data === undefined || repeat.count === undefined)
-    throw new TypeError(`Expecting Number or iterable, got ${typeof data}`);
-  return flatten(new Array(Math.max(0, repeat.count | 0)).fill(repeat.data));
+export function flatten(data: unknown, items: number[] = []): number[] {
+  const view = viewOf(data);
+  if (typeof data === "number" || typeof data === "boolean") items.push(+data | 0);
+  else if (typeof data === "string")
+    for (let n = 0; n < data.length; n++) items.push(data.charCodeAt(n));
+  else if (view) flattenView(view, items);
+  else if (Array.isArray(data)) for (let n = 0; n < data.length; n++) flatten(data[n], items);
+  else if (typeof data === "object" && data) flattenObject(data, items);
+  else
+    throw new TypeError(`Expecting Number or iterable, got ${data === null ? data : typeof data}`);
+  return items;
 }
 
-export function toUint8Array(...data: unknown[]): Uint8Array {
-  return Uint8Array.from(flatten(data));
+function flattenView(view: View, items: number[]): void {
+  const { type, bytes, offset, length } = view;
+  if (type.size > 1 || type.kind === "signed")
+    for (let n = 0; n < length; n++) items.push(view.get(n) | 0);
+  else if (offset + length > bytes.length)
+    throw new Error("These bytes reach past the end of their buffer, which hangs Espruino");
+  else for (let n = 0; n < length; n++) items.push(bytes[offset + n]);
+}
+
+function flattenObject({ data, count, callback }: Repeat, items: number[]): void {
+  if (typeof callback === "function") flatten(callback() ?? [], items);
+  else if (data !== undefined && typeof count === "number")
+    for (let left = count | 0; left > 0; left--) flatten(data, items);
+  else
+    throw new TypeError(
+      "If specifying an object, it must be of the form {data : ..., count : N} or {callback : fn}",
+    );
+}
+
+export function toBytes(data: unknown): Bytes {
+  return new Uint8Array(flatten(data));
 }
 
 export function toString(...data: unknown[]): string {
-  return [...toUint8Array(data)].map((byte) => String.fromCharCode(byte)).join("");
+  if (data.length === 1 && typeof data[0] === "string") return data[0];
+  const codes = flatten(data);
+  for (let n = 0; n < codes.length; n++) codes[n] &= 0xff;
+  let text = "";
+  for (let n = 0; n < codes.length; n += CHUNK) text += fromCharCode(...codes.slice(n, n + CHUNK));
+  return text;
 }
 
-/** Regroups a stream of bits. A negative `toBits` takes the lowest bits first. */
-function regroup(values: Iterable<number>, fromBits: number, toBits: number): number[] {
-  const inOrder = (bits: string): string => (toBits < 0 ? [...bits].reverse().join("") : bits);
-  const stream = [...values].map((value) =>
-    inOrder((value >>> 0).toString(2).padStart(32, "0").slice(-fromBits)),
-  );
-  const groups = stream.join("").match(new RegExp(`.{${Math.abs(toBits)}}`, "g")) ?? [];
-  return groups.map((bits) => parseInt(inOrder(bits), 2));
+type LookUp = (value: number, index: number) => unknown;
+
+function lookUpIn(table: unknown): LookUp {
+  const view = viewOf(table);
+  if (view) return (value) => (value < view.length ? view.get(value) : undefined);
+  if (table === undefined) return (value) => value;
+  if (Array.isArray(table)) return (value) => table[value];
+  if (typeof table === "function") return table as LookUp;
+  throw new Error("Third argument should be a function or array");
 }
 
-export function mapInPlace(
-  from: Numbers | ArrayBuffer,
-  to: Numbers,
-  map?: ArrayLike<number> | ((value: number, index: number) => number),
-  bits?: number,
-): void {
-  if (from instanceof ArrayBuffer) from = new Uint8Array(from);
-  if (!ArrayBuffer.isView(from) || !ArrayBuffer.isView(to))
-    throw new Error("First 2 arguments should be array buffers");
-  const values = bits ? regroup(from, 8 * from.BYTES_PER_ELEMENT, bits) : [...from];
-  values.slice(0, to.length).forEach((value, index) => {
-    to[index] = typeof map === "function" ? map(value, index) : map ? map[value] : value;
-  });
+/**
+ * Cuts the items into groups of `bits`, from the lowest bit up if that is negative. An item is read
+ * only when its bits are needed, which shows where both arrays share a buffer.
+ */
+function mapBits(from: View, to: View, table: unknown, bits: number): void {
+  const lookUp = lookUpIn(table);
+  const itemBits = 8 * from.type.size;
+  const groupBits = abs(bits) || itemBits;
+  // The firmware's mask for 32 bits overflows to 0 on a PC, but holds them all on a board.
+  const mask = groupBits < 32 ? (1 << groupBits) - 1 : -1;
+  let [held, heldBits, read] = [0, 0, 0];
+  for (let n = 0; n < to.length && (read < from.length || heldBits >= groupBits); n++) {
+    const index = read;
+    for (; heldBits < groupBits; heldBits += itemBits, read++) {
+      const item = read < from.length ? from.get(read) : 0;
+      if (bits < 0) held |= item << heldBits;
+      else held = itemBits < 32 ? (held << itemBits) | item : item;
+    }
+    heldBits -= groupBits;
+    to.set(n, lookUp((bits < 0 ? held : held >> heldBits) & mask, index));
+    if (bits < 0) held = groupBits < 32 ? held >> groupBits : 0;
+  }
+}
+
+export function mapInPlace(from: unknown, to: unknown, table?: unknown, bits = 0): void {
+  const [source, target] = [viewOf(from), viewOf(to)];
+  if (!source || !target) throw new Error("First 2 arguments should be array buffers");
+  mapBits(source, target, table, bits | 0);
+}
+
+/** Regroups a stream of bits, highest first, and drops what is left over. */
+export function regroup(values: Iterable<number>, fromBits: number, toBits: number): number[] {
+  const groups: number[] = [];
+  let [held, heldBits] = [0, 0];
+  for (const value of values) {
+    held = (held << fromBits) | value;
+    for (heldBits += fromBits; heldBits >= toBits; heldBits -= toBits)
+      groups.push((held >> (heldBits - toBits)) & ((1 << toBits) - 1));
+  }
+  return groups;
 }
 
 export function atob(base64: string): string {
-  const sextets = [...base64.replace(/[\s=]/g, "")].map((letter) => BASE64.indexOf(letter));
+  const sextets = [...base64.replace(/[\s=]/g, "")].map((letter) => BASE64.indexOf(letter) & 63);
   return toString(regroup(sextets, 6, 8));
 }
 
 export function btoa(data: unknown): string {
-  const bytes = toUint8Array(data);
-  const sextets = regroup([...bytes, 0], 8, 6).slice(0, Math.ceil((4 * bytes.length) / 3));
+  const bytes = toBytes(data);
+  const sextets = regroup([...bytes, 0], 8, 6).slice(0, ceil((4 * bytes.length) / 3));
   return sextets
     .map((sextet) => BASE64[sextet])
     .join("")
-    .padEnd(4 * Math.ceil(bytes.length / 3), "=");
+    .padEnd(4 * ceil(bytes.length / 3), "=");
 }

@@ -1,24 +1,28 @@
+import { asArrayBuffer } from "../arrays/typed-arrays.js";
+import { viewOf, type Bytes } from "../arrays/view.js";
 import { declareMissing, noStandIn } from "../missing.js";
+import { toText } from "../quirks/numbers.js";
+import { ceil, max, min, trunc, Uint8Array } from "../realm.js";
 import { createImage, drawImage, type ImageOptions } from "./images.js";
 import { ellipse, line, polygon, rectangle, scroll } from "./shapes.js";
 import { between, Surface, type Area, type Layout, type Point } from "./surface.js";
 import { customFont, drawText, FONTS, textWidth, type TextStyle } from "./text.js";
+import { vectorFont } from "./vector-font.js";
 
 type Color = number | string;
 type Box = Partial<Area & { x: number; y: number; w: number; h: number; r: number }>;
 type RectArguments = [x1: number | Box, y1: number, x2: number, y2: number];
 
-const clamp = (value: number, min: number, max: number): number =>
-  Math.min(Math.max(value | 0, min), max);
+const clamp = (value: number, low: number, high: number): number => min(max(value | 0, low), high);
 
 function pairs(values: ArrayLike<number>, unit: number): Point[] {
-  const round = (n: number): number => Math.trunc(values[n] * unit + 0.5);
+  const round = (n: number): number => trunc(values[n] * unit + 0.5);
   return Array.from({ length: values.length >> 1 }, (_, n) => [round(2 * n), round(2 * n + 1)]);
 }
 
 /** Espruino's `Graphics`, for buffers of one bit a pixel. Coordinates lose their fractions. */
 export class Graphics {
-  buffer: ArrayBuffer;
+  buffer: object;
   readonly #surface: Surface;
   #foreground = 1;
   #background = 0;
@@ -32,17 +36,18 @@ export class Graphics {
     layout: Layout = {},
   ): Graphics {
     if (bpp !== 1) noStandIn("Graphics with more than one bit a pixel");
+    if (layout.zigzag || layout.interleavex) noStandIn("Graphics with zigzag or interleavex");
     return new Graphics(width, height, { msb: true, ...layout });
   }
 
   static createImage = createImage;
 
   private constructor(width: number, height: number, layout: Layout) {
-    let bytes = new Uint8Array(Math.ceil((width * height) / 8));
-    this.buffer = bytes.buffer;
+    let buffer = (this.buffer = asArrayBuffer(new Uint8Array(ceil((width * height) / 8))));
+    let { bytes } = viewOf(buffer)!;
     // An app may put another buffer in its place.
-    const getBytes = (): Uint8Array =>
-      bytes.buffer === this.buffer ? bytes : (bytes = new Uint8Array(this.buffer));
+    const getBytes = (): Bytes =>
+      buffer === this.buffer ? bytes : (bytes = viewOf((buffer = this.buffer))!.bytes);
     this.#surface = new Surface(width, height, layout, getBytes);
     this.reset();
   }
@@ -65,7 +70,13 @@ export class Graphics {
 
   reset(): this {
     [this.#foreground, this.#background, this.#cursor] = [1, 0, [0, 0]];
-    this.#style = { font: FONTS.get("4x6")!, scale: [1, 1], align: [-1, -1], quarterTurns: 0 };
+    this.#style = {
+      font: FONTS.get("4x6")!,
+      scale: [1, 1],
+      suffix: "",
+      align: [-1, -1],
+      quarterTurns: 0,
+    };
     this.#surface.clip = this.#surface.bounds;
     return this;
   }
@@ -194,6 +205,21 @@ export class Graphics {
     return this;
   }
 
+  /** Takes `{x, y, scale, rotate}`, or the six numbers of a matrix by columns. */
+  transformVertices(vertices: ArrayLike<number>, how: number[] | Record<string, number>): number[] {
+    const { x = 0, y = 0, scale = 1, rotate = 0 } = how as Record<string, number>;
+    const [cos, sin] = [scale * Math.cos(rotate), scale * Math.sin(rotate)];
+    const matrix = Array.isArray(how) ? how : [cos, sin, -sin, cos, x, y];
+    return Array.from({ length: vertices.length & ~1 }, (_, n) => {
+      const axis = n & 1;
+      return (
+        matrix[axis] * vertices[n - axis] +
+        matrix[2 + axis] * vertices[n - axis + 1] +
+        matrix[4 + axis]
+      );
+    });
+  }
+
   scroll(x: number, y: number): this {
     const [from, to] = [this.#at(0, 0), this.#at(x, y)];
     scroll(this.#surface, [to[0] - from[0], to[1] - from[1]], this.#background);
@@ -209,18 +235,27 @@ export class Graphics {
     return this;
   }
 
-  /** Takes `"6x8"`, `"6x8:2"` or `"6x8:1x2"`, and the names that font modules add. */
+  /** Takes `"6x8"`, `"6x8:2"`, `"6x8:1x2"` or `"Vector20"`, and the names that font modules add. */
   setFont(id: string, size = 1): this {
-    const [name, scale = String(size)] = id.split(":");
-    const font = FONTS.get(name || "4x6");
-    if (name.startsWith("Vector")) noStandIn("The vector font");
+    const [name, scale = String(size)] = id.replace(/^Vector(?=\d)/, "Vector:").split(":");
+    const sizes = scale.split("x").map((part) => max(1, Number(part) | 0));
+    const [x, y = x] = sizes;
+    const font = name === "Vector" ? vectorFont(x, y) : FONTS.get(name || "4x6");
     const select = font ? undefined : (this as Record<string, unknown>)[`setFont${name}`];
     if (font) this.#style.font = font;
     else if (typeof select === "function") select.call(this);
     else throw new Error(`Unknown font "${name}"`);
-    const [x, y = x] = scale.split("x").map((part) => Math.max(1, Number(part) | 0));
-    this.#style.scale = [x, y];
+    this.#style.scale = name === "Vector" ? [1, 1] : [x, y];
+    this.#style.suffix = sizes.join("x") === "1" ? "" : `:${sizes.join("x")}`;
     return this;
+  }
+
+  setFontVector(size: number): this {
+    return this.setFont("Vector", size | 0);
+  }
+
+  getFont(): string {
+    return this.#style.font.name + this.#style.suffix;
   }
 
   setFontBitmap(): this {
@@ -233,6 +268,7 @@ export class Graphics {
     const scale = (height >> 8) & 0xff || 1;
     this.#style.font = customFont(bitmap, first, widths, height & 0xff);
     this.#style.scale = [scale, scale];
+    this.#style.suffix = scale > 1 ? `:${scale}` : "";
     return this;
   }
 
@@ -247,7 +283,12 @@ export class Graphics {
   }
 
   stringWidth(text: unknown): number {
-    return textWidth(this.#style, String(text));
+    return textWidth(this.#style, toText(text));
+  }
+
+  stringMetrics(text: unknown): { width: number; height: number } {
+    const lines = toText(text).split("\n").length;
+    return { width: this.stringWidth(text), height: lines * this.getFontHeight() };
   }
 
   drawString(text: unknown, x = 0, y = 0, solid = false): this {
@@ -255,7 +296,7 @@ export class Graphics {
     drawText(
       this.#surface,
       this.#style,
-      [String(text), [x | 0, y | 0]],
+      [toText(text), [x | 0, y | 0]],
       [background, this.#foreground],
     );
     return this;
@@ -281,6 +322,6 @@ declareMissing(
   Graphics.prototype,
   "Graphics.",
   `asBMP asImage asURL blendColor blit drawCircleAA drawImages drawLineAA drawPolyAA dump fillPolyAA
-   findFont floodFill getFont getFonts getVectorFontPolys imageMetrics quadraticBezier setFontPBF
-   setFontVector stringMetrics transformVertices wrapString`,
+   findFont floodFill getFonts getVectorFontPolys imageMetrics quadraticBezier setFontPBF
+   wrapString`,
 );

@@ -1,15 +1,16 @@
 // Shapes in the buffer's coordinates, with the rounding of Espruino's own.
 
+import { abs, ceil, max, min, trunc } from "../realm.js";
 import { between, type Area, type Point, type Surface } from "./surface.js";
 
-const half = (value: number): number => Math.trunc(value / 2);
+const half = (value: number): number => trunc(value / 2);
 
 /** Walks the longer axis upwards, and the other in steps of 1/256. */
 export function line(surface: Surface, from: Point, to: Point, color: number): void {
-  const long = Math.abs(to[0] - from[0]) > Math.abs(to[1] - from[1]) ? 0 : 1;
+  const long = abs(to[0] - from[0]) > abs(to[1] - from[1]) ? 0 : 1;
   const [start, end] = from[long] > to[long] ? [to, from] : [from, to];
   const length = end[long] - start[long];
-  const slope = Math.trunc((256 * (end[1 - long] - start[1 - long])) / (length || 1));
+  const slope = trunc((256 * (end[1 - long] - start[1 - long])) / (length || 1));
   for (let n = 0; n <= length; n++) {
     const across = start[1 - long] + ((128 + n * slope) >> 8);
     if (long === 0) surface.set(start[0] + n, across, color);
@@ -83,7 +84,7 @@ export function rectangle(
   color: number,
 ): void {
   const { x1, y1, x2, y2 } = area;
-  const r = Math.max(0, Math.min(radius, half(x2 - x1), half(y2 - y1)));
+  const r = max(0, min(radius, half(x2 - x1), half(y2 - y1)));
   const inner = { x1: x1 + r, y1: y1 + r, x2: x2 - r, y2: y2 - r };
   const sides = filled
     ? [{ ...inner, x1, x2 }]
@@ -107,7 +108,7 @@ export function polygon(surface: Surface, corners: Point[], color: number): void
         const [bx, by] = corners.at(n - 1)!;
         if (ay <= y === by <= y) return [];
         return {
-          x: ax + Math.trunc(((y - ay) * (bx - ax)) / (by - ay)),
+          x: ax + trunc(((y - ay) * (bx - ax)) / (by - ay)),
           turn: by - ay > 1 ? 1 : -1,
         };
       })
@@ -116,9 +117,9 @@ export function polygon(surface: Surface, corners: Point[], color: number): void
     crossings.slice(0, -1).forEach(({ x, turn }, n) => {
       winding += turn;
       const span = {
-        x1: Math.ceil(x / 16),
+        x1: ceil(x / 16),
         y1: row,
-        x2: Math.ceil(crossings[n + 1].x / 16) - 1,
+        x2: ceil(crossings[n + 1].x / 16) - 1,
         y2: row,
       };
       if (winding !== 0) surface.fill(span, color);

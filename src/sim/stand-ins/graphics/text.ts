@@ -3,6 +3,7 @@ import { glyph5x7 } from "../../fonts/5x7.js";
 import type { Glyph } from "../../fonts/sheet.js";
 import { flatten } from "../bytes.js";
 import { noStandIn } from "../missing.js";
+import { max, min, String } from "../realm.js";
 import type { Point, Surface } from "./surface.js";
 
 export interface Font {
@@ -15,6 +16,8 @@ export interface Font {
 export interface TextStyle {
   font: Font;
   scale: Point;
+  /** The size as `getFont` names it, such as `":2"`. */
+  suffix: string;
   /** -1, 0 or 1 on each axis. */
   align: Point;
   quarterTurns: number;
@@ -22,12 +25,15 @@ export interface TextStyle {
 
 /** The cells are those of Espruino's fonts, with a gap on the right; the letters are our own. */
 function builtIn(width: number, height: number, glyph: (character: string) => Glyph): Font {
+  const glyphs: Glyph[] = [];
   return {
     name: `${width}x${height}`,
     height,
     width: () => width,
-    dot: (code, x, y) =>
-      (((glyph(String.fromCharCode(code))[y] ?? 0) << 1) & (1 << (width - 1 - x))) !== 0,
+    dot(code, x, y) {
+      const rows = (glyphs[code] ??= glyph(String.fromCharCode(code)));
+      return (((rows[y] ?? 0) << 1) & (1 << (width - 1 - x))) !== 0;
+    },
   };
 }
 
@@ -44,10 +50,11 @@ export function customFont(
 ): Font {
   const width = (code: number): number =>
     typeof widths === "number" ? widths : widths.charCodeAt(code - first) || 0;
+  const starts = [0];
+  if (typeof widths !== "number")
+    flatten(widths).forEach((each, n) => starts.push(starts[n] + each));
   const columnsBefore = (count: number): number =>
-    typeof widths === "number"
-      ? count * widths
-      : flatten(widths.slice(0, count)).reduce((sum, each) => sum + each, 0);
+    typeof widths === "number" ? count * widths : starts[count];
   return {
     name: "Custom",
     height,
@@ -63,7 +70,7 @@ export function textWidth({ font, scale }: TextStyle, text: string): number {
   const widths = text
     .split("\n")
     .map((line) => flatten(line).reduce((sum, code) => sum + font.width(code), 0));
-  return scale[0] * Math.max(...widths);
+  return scale[0] * max(...widths);
 }
 
 /** Turns the surface under the text, and returns where the starting point then lies. */
@@ -98,13 +105,18 @@ export function drawText(
   const lineHeight = font.height * scale[1];
   const shift = (size: number, axis: number): number => (size * (align[axis] + 1)) >> 1;
 
+  const { visible } = surface;
+
   function drawCharacter(code: number, left: number, top: number): void {
-    for (let y = 0; y < font.height; y++)
-      for (let x = 0; x < font.width(code); x++) {
-        const color = colors[Number(font.dot(code, x, y))];
+    const columns = min(font.width(code), visible.x2 - left + 1);
+    const rows = min(font.height, visible.y2 - top + 1);
+    for (let y = 0; y < rows; y++)
+      for (let x = 0; x < columns; x++) {
+        const color = colors[font.dot(code, x, y) ? 1 : 0];
+        if (color === undefined) continue;
         const [x1, y1] = [left + x * scale[0], top + y * scale[1]];
         const dot = { x1, y1, x2: x1 + scale[0] - 1, y2: y1 + scale[1] - 1 };
-        if (color !== undefined) surface.fill(surface.areaToBuffer(dot), color);
+        surface.fill(surface.areaToBuffer(dot), color);
       }
   }
 
@@ -113,7 +125,7 @@ export function drawText(
     const top = anchorY - shift(lines.length * lineHeight, 1) + row * lineHeight;
     for (const code of flatten(line)) {
       // Espruino leaves out a character that starts in the last column.
-      if (left < surface.visible.x2) drawCharacter(code, left, top);
+      if (left < visible.x2) drawCharacter(code, left, top);
       left += font.width(code) * scale[0];
     }
   });
