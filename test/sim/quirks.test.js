@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createContext, runInContext } from "node:vm";
 import fc from "fast-check";
 import { Board } from "../../dist/host/sim.js";
 import { errorOf, holds } from "../support/checks.js";
@@ -81,6 +83,17 @@ describe("Espruino's quirks", (test) => {
       ["[new Uint24Array([-1])[0], new Float32Array([0.5])[0]]", [0xffffff, 0.5]],
       ["new Uint8ClampedArray([300, -4])", [255, 0]],
     ]); // prettier-ignore
+  });
+
+  test("can be switched off where the simulator shares the app's scope", () => {
+    const scope = createContext({ exports: {} });
+    const bundle = readFileSync(new URL("../../dist/host/stand-ins.js", import.meta.url), "utf8");
+    runInContext(`(function () {${bundle}\n})()`, scope);
+    const probe = `["abc".indexOf("cd"), new Uint8Array(2).subarray(0, 3).length, typeof {}.on, (1.5).toFixed()].join()`;
+    const seen = [false, true].map((on) =>
+      runInContext(`exports.setQuirks(${on}); ${probe}`, scope),
+    );
+    assert.deepEqual(seen, ["-1,2,undefined,2", "2,3,function,1"]);
   });
 
   test.both("strings are bytes", (start) => {

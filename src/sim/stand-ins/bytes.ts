@@ -10,7 +10,9 @@ interface Repeat {
 const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 /** Fewer than an engine takes as arguments. */
 const CHUNK = 8192;
+const SEXTETS = new Map([...BASE64].map((letter, n) => [letter, n]));
 const { fromCharCode } = String;
+const textOf = (bytes: Bytes): string => fromCharCode.apply(undefined, bytes as never);
 
 /** How Espruino's natives read any data as numbers. */
 export function flatten(data: unknown, items: number[] = []): number[] {
@@ -46,15 +48,19 @@ function flattenObject({ data, count, callback }: Repeat, items: number[]): void
 }
 
 export function toBytes(data: unknown): Bytes {
+  // A whole frame or a page is the usual large argument, and needs no list in between.
+  const view = viewOf(Array.isArray(data) && data.length === 1 ? data[0] : data);
+  if (view?.type.size === 1 && view.offset + view.length <= view.bytes.length)
+    return view.bytes.slice(view.offset, view.offset + view.length);
   return new Uint8Array(flatten(data));
 }
 
 export function toString(...data: unknown[]): string {
   if (data.length === 1 && typeof data[0] === "string") return data[0];
-  const codes = flatten(data);
-  for (let n = 0; n < codes.length; n++) codes[n] &= 0xff;
+  const bytes = toBytes(data);
+  if (bytes.length <= CHUNK) return textOf(bytes);
   let text = "";
-  for (let n = 0; n < codes.length; n += CHUNK) text += fromCharCode(...codes.slice(n, n + CHUNK));
+  for (let n = 0; n < bytes.length; n += CHUNK) text += textOf(bytes.subarray(n, n + CHUNK));
   return text;
 }
 
@@ -112,7 +118,7 @@ export function regroup(values: Iterable<number>, fromBits: number, toBits: numb
 }
 
 export function atob(base64: string): string {
-  const sextets = [...base64.replace(/[\s=]/g, "")].map((letter) => BASE64.indexOf(letter) & 63);
+  const sextets = [...base64].map((letter) => SEXTETS.get(letter)).filter((n) => n !== undefined);
   return toString(regroup(sextets, 6, 8));
 }
 

@@ -5,11 +5,13 @@ import { atob, btoa } from "./bytes.js";
 import { Graphics } from "./graphics/graphics.js";
 import { declareMissing } from "./missing.js";
 import { installModules } from "./modules/index.js";
+import { patch } from "./patches.js";
 import { process } from "./process.js";
 import { WatchedPromise } from "./promises.js";
 import { installQuirks } from "./quirks/index.js";
 import { E } from "./utilities.js";
 
+export { setQuirks } from "./patches.js";
 export { takeRejection } from "./promises.js";
 
 export function fail(message: string): never {
@@ -20,14 +22,12 @@ const globals = globalThis as Record<string, unknown>;
 installTypedArrays(globals);
 installQuirks(globals);
 installModules(globals);
+patch(globals, { atob, btoa, Promise: WatchedPromise });
 Object.assign(globals, {
   global: globals,
   E,
   Graphics,
-  atob,
-  btoa,
   process,
-  Promise: WatchedPromise,
   HIGH: 1,
   LOW: 0,
   getSerial: () => "00000000-00000001",

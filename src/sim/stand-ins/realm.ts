@@ -4,9 +4,3 @@
 export const { Array, DataView, Float32Array, Float64Array, Object, Reflect, String, Uint8Array } =
   globalThis;
 export const { abs, ceil, floor, max, min, trunc } = Math;
-
-/** Adds methods as built-in ones are: hidden from `for in`. */
-export function define<Self>(prototype: Self, methods: object & ThisType<Self>): void {
-  for (const [name, value] of Object.entries(methods))
-    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
-}

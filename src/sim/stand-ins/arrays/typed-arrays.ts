@@ -1,4 +1,5 @@
-import { Array, DataView, define, floor, max, min, Object, Uint8Array } from "../realm.js";
+import { patch } from "../patches.js";
+import { Array, DataView, floor, max, min, Object, Uint8Array } from "../realm.js";
 import { INDEXING, type Holder } from "./indexing.js";
 import { VIEW, View, viewOf, type Bytes, type ItemType } from "./view.js";
 
@@ -24,6 +25,12 @@ const { Proxy } = globalThis;
 /** The prototype of all the others. */
 const shared = {} as Holder;
 const prototypes = new Map([BUFFER, ...TYPES].map((type) => [type, Object.create(shared)]));
+
+/** Adds methods as built-in ones are: hidden from `for in`. */
+function define<Self>(prototype: Self, methods: object & ThisType<Self>): void {
+  for (const [name, value] of Object.entries(methods))
+    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+}
 
 function expose(view: View): Holder {
   const holder = Object.create(prototypes.get(view.type)) as Holder;
@@ -165,7 +172,7 @@ function classFor(prototype: object, make: (...args: never[]) => object): object
     return make(...args);
   }
   TypedArray.prototype = prototype;
-  define(prototype, { constructor: TypedArray });
+  patch(prototype, { constructor: TypedArray });
   return TypedArray;
 }
 
@@ -176,14 +183,16 @@ function makeDataView(buffer: unknown, offset?: number, length?: number): object
   return Object.defineProperty(dataView, "buffer", { value: buffer });
 }
 
-export function installTypedArrays(globals: Record<string, unknown>): void {
+export function installTypedArrays(globals: object): void {
   for (const type of TYPES)
-    globals[type.name] = classFor(prototypes.get(type), (source, offset, length) =>
-      construct(type, source, offset, length),
-    );
-  globals.ArrayBuffer = classFor(prototypes.get(BUFFER), (length: number) =>
-    asArrayBuffer(allocate(length | 0)),
-  );
-  globals.ArrayBufferView = classFor(shared, () => filledWith(BYTE, []));
-  globals.DataView = classFor(DataView.prototype, makeDataView);
+    patch(globals, {
+      [type.name]: classFor(prototypes.get(type), (source, offset, length) =>
+        construct(type, source, offset, length),
+      ),
+    });
+  patch(globals, {
+    ArrayBuffer: classFor(prototypes.get(BUFFER), (length) => asArrayBuffer(allocate(length | 0))),
+    ArrayBufferView: classFor(shared, () => filledWith(BYTE, [])),
+    DataView: classFor(DataView.prototype, makeDataView),
+  });
 }

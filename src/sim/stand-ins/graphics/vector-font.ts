@@ -3,7 +3,7 @@ import type { Point } from "./surface.js";
 import type { Font } from "./text.js";
 import { ACCENTS, ADVANCES, STROKES } from "./vector-strokes.js";
 
-type Segment = [from: Point, to: Point];
+type Segment = [from: Point, to: Point, isRing?: boolean];
 
 const UNITS = 16;
 const SPACE = 0x20;
@@ -17,8 +17,10 @@ const advanceOf = (code: number): number => parseInt(ADVANCES[code - SPACE], 16)
 
 function segmentsOf(strokes: string, move = (point: Point): Point => point): Segment[] {
   return strokes.split(", ").flatMap((stroke) => {
-    const points = stroke.split(" ").map(([x, y]) => move([parseInt(x, 16), parseInt(y, 16)]));
-    return points.map((point, n): Segment => [points[max(0, n - 1)], point]);
+    const isRing = stroke[0] === "o";
+    const words = stroke.slice(isRing ? 1 : 0).split(" ");
+    const points = words.map(([x, y]) => move([parseInt(x, 16), parseInt(y, 16)]));
+    return points.map((point, n): Segment => [points[max(0, n - 1)], point, isRing]);
   });
 }
 
@@ -43,10 +45,12 @@ function outline(code: number): Segment[] {
 
 const outlines: Segment[][] = [];
 
-function isWithin(radius: number, [[ax, ay], [bx, by]]: Segment, x: number, y: number): boolean {
+function isWithin(radius: number, segment: Segment, x: number, y: number): boolean {
+  const [[ax, ay], [bx, by], isRing] = segment;
   const [dx, dy] = [bx - ax, by - ay];
   const along = min(max(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1), 0), 1);
-  return (x - ax - along * dx) ** 2 + (y - ay - along * dy) ** 2 < radius * radius;
+  const distance = ((x - ax - along * dx) ** 2 + (y - ay - along * dy) ** 2) ** 0.5;
+  return isRing ? distance > 0.9 && distance < 2 : distance < radius;
 }
 
 export function vectorFont(sizeX: number, sizeY: number): Font {

@@ -14,13 +14,14 @@ export const ADVANCES =
 /**
  * The middle lines of strokes that are two units wide. Commas part the strokes, and a point is two
  * hexadecimal digits, x then y. Capitals start at y = 2 and small letters at 6; both stand on C.
+ * An `o` before a point makes a thin ring around it.
  */
 export const STROKES: Record<string, string> = {
   "!": "12 18, 1C",
   '"': "12 14, 42 44",
   "#": "52 3C, 92 7C, 25 B5, 19 A9",
   $: "64 53 23 14 16 68 6A 5B 2B 1A, 41 4D",
-  "%": "82 1C, 22 13 24 33 22, 7A 6B 7C 8B 7A",
+  "%": "82 1C, o23, o7B",
   "&": "9C 35 33 42 52 63 65 19 1B 2C 5C 98",
   "'": "12 14",
   "(": "41 24 17 19 2C 4F",
@@ -112,13 +113,16 @@ export const STROKES: Record<string, string> = {
   "~": "17 35 45 69 79 97",
   "\x80": "93 82 52 34 3A 5C 8C 9B, 15 65, 19 69",
   "¡": "16, 1A 1F",
+  "¢": "65 25 16 1A 2B 6B, 43 4D",
   "£": "73 62 42 33 3A 1C 7C, 17 57",
+  "¥": "12 57 92, 57 5C, 37 77, 3A 7A",
   "«": "36 18 3A, 66 48 6A",
-  "°": "22 13 24 33 22",
+  "°": "o23",
   "±": "43 49, 16 76, 1C 7C",
   µ: "16 1F, 1B 2C 6C 66",
   "·": "17",
   "»": "16 38 1A, 46 68 4A",
+  "¿": "46, 49 4A 1C 1D 3F 5F 7D",
   Æ: "1C 52 B2, 62 6C BC, 67 A7, 39 69",
   "×": "14 7A, 74 1A",
   Ø: "42 72 A5 A9 7C 4C 19 15 42, A2 1C",

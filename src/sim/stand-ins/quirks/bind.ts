@@ -1,4 +1,4 @@
-import { define } from "../realm.js";
+import { patch } from "../patches.js";
 
 type Callable = ((...args: unknown[]) => unknown) & { [BINDING]?: Binding };
 
@@ -20,7 +20,7 @@ function merge(bound: unknown[], given: unknown[]): unknown[] {
 const isNative = (target: Callable): boolean => /\[native code\]\s*\}$/.test(toString.call(target));
 
 export function installBind(): void {
-  define(Function.prototype as Callable, {
+  patch(Function.prototype as Callable, {
     // Binding again replaces `this`.
     bind(self: unknown, ...args: unknown[]) {
       const target = this[BINDING]?.target ?? this;

@@ -1,4 +1,5 @@
-import { abs, define, trunc } from "../realm.js";
+import { patch, remove } from "../patches.js";
+import { abs, trunc } from "../realm.js";
 
 type Method = (this: Date, ...args: number[]) => number;
 
@@ -27,17 +28,21 @@ export function installDates(): void {
   const partsOf = (date: Date): string[] => toUTCString.call(date).split(/,? 0(?=\d )|,? /);
   for (const field of FIELDS) {
     const [get, set] = [natives[`getUTC${field}`]!, natives[`setUTC${field}`]];
-    natives[`get${field}`] = function () {
-      return get.call(shifted(this));
-    };
+    patch(Date.prototype, {
+      [`get${field}`]() {
+        return get.call(shifted(this));
+      },
+    });
     if (set)
-      natives[`set${field}`] = function (...values) {
-        return this.setTime(set.apply(shifted(this), values) - zoneMinutes * MINUTE);
-      };
+      patch(Date.prototype, {
+        [`set${field}`](...values: number[]) {
+          return this.setTime(set.apply(shifted(this), values) - zoneMinutes * MINUTE);
+        },
+      });
   }
   // So `date + ""` is the milliseconds.
-  Reflect.deleteProperty(Date.prototype, Symbol.toPrimitive);
-  define(Date.prototype, {
+  remove(Date.prototype, Symbol.toPrimitive);
+  patch(Date.prototype, {
     getTimezoneOffset: () => 0 - zoneMinutes,
     toString() {
       const [weekday, day, month, year, time] = partsOf(shifted(this));

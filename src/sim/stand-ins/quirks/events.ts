@@ -1,4 +1,4 @@
-import { define } from "../realm.js";
+import { patch } from "../patches.js";
 
 type Listener = (...args: unknown[]) => void;
 
@@ -10,7 +10,7 @@ export function installEvents(): void {
       owner,
       (listeners.get(owner) ?? []).filter((entry) => wanted(...entry)),
     );
-  define(Object.prototype, {
+  patch(Object.prototype, {
     on(event: string, listener: Listener) {
       listeners.set(this, [...(listeners.get(this) ?? []), [event, listener]]);
     },

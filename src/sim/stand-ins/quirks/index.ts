@@ -1,6 +1,6 @@
 // Where Espruino's JavaScript differs from Node's in ways that apps trip over.
 
-import { define } from "../realm.js";
+import { patch, remove } from "../patches.js";
 import { installBind } from "./bind.js";
 import { installDates } from "./dates.js";
 import { installEvents } from "./events.js";
@@ -12,6 +12,6 @@ export function installQuirks(globals: Record<string, unknown>): void {
   installStrings();
   installBind();
   installDates();
-  define(Number.prototype, { toFixed });
-  delete globals.RangeError;
+  patch(Number.prototype, { toFixed });
+  remove(globals, "RangeError");
 }

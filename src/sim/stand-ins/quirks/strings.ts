@@ -1,6 +1,7 @@
 import { refuseBadIndex } from "../arrays/indexing.js";
 import { toString } from "../bytes.js";
-import { define, max, min, Object, Reflect, String } from "../realm.js";
+import { patch } from "../patches.js";
+import { max, min, Object, Reflect, String } from "../realm.js";
 
 const { indexOf, startsWith, replace, replaceAll, toUpperCase, toLowerCase } = String.prototype;
 
@@ -44,7 +45,7 @@ function inAscii(pattern: RegExp, change: (match: string) => string) {
 }
 
 export function installStrings(): void {
-  define(String.prototype as string, {
+  patch(String.prototype as string, {
     indexOf(wanted: unknown, start?: unknown) {
       return find(String(this), String(wanted), start);
     },
@@ -64,7 +65,7 @@ export function installStrings(): void {
     toLowerCase: inAscii(/[A-Z]+/g, (letters) => toLowerCase.call(letters)),
     trim: inAscii(/^[\t-\r ]+|[\t-\r ]+$/g, () => ""),
   });
-  define(String, { fromCharCode: (...codes: number[]) => toString(codes.map((code) => code | 0)) });
+  patch(String, { fromCharCode: (...codes: number[]) => toString(codes.map((code) => code | 0)) });
   // Only a name that a string lacks gets this far up the chain.
   const guard: ProxyHandler<object> = {
     get(target, key, text) {
