@@ -40,10 +40,11 @@ const WORKER = `
     findModule: (name) => ({ file: name, text: texts[name], ours: true }),
   });
   board.run('var lcd = require("ST7066U").connectI2C(I2C1, { rom: "0B" }); setTimeout(lcd.print, 9, "5 Ω");');
+  board.run('require("ST7066U").connect(D1, D2, D3, D4, D5, D6, { col: 8 }).print("pins");');
   board.advance(10);
   try { board.run("\\nlcd.setCursor(0, 9);"); } catch (error) { result.line = error.line; }
   const { width, height, data } = toPicture(board.activeDisplays);
-  Object.assign(result, { text: board.ST7066U.text, bytesPerPixel: data.length / width / height });`;
+  Object.assign(result, { text: board.activeDisplays.map(({ text }) => text).join(""), warnings: board.warnings.length, bytesPerPixel: data.length / width / height });`;
 
 describe("the layout", (test) => {
   test("has no two folders that import each other, directly or by way of others", () => {
@@ -92,6 +93,6 @@ describe("the layout", (test) => {
     };
     const result = {};
     runInContext(text, createContext({ texts, result }));
-    assert.deepEqual(result, { line: 2, text: "5 Ω\n", bytesPerPixel: 4 });
+    assert.deepEqual(result, { line: 2, text: "5 Ω\npins\n", warnings: 2, bytesPerPixel: 4 });
   });
 });

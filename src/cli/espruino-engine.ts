@@ -4,8 +4,15 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { AppError, InputError } from "../host/errors.js";
 import { fromByteString } from "../sim/engines/byte-strings.js";
-import { stoppedError, type Engine, type EngineHost, type Source } from "../sim/engines/engine.js";
-import type { Request } from "../sim/guest/protocol.js";
+import {
+  stoppedError,
+  type Engine,
+  type EngineHost,
+  type Place,
+  type Source,
+} from "../sim/engines/engine.js";
+import type { Request, Signals } from "../sim/guest/protocol.js";
+import { placeInStack } from "./espruino-stack.js";
 import { fileError, packagePath } from "./files.js";
 import { Pipes, PipeTimeout } from "./pipes.js";
 
@@ -18,6 +25,9 @@ interface Failure {
 
 type Done = ["done", Failure | null, string];
 type Message = ["request", Request] | ["module", string] | Done;
+
+const running = new Set<Engine>();
+const closeAll = (): void => running.forEach((engine) => engine.close());
 
 function findInterpreter(): string {
   const path = process.env.ESPRUINO;
@@ -37,16 +47,18 @@ export class EspruinoEngine implements Engine {
   private readonly folder = mkdtempSync(join(tmpdir(), "espruino-lcd-"));
   private readonly pipes = new Pipes(this.folder, () => this.checkAlive());
   private readonly child: ChildProcess;
-  private readonly sources = new Map<string, string>();
-  private readonly closeAtExit = (): void => this.close();
+  /** All the code that a stack may lead through, the newest first. */
+  private readonly sources: Source[] = [];
+  private evaluated?: Source;
   private closed = false;
 
   constructor(private readonly host: EngineHost) {
     const script = packagePath("dist/host/interpreter.js");
+    this.sources.push({ file: script, text: readFileSync(script, "latin1"), ours: true });
     this.child = spawn(this.interpreter, [script], { cwd: this.folder, stdio: "ignore" });
     // A failure to start shows as a process that is not alive.
     this.child.on("error", () => {}).unref();
-    process.on("exit", this.closeAtExit);
+    if (running.add(this).size === 1) process.on("exit", closeAll);
     try {
       this.serve(START_UP_MILLISECONDS);
     } catch {
@@ -56,16 +68,31 @@ export class EspruinoEngine implements Engine {
 
   evaluate({ file, text }: Source, wantsValue: boolean): string {
     if (this.closed) throw new AppError("the interpreter has ended");
-    if (file) this.sources.set(file, text);
+    this.evaluated = { file, text, ours: !file };
+    if (file) this.sources.unshift(this.evaluated);
     const [, failure, json] = this.serve(this.host.timeout, (wantsValue ? "?" : "!") + text);
     if (failure) throw this.locate(failure);
     return json;
   }
 
+  signal(name: keyof Signals, ...args: unknown[]): void {
+    const text = `__sim.${name}(${JSON.stringify(args).slice(1, -1)})`;
+    this.evaluate({ file: "", text }, false);
+  }
+
+  repeat(step: () => boolean): void {
+    while (step());
+  }
+
+  placeOf(stack: string, reason?: string): Place | undefined {
+    return placeInStack(stack, [...new Set([this.evaluated!, ...this.sources])], reason);
+  }
+
   close(): void {
     if (this.closed) return;
     this.closed = true;
-    process.off("exit", this.closeAtExit);
+    running.delete(this);
+    if (running.size === 0) process.off("exit", closeAll);
     this.child.kill("SIGKILL");
     this.pipes.close();
     rmSync(this.folder, { recursive: true, force: true });
@@ -93,7 +120,7 @@ export class EspruinoEngine implements Engine {
   /** No text leaves the name to the interpreter's built-in modules. */
   private moduleText(name: string): string {
     const source = this.host.findModule(name);
-    if (source && !source.ours) this.sources.set(source.file, source.text);
+    if (source) this.sources.unshift(source);
     return source ? `${source.text}\n` : "";
   }
 
@@ -106,18 +133,8 @@ export class EspruinoEngine implements Engine {
       throw new AppError("the interpreter has ended");
   }
 
-  /** Espruino counts lines from the start of each function, but it quotes them too. */
   private locate({ reason, stack = "" }: Failure): AppError {
-    for (const [, number, quoted] of stack.matchAll(/:(\d+):\d+\)?\n(.+)\n *\^/g)) {
-      const snippet = quoted.replace(/^\.\.\.|\.\.\.$/g, "").trim();
-      for (const [file, text] of this.sources) {
-        const lines = text.split("\n");
-        const index = lines.findIndex(
-          (line, n) => n + 1 >= Number(number) && line.includes(snippet),
-        );
-        if (index >= 0) return new AppError(fromByteString(reason), file, index + 1);
-      }
-    }
-    return new AppError(fromByteString(reason));
+    const place = this.placeOf(stack, reason);
+    return new AppError(fromByteString(reason), place?.file, place?.line);
   }
 }

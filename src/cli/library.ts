@@ -2,6 +2,7 @@
 
 export { glassModule, parseGlass, type Glass } from "../glass/index.js";
 export { AppError, InputError } from "../host/errors.js";
+export { formatWarning, type Warning } from "../sim/app/warnings.js";
 export type { I2CFault, I2CTotals } from "../sim/bus/i2c.js";
 export { formatEntry, type LogEntry } from "../sim/bus/recorder.js";
 export { AiP16C22Model } from "../sim/chips/aip16c22/model.js";

@@ -3,7 +3,7 @@ import { Command } from "commander";
 import { AppError, InputError } from "../host/errors.js";
 import { packagePath } from "./files.js";
 import { addGlassCommand } from "./glass-command.js";
-import { complain } from "./output.js";
+import { asLines, complain } from "./output.js";
 import { addRunCommand } from "./run-command.js";
 import { addUploadCommand } from "./upload-command.js";
 
@@ -13,6 +13,7 @@ const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")
 const program = new Command("espruino-lcd")
   .description("Simulate, prepare and upload Espruino apps that drive an LCD.")
   .version(version)
+  .configureOutput({ outputError: (text, write) => write(asLines(text.trimEnd())) })
   .showHelpAfterError("Try --help.");
 
 addRunCommand(program);

@@ -12,12 +12,14 @@ import { findModule, moduleFolders, readSource } from "./modules.js";
 import { NodeEngine } from "./node-engine.js";
 
 export interface BoardOptions extends Omit<sim.BoardOptions, "wiring"> {
-  /** A wiring, or the path of a wiring file. By default the three displays at their usual addresses. */
+  /** A wiring, or the path of a wiring file. Without one, the displays follow the app. */
   wiring?: Wiring | string;
   /** `"espruino"` is the interpreter that the environment variable ESPRUINO names. */
   engine?: "node" | "espruino";
   /** More folders in which `require` looks. */
   moduleFolders?: string[];
+  /** Hears of each glass table and module before it is read. */
+  onRead?: (path: string) => void;
 }
 
 const ENGINES = { node: NodeEngine, espruino: EspruinoEngine };
@@ -30,6 +32,8 @@ function readWiringFile(path: string): Wiring {
 
 class NodePlatform implements sim.Platform {
   readonly files = new Set<string>();
+  /** Each search for a module, with what it found. */
+  readonly searches = new Map<string, { again(): string | undefined; found?: string }>();
   appFile?: string;
 
   constructor(private readonly options: BoardOptions) {}
@@ -41,9 +45,11 @@ class NodePlatform implements sim.Platform {
   }
 
   findModule(name: string): Source | undefined {
-    const path = findModule(name, moduleFolders(this.appFile, this.options.moduleFolders));
+    const folders = moduleFolders(this.appFile, this.options.moduleFolders);
+    const path = findModule(name, folders);
+    this.searches.set(name, { again: () => findModule(name, folders), found: path });
     if (!path) return undefined;
-    this.files.add(path);
+    this.willRead(path);
     return { ...readSource(path), ours: path.startsWith(packagePath("dist/")) };
   }
 
@@ -51,8 +57,13 @@ class NodePlatform implements sim.Platform {
   readGlass(name: string, encoding?: string): Glass {
     const { wiring } = this.options;
     const path = resolve(typeof wiring === "string" ? dirname(wiring) : ".", name);
-    this.files.add(path);
+    this.willRead(path);
     return readGlassFile(path, { encoding });
+  }
+
+  private willRead(path: string): void {
+    this.files.add(path);
+    this.options.onRead?.(path);
   }
 }
 
@@ -73,6 +84,11 @@ export class Board extends sim.Board {
   /** The glass tables and modules that have been read. */
   get files(): Set<string> {
     return this.node.files;
+  }
+
+  /** Whether a `require` of the app's would now find another file than it did, or one at last. */
+  findsOtherModules(): boolean {
+    return [...this.node.searches.values()].some(({ again, found }) => again() !== found);
   }
 
   /** Runs an app, which may require the modules that lie beside it. */

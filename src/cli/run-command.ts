@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import { collect, duration } from "./flags.js";
+import { collectPress } from "./presses.js";
 import { run, type RunOptions } from "./run.js";
 import { watch } from "./watch.js";
 
@@ -10,13 +11,20 @@ export function addRunCommand(program: Command): void {
     .argument("<app>", "the file that you would upload")
     .option(
       "-w, --wiring <file>",
-      "the displays and how they are wired (default: all three, on I2C)",
+      "the displays and how they are wired (default: as the app connects them)",
     )
     .option(
       "-t, --time <length>",
       "virtual time to run for, such as 500ms or 10m (default: 1s)",
       duration,
     )
+    .option("--boot", "run the init events and onInit after the app, as a power-up does")
+    .option(
+      "--press <pin@time>",
+      "press and release a button, such as BTN@2s; may be repeated",
+      collectPress,
+    )
+    .option("--setup <file>", "run this first, to stand in for sensors and boards")
     .option("--png <file>", "save a picture of the displays")
     .addOption(new Option("--json", "print the result as JSON").conflicts("watch"))
     .addOption(new Option("--trace", "print the decoded bus traffic").conflicts("watch"))

@@ -1,33 +1,38 @@
-import type { DisplayModel } from "../sim/chips/index.js";
-import { AppError } from "../host/errors.js";
-import { toText } from "../sim/pictures/terminal.js";
+import { AppError, InputError } from "../host/errors.js";
+import { formatWarning } from "../sim/app/warnings.js";
 import { formatEntry } from "../sim/bus/recorder.js";
+import type { DisplayModel } from "../sim/chips/index.js";
+import { toText } from "../sim/pictures/terminal.js";
 import { toReport } from "../sim/report.js";
-import { Board, type BoardOptions } from "./node-board.js";
-import { asLines, complain, writeOutput } from "./output.js";
+import { toPrintableJson } from "./json.js";
+import type { Board } from "./node-board.js";
+import { asLines, checkOutput, complain, writeOutput } from "./output.js";
 import { toPNG } from "./png.js";
+import { Progress } from "./progress.js";
+import { namedInputs, Session, type SessionOptions } from "./session.js";
 
+/** After the start, or after the last press. */
 const DEFAULT_MILLISECONDS = 1000;
 const MOST_VIOLATIONS = 10;
 
-export interface RunOptions extends Pick<BoardOptions, "engine" | "trace" | "timeout"> {
-  wiring?: string;
+export interface RunOptions extends SessionOptions {
   time?: number;
   png?: string;
   json?: boolean;
-  modules?: string[];
 }
 
-export function createBoard(options: RunOptions, onConsole?: (line: string) => void): Board {
-  const { wiring, engine, trace, timeout, modules } = options;
-  return new Board({ wiring, engine, trace, timeout, moduleFolders: modules, onConsole });
+const lastPress = ({ press = [] }: RunOptions): number => Math.max(0, ...press.map(({ at }) => at));
+
+/** Finds what would otherwise go wrong only at the end of a run. */
+export function checkOptions(app: string, options: RunOptions): void {
+  if (options.png !== undefined) checkOutput(options.png, namedInputs(app, options));
+  if (lastPress(options) > (options.time ?? Infinity))
+    throw new InputError(
+      `a --press at ${lastPress(options) / 1000} s comes after the end of --time`,
+    );
 }
 
-export function inputsOf(app: string, { wiring }: RunOptions, board?: Board): string[] {
-  return [app, ...(wiring ? [wiring] : []), ...(board?.files ?? [])];
-}
-
-/** Of the default wiring, only the displays that the app uses are worth drawing. */
+/** Without a wiring, only the displays that the app uses are worth drawing. */
 function shownDisplays(board: Board, { wiring }: RunOptions): DisplayModel[] {
   return wiring ? board.displays : board.activeDisplays;
 }
@@ -36,13 +41,13 @@ export function drawInTerminal(board: Board, options: RunOptions): string {
   const color = process.stdout.isTTY && process.stdout.hasColors();
   return (
     toText(shownDisplays(board, options), { color }) ||
-    "No display has been used; --wiring describes one on pins.\n"
+    "No display has been used; --wiring describes one that the app drives by itself.\n"
   );
 }
 
-export function savePicture(app: string, board: Board, options: RunOptions): void {
+export function savePicture({ board, inputs }: Session, options: RunOptions): void {
   if (options.png !== undefined)
-    writeOutput(options.png, toPNG(shownDisplays(board, options)), inputsOf(app, options, board));
+    writeOutput(options.png, toPNG(shownDisplays(board, options)), inputs);
 }
 
 export function describeViolations({ violations }: Board): string[] {
@@ -54,11 +59,29 @@ export function describeViolations({ violations }: Board): string[] {
 }
 
 export function run(app: string, options: RunOptions): void {
-  const say = (line: string): void => void process.stdout.write(asLines(line));
-  const board = createBoard(options, options.json ? undefined : say);
+  checkOptions(app, options);
+  const progress = new Progress();
+  const say = (line: string): void => {
+    progress.clear();
+    process.stdout.write(asLines(line));
+  };
+  const onNote = (note: string): void => {
+    progress.clear();
+    complain(note);
+  };
+  const session = new Session(app, options, {
+    onConsole: options.json ? undefined : say,
+    onWarning: (warning) => onNote(formatWarning(warning)),
+    onNote,
+  });
+  const { board } = session;
   let failure: AppError | undefined;
   try {
-    board.runFile(app).advance(options.time ?? DEFAULT_MILLISECONDS);
+    session.start();
+    // By now the tables and most modules are known.
+    if (options.png !== undefined) checkOutput(options.png, session.inputs);
+    const time = options.time ?? lastPress(options) + DEFAULT_MILLISECONDS;
+    progress.run(time, (milliseconds) => session.runUntil(milliseconds));
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
     failure = error;
@@ -68,17 +91,15 @@ export function run(app: string, options: RunOptions): void {
 
   if (options.json) {
     const error = failure && { message: failure.reason, file: failure.file, line: failure.line };
-    process.stdout.write(`${JSON.stringify({ ...toReport(board), error })}\n`);
+    process.stdout.write(`${toPrintableJson({ ...toReport(board), error })}\n`);
   } else {
     board.trace.map(formatEntry).forEach(say);
     if (!failure || board.activeDisplays.length > 0)
       process.stdout.write(drawInTerminal(board, options));
   }
-  for (const bus of board.i2c.notSetUp)
-    complain(`warning: ${bus} was used before setup({scl, sda}); a board would send nothing`);
   const problems = describeViolations(board);
   if (failure) problems.push(failure.file ? failure.message : `${app}: ${failure.message}`);
-  problems.forEach(complain);
+  [...session.assumed, ...problems].forEach(complain);
   if (problems.length > 0) process.exitCode = 1;
-  savePicture(app, board, options);
+  savePicture(session, options);
 }

@@ -1,17 +1,17 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AppError, InputError } from "../host/errors.js";
+import { formatWarning } from "../sim/app/warnings.js";
 import { readInputFile } from "./files.js";
-import type { Board } from "./node-board.js";
 import { asLines } from "./output.js";
 import {
-  createBoard,
+  checkOptions,
   describeViolations,
   drawInTerminal,
-  inputsOf,
   savePicture,
   type RunOptions,
 } from "./run.js";
+import { namedInputs, Session } from "./session.js";
 
 const FRAME_MILLISECONDS = 100;
 const CONSOLE_LINES = 5;
@@ -25,8 +25,9 @@ function stampOf(path: string): string {
 
 /** Runs the app in real time, up to `options.time`, until one of its files changes. */
 async function runUntilChange(app: string, options: RunOptions): Promise<void> {
-  const stamps = new Map(inputsOf(app, options).map((path) => [path, stampOf(path)]));
-  let board: Board | undefined;
+  const stamps = new Map(namedInputs(app, options).map((path) => [path, stampOf(path)]));
+  const notes: string[] = [];
+  let session: Session | undefined;
   let failure: string | undefined;
   let shown: string | undefined;
   const attempt = (step: () => unknown): void => {
@@ -38,28 +39,42 @@ async function runUntilChange(app: string, options: RunOptions): Promise<void> {
     }
   };
 
-  attempt(() => (board = createBoard(options)).runFile(app));
-  for (let left = options.time ?? Infinity; ; left -= FRAME_MILLISECONDS) {
-    if (!failure && left > 0) attempt(() => board!.advance(Math.min(left, FRAME_MILLISECONDS)));
-    const notes = board
-      ? [...board.console.slice(-CONSOLE_LINES), ...describeViolations(board)]
+  attempt(() => {
+    session = new Session(app, options, {
+      onRead: (path) => stamps.set(path, stamps.get(path) ?? stampOf(path)),
+      onWarning: (warning) => notes.push(formatWarning(warning)),
+      onNote: (note) => notes.push(note),
+    });
+    session.start();
+  });
+  const board = session?.board;
+  for (let time = FRAME_MILLISECONDS; ; time += FRAME_MILLISECONDS) {
+    if (!failure) attempt(() => session!.runUntil(Math.min(time, options.time ?? Infinity)));
+    const remarks = board
+      ? [
+          ...board.console.slice(-CONSOLE_LINES),
+          ...session!.assumed,
+          ...notes,
+          ...describeViolations(board),
+        ]
       : [];
-    const status = [...notes, failure ?? `Watching ${app}. Ctrl-C ends.`].map(asLines).join("");
+    const status = [...remarks, failure ?? `Watching ${app}. Ctrl-C ends.`].map(asLines).join("");
     const frame = (board ? drawInTerminal(board, options) : "") + status;
     if (frame !== shown) {
-      if (!failure) attempt(() => savePicture(app, board!, options));
+      if (!failure) attempt(() => savePicture(session!, options));
       process.stdout.write((process.stdout.isTTY ? CLEAR_SCREEN : "") + frame);
       shown = frame;
     }
-    for (const path of board?.files ?? []) if (!stamps.has(path)) stamps.set(path, stampOf(path));
     await sleep(FRAME_MILLISECONDS);
-    if ([...stamps].some(([path, stamp]) => stampOf(path) !== stamp)) return board?.close();
+    if (board?.findsOtherModules() || [...stamps].some(([path, stamp]) => stampOf(path) !== stamp))
+      return board?.close();
   }
 }
 
 export async function watch(app: string, options: RunOptions): Promise<void> {
   // A mistyped name should end the command, not leave it waiting.
-  inputsOf(app, options).forEach(readInputFile);
+  namedInputs(app, options).forEach(readInputFile);
+  checkOptions(app, options);
   // Leaving through exit lets an interpreter be ended too.
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit());
   for (;;) await runUntilChange(app, options);

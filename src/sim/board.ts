@@ -1,5 +1,8 @@
 import type { Glass } from "../glass/glass.js";
 import { InputError, NativeError } from "../host/errors.js";
+import { driverCalls, isDriverModule, moduleStem } from "./app/driver-calls.js";
+import { startsItself } from "./app/start-up.js";
+import { Warnings, type Warning } from "./app/warnings.js";
 import { Clock } from "./bus/clock.js";
 import { I2CBuses } from "./bus/i2c.js";
 import { Pins } from "./bus/pins.js";
@@ -13,6 +16,7 @@ import { hardwareCalls } from "./natives.js";
 import { Timers } from "./timers.js";
 import { checkWiring, DEFAULT_WIRING, type Wiring } from "./wiring/check.js";
 import { Displays } from "./wiring/displays.js";
+import { Follower } from "./wiring/follower.js";
 
 /** What a board needs of the place where it runs: Node, or a browser's worker. */
 export interface Platform {
@@ -24,7 +28,7 @@ export interface Platform {
 }
 
 export interface BoardOptions {
-  /** By default the three displays at their usual addresses. */
+  /** Without one, the displays follow the app's connect calls. */
   wiring?: Wiring;
   /** Keeps a decoded trace of the buses. */
   trace?: boolean;
@@ -38,12 +42,19 @@ export interface BoardOptions {
   temperature?: (seconds: number) => number;
   /** Hears each line that the app prints. */
   onConsole?: (line: string) => void;
+  /** Hears each new warning. */
+  onWarning?: (warning: Warning) => void;
 }
 
 const TICK_MICROSECONDS = TICK * 1e6;
 
 const driftingTemperature = (seconds: number): number =>
   21 + 2 * Math.sin(seconds / 14) + 0.6 * Math.sin(seconds / 3.1);
+
+/** The board's own name for a pin, if it has that pin. */
+export function pinNamed(pin: string): string | undefined {
+  return PIN_NAMES.find((name) => name === (pin === "BTN" ? "BTN1" : pin));
+}
 
 /** A board with a virtual clock, its buses, the displays on them, and an app. */
 export class Board {
@@ -58,6 +69,11 @@ export class Board {
   private readonly timers = new Timers(this.clock);
   private readonly calls: HostCalls;
   private readonly engine: Engine;
+  private readonly follower?: Follower;
+  private readonly advice: Warnings;
+  /** The text of the last app. */
+  private app = "";
+  private booted = false;
 
   constructor(
     private readonly platform: Platform,
@@ -75,8 +91,12 @@ export class Board {
     const displays = new Displays(hardware, (path, encoding) => platform.readGlass(path, encoding));
     for (const wired of checkWiring(wiring)) displays.add(wired);
     this.displays = displays.models;
+    if (options.wiring === undefined) this.follower = new Follower(displays, hardware);
+    this.advice = new Warnings((stack) => this.engine.placeOf(stack), options.onWarning);
     this.calls = {
       ...hardwareCalls(hardware),
+      ...driverCalls(this.advice, this.follower),
+      warn: (message, stack) => this.advice.addAt(stack, message),
       startTimer: (id, milliseconds, repeats) => this.timers.start(id, milliseconds, repeats),
       stopTimer: (id) => this.timers.stop(id),
       print: (line) => this.print(fromByteString(line)),
@@ -94,6 +114,21 @@ export class Board {
   /** What the chips and buses have objected to. */
   get violations(): LogEntry[] {
     return this.recorder.violations;
+  }
+
+  /** What runs here, but not as meant or not on a board. */
+  get warnings(): Warning[] {
+    return this.advice.list;
+  }
+
+  /** Without a wiring, a few words on each display that the app has connected. */
+  get assumptions(): string[] {
+    return this.follower?.assumptions ?? [];
+  }
+
+  /** Whether the app has an `onInit` or a listener for `init` that nothing has started or will start. */
+  get awaitsBoot(): boolean {
+    return !this.booted && this.eval<boolean>("__sim.hasStartUp()") && !startsItself(this.app);
   }
 
   /** Empty without the option `trace`. */
@@ -129,6 +164,8 @@ export class Board {
 
   /** Runs code as an upload would. `file` is what errors call it. */
   run(code: string, file = "app.js"): this {
+    this.app = code;
+    this.advice.checkSyntax({ file, text: code });
     this.engine.evaluate({ file, text: toByteString(code) }, false);
     return this;
   }
@@ -145,8 +182,17 @@ export class Board {
   advance(milliseconds: number): this {
     if (!(milliseconds >= 0 && milliseconds < Infinity))
       throw new InputError("advance needs a number of milliseconds, from 0 up");
-    const end = this.clock.now + milliseconds * 1000;
-    for (let id; (id = this.timers.next(end)) !== undefined;) this.signal(`onTimer(${id})`);
+    return this.advanceTo(this.clock.now + milliseconds * 1000);
+  }
+
+  /** As `advance`, up to a reading of the clock in microseconds. */
+  advanceTo(end: number): this {
+    if (!Number.isFinite(end)) throw new InputError("advanceTo needs a number of microseconds");
+    this.engine.repeat(() => {
+      const id = this.timers.next(end);
+      if (id !== undefined) this.engine.signal("onTimer", id);
+      return id !== undefined;
+    });
     this.clock.now = Math.max(this.clock.now, end);
     return this;
   }
@@ -154,25 +200,30 @@ export class Board {
   /** Cuts the power of a board that has run `save()`: the app is kept, and `onInit` runs. */
   powerCycle(): this {
     this.displays.forEach((display) => display.powerCycle());
-    return this.signal("onInit()");
+    return this.boot();
+  }
+
+  /** Runs the listeners for `init` and then `onInit`, as a power-up does. */
+  boot(): this {
+    this.booted = true;
+    this.engine.signal("emitInit");
+    this.engine.signal("onInit");
+    return this;
   }
 
   /** Drives an input from outside, as a button does. */
   setInput(pin: string, level: boolean): this {
-    const name = pin === "BTN" ? "BTN1" : pin;
-    if (!PIN_NAMES.includes(name)) throw new InputError(`${JSON.stringify(pin)} is not a pin`);
+    const name = pinNamed(pin);
+    if (!name) throw new InputError(`${JSON.stringify(pin)} is not a pin`);
     const changes = this.pins.input(name) !== Boolean(level);
     this.pins.setInput(name, Boolean(level));
-    return changes ? this.signal(`onEdge("${name}", ${Boolean(level)})`) : this;
+    if (changes) this.engine.signal("onEdge", name, Boolean(level));
+    return this;
   }
 
   /** Ends the interpreter. The displays can still be read. */
   close(): void {
     this.engine.close();
-  }
-
-  private signal(call: string): this {
-    return this.run(`__sim.${call}`, "");
   }
 
   private find(key: "name" | "controller", wanted: string): DisplayModel {
@@ -188,10 +239,15 @@ export class Board {
 
   private findModule(name: string): Source | undefined {
     const { modules = {} } = this.options;
-    const source = Object.hasOwn(modules, name)
-      ? { file: name, text: modules[name] }
-      : this.platform.findModule(name);
-    return source ? { ...source, text: toByteString(source.text) } : undefined;
+    const key = [name, moduleStem(name)].find((each) => Object.hasOwn(modules, each));
+    const source =
+      key === undefined
+        ? this.platform.findModule(name)
+        : { file: key, text: modules[key], ours: isDriverModule(key) };
+    if (!source) return undefined;
+    const ours = source.ours || (isDriverModule(name) && source.file.endsWith(".min.js"));
+    if (!ours) this.advice.checkSyntax(source);
+    return { ...source, ours, text: toByteString(source.text) };
   }
 
   private answer([waited, call, args]: Request): Reply {

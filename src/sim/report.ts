@@ -1,3 +1,4 @@
+import type { Warning } from "./app/warnings.js";
 import type { Board } from "./board.js";
 import type { I2CTotals } from "./bus/i2c.js";
 import type { LogEntry } from "./bus/recorder.js";
@@ -25,6 +26,8 @@ export interface Report {
   console: string[];
   i2c: I2CTotals;
   pinWrites: number;
+  assumptions: string[];
+  warnings: Warning[];
   violations: LogEntry[];
   trace: LogEntry[];
 }
@@ -42,6 +45,8 @@ export function toReport(board: Board): Report {
     console: board.console,
     i2c: board.i2c.totals,
     pinWrites: board.pins.writes,
+    assumptions: board.assumptions,
+    warnings: board.warnings,
     violations: board.violations,
     trace: board.trace,
   };

@@ -48,13 +48,95 @@ describe("espruino-lcd run", (test) => {
     );
   });
 
-  test("warns of a bus that was never set up", () => {
+  test("says what it assumed, and warns with the line, also in JSON", () => {
     const folder = folderWith({
-      "bare.js": CONNECT,
-      "ready.js": `I2C1.setup({ scl: D1, sda: D2 }); ${CONNECT}`,
+      "app.js": '\nrequire("ST7066U").connectI2C(I2C1, 0x3f, { cols: 20, rows: 4 });',
+      "wiring.json": '{ "displays": [{ "controller": "ST7066U", "address": 63 }] }',
     });
-    assert.match(cli(folder, "run", "bare.js").stderr, /I2C1 was used before setup/);
-    assert.equal(cli(folder, "run", "ready.js").stderr, "");
+    const { status, stdout, stderr } = cli(folder, "run", "app.js", "--json");
+    const message = "I2C1 was used before setup({scl, sda}); a board would send nothing";
+    assert.deepEqual(
+      [status, JSON.parse(stdout).warnings],
+      [0, [{ message, file: "app.js", line: 2 }]],
+    );
+    assert.deepEqual(stderr.split("\n"), [
+      `espruino-lcd: app.js:2: warning: ${message}`,
+      "espruino-lcd: assumed ST7066U (20x4, ROM 0B, at 0x3F on I2C1); only a wiring file can show a mismatch",
+      "",
+    ]);
+    assert.doesNotMatch(cli(folder, "run", "app.js", "-w", "wiring.json").stderr, /assumed/);
+  });
+
+  test("starts an app that waits for a power-up, and any app with --boot", () => {
+    const folder = folderWith({
+      "waits.js": `function onInit() { ${CONNECT} lcd.print("booted"); }`,
+      "runs.js": `${CONNECT} E.on("init", function () { lcd.print("booted"); });`,
+    });
+    const [waits, runs, forced] = [["waits.js"], ["runs.js"], ["runs.js", "--boot"]].map((args) =>
+      cli(folder, "run", ...args),
+    );
+    assert.deepEqual(
+      [waits, runs, forced].map(({ stdout }) => stdout.includes("booted")),
+      [true, false, true],
+    );
+    assert.match(waits.stderr, /started as a power-up would/);
+    assert.match(runs.stderr, /--boot runs it/);
+  });
+
+  test("runs a set-up first, and presses buttons at their times", () => {
+    const folder = folderWith({
+      "setup.js": "function say(e) { print(e.pin + '', e.state, Math.round(1000 * e.time)); }",
+      "app.js": `pinMode(D2, "input_pullup");
+        [BTN, D2].forEach(function (pin) { setWatch(say, pin, { repeat: true, edge: "both" }); });`,
+    });
+    const presses = ["D2@3s", "BTN@2s", "BTN@2040ms"].flatMap((press) => ["--press", press]);
+    const { stdout } = cli(folder, "run", "app.js", "--setup", "setup.js", "--json", ...presses);
+    assert.deepEqual(
+      JSON.parse(stdout).console.map((line) => line.replaceAll('"', "")),
+      [
+        "BTN1 true 2000",
+        "BTN1 false 2020",
+        "BTN1 true 2040",
+        "BTN1 false 2140",
+        "D2 false 3000",
+        "D2 true 3100",
+      ],
+    );
+    assertFails(cli(folder, "run", "app.js", "--press", "KNOB@1s"), /KNOB is not a pin/);
+    assertFails(cli(folder, "run", "app.js", "-t", "1s", ...presses), /after the end of --time/);
+  });
+
+  test("refuses a picture's path before the time passes, and keeps all that it read", () => {
+    const files = {
+      "app.js": 'require("util"); setTimeout(print, 1, "ran");',
+      "util.js": "exports.a = 1;",
+      "setup.js": "var b;",
+    };
+    const folder = folderWith(files);
+    const refusals = {
+      "absent/a.png": /no such file/,
+      ".": /directory/,
+      "util.js": /input file/,
+      "setup.js": /input file/,
+    };
+    for (const [png, message] of Object.entries(refusals)) {
+      const result = cli(folder, "run", "app.js", "--setup", "setup.js", "--png", png);
+      assertFails(result, message);
+      assert.equal(result.stdout, "");
+    }
+    for (const [name, text] of Object.entries(files))
+      assert.equal(readFileSync(`${folder}/${name}`, "utf8"), text);
+  });
+
+  test("lets no control character out", () => {
+    const text = "\x9b2J\x1b[H\x7f\u202e";
+    const folder = folderWith({ "app.js": `print("${text}"); throw Error("${text}");` });
+    const [plain, json, flag] = [[], ["--json"], ["--time", text]].map((args) =>
+      cli(folder, "run", "app.js", ...args),
+    );
+    for (const { stdout, stderr } of [plain, json, flag])
+      assert.match(stdout + stderr, /^[\n -~]+2J[\n -~]+$/);
+    assert.deepEqual(JSON.parse(json.stdout).console, [text]);
   });
 
   test("has help and a version", () => {
@@ -110,7 +192,7 @@ describe("espruino-lcd run", (test) => {
     assert.equal(readFileSync(`${folder}/app.js`, "utf8"), COUNTER);
   });
 
-  test("redraws while it watches, and outlives a mistake", async () => {
+  test("redraws while it watches, outlives a mistake, and notices a new module", async () => {
     const cwd = folderWith({ "app.js": COUNTER });
     const child = spawn(process.execPath, [CLI, "run", "app.js", "--watch"], { cwd });
     const chunks = on(child.stdout.setEncoding("utf8"), "data", {
@@ -125,6 +207,10 @@ describe("espruino-lcd run", (test) => {
       await until(/app\.js:2: ReferenceError/);
       writeFileSync(`${cwd}/app.js`, `${CONNECT} lcd.print("again");`);
       await until(/│again/);
+      writeFileSync(`${cwd}/app.js`, `${CONNECT} lcd.print(require("later"));`);
+      await until(/later not found/);
+      writeFileSync(`${cwd}/later.js`, 'module.exports = "at last";');
+      await until(/│at last/);
     } finally {
       await chunks.return();
       child.kill();

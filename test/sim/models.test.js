@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { characterApp } from "../support/characters.js";
 import { only } from "../support/displays.js";
 import { readReference } from "../support/files.js";
+import { CONNECT, TABLES, withGlass } from "../support/glasses.js";
 import { describe, takeViolations } from "../support/suite.js";
 
 const WAIT = "function wait(ms) { for (var end = getTime() + ms / 1000; getTime() < end; ); }";
@@ -62,6 +63,16 @@ describe("the AiP16C22 model", (test) => {
     const board = start(`${send("0x15, 1, 2")} I2C1.writeTo(0x3f, 0x15);`);
     assert.deepEqual(board.eval("I2C1.readFrom(0x3f, 2)"), [1, 2]);
     assert.equal(board.AiP16C22.ram[0], 2);
+  });
+
+  test("reads 14-segment shapes by itself, and so catches a wrong one", (start) => {
+    const board = start(CONNECT, withGlass(TABLES.starburst));
+    const signs = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-+*/\\_=<>]|'\"`^?%$#&@°";
+    for (const text of signs.match(/.{1,6}/g))
+      assert.equal(board.run(`lcd.print(${JSON.stringify(text)})`).AiP16C22.text(), text);
+    const { seg, com } = board.AiP16C22.glass.fields[0].digits[0].strokes.get("h");
+    board.run(`lcd.print("T"); lcd.setSegment(${seg}, ${com}, true)`);
+    assert.equal(board.AiP16C22.text(), "\ufffd");
   });
 
   test("reports what the datasheet forbids", (start) => {

@@ -131,7 +131,7 @@ export class I2CBuses {
     this.clockByte(master);
     const found = this.devices.find(
       ({ bus, device }) =>
-        heard && device.address === address && (bus ?? master.name) === master.name,
+        heard && device.address === address && [undefined, master.name, master.id].includes(bus),
     );
     if (!found && !master.software)
       throw new NativeError(`I2C: no acknowledge from 0x${hex(address)} on ${master.name}`);

@@ -1,3 +1,4 @@
+import { NativeClampedBytes } from "../../host/built-ins.js";
 import { glyph5x7 } from "../fonts/5x7.js";
 
 export type Color = [red: number, green: number, blue: number];
@@ -33,7 +34,7 @@ export class Canvas implements Picture {
     background: Color,
   ) {
     const pixel = [...background, 0xff];
-    this.data = new Uint8ClampedArray(4 * width * height);
+    this.data = new NativeClampedBytes(4 * width * height);
     for (let at = 0; at < this.data.length; at++) this.data[at] = pixel[at % 4];
   }
 

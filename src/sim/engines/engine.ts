@@ -1,11 +1,16 @@
 import { AppError } from "../../host/errors.js";
-import type { Reply, Request } from "../guest/protocol.js";
+import type { Reply, Request, Signals } from "../guest/protocol.js";
 
 export interface Source {
   file: string;
   text: string;
   /** A driver, whose errors are blamed on the line that called it. */
   ours?: boolean;
+}
+
+export interface Place {
+  file: string;
+  line: number;
 }
 
 /** The board, as an engine sees it. The text of every source is a byte string. */
@@ -20,6 +25,12 @@ export interface EngineHost {
 export interface Engine {
   /** Throws an `AppError`. With `wantsValue`, returns JSON of the form `{value}`. */
   evaluate(source: Source, wantsValue: boolean): string;
+  /** Gives the app one turn, for a timer or an event. Throws an `AppError`. */
+  signal<Name extends keyof Signals>(name: Name, ...args: Parameters<Signals[Name]>): void;
+  /** Calls `step` until it returns false. Turns may cost less in there than one by one. */
+  repeat(step: () => boolean): void;
+  /** The innermost line of a stack that the user wrote. */
+  placeOf(stack: string): Place | undefined;
   close(): void;
 }
 

@@ -1,9 +1,12 @@
 import { AppError } from "../../host/errors.js";
-import type { Link } from "../guest/protocol.js";
+import type { Link, Signals } from "../guest/protocol.js";
 import { fromByteString } from "./byte-strings.js";
-import type { Engine, EngineHost, Source } from "./engine.js";
+import type { Engine, EngineHost, Place, Source } from "./engine.js";
 
-/** A global scope for the app to live in: a context of Node's, or a worker's own scope. */
+/**
+ * A global scope for the app to live in: a context of Node's, or a worker's own scope. It serves one
+ * board, and its timers, `Date`, `console` and typed arrays become Espruino's.
+ */
 export interface Realm {
   /** The text of `dist/host/NAME.js`. */
   bundle(name: "stand-ins" | "guest"): string;
@@ -13,9 +16,11 @@ export interface Realm {
   compileModule(code: string, file: string): (exports: unknown, module: unknown) => void;
   /** Does one turn of the app. A realm that can do so limits its time and settles its promises. */
   turn<Result>(work: () => Result): Result;
+  /** As the engine's, for a realm that can share the cost of turns. */
+  repeat?(step: () => boolean): void;
 }
 
-interface Guest {
+interface Guest extends Signals {
   sync(): void;
   toJSON(value: unknown): string;
 }
@@ -25,6 +30,9 @@ interface StandIns {
   fail(message: string): never;
   takeRejection(): { reason: unknown } | undefined;
 }
+
+/** Deep enough to reach the app from a bus, through a driver. */
+const STACK_FRAMES = 50;
 
 /** Runs the app on the host's own JavaScript, with stand-ins for what is Espruino's. */
 export class ScriptEngine implements Engine {
@@ -48,26 +56,77 @@ export class ScriptEngine implements Engine {
       request: (request) => host.request(request),
       load: (name) => this.load(name),
     });
-    Object.defineProperty(realm.run("globalThis", ""), "__sim", { value: this.guest });
+    const globals = realm.run("globalThis", "") as typeof globalThis & { Modules: object };
+    Object.assign(globals.Error, { stackTraceLimit: STACK_FRAMES });
+    Object.defineProperty(globals, "__sim", { value: this.guest });
+    globals.Modules = {
+      addCached: (name: string, code: unknown) => this.addCached(name, code),
+      getCached: () => globals.Array.from(this.modules.keys()),
+      removeCached: (name: string) => void this.modules.delete(name),
+      removeAllCached: () => this.modules.clear(),
+    };
   }
 
   evaluate({ file, text }: Source, wantsValue: boolean): string {
     if (file) this.files.add(file);
+    return this.turn(
+      () => this.realm.run(text, file),
+      (value) => (wantsValue ? this.guest.toJSON(value) : "{}"),
+    );
+  }
+
+  signal(name: keyof Signals, ...args: unknown[]): void {
+    this.turn(
+      () => Reflect.apply(this.guest[name], undefined, args),
+      () => {},
+    );
+  }
+
+  repeat(step: () => boolean): void {
+    if (this.realm.repeat) this.realm.repeat(step);
+    else while (step());
+  }
+
+  placeOf(stack: string): Place | undefined {
+    for (const frame of stack.split("\n"))
+      for (const file of this.files) {
+        const [before, after] = frame.split(`${file}:`);
+        if (after !== undefined && /^$|^ +at (async )?(.*\()?$|@$/.test(before))
+          return { file, line: parseInt(after) };
+      }
+    return undefined;
+  }
+
+  close(): void {
+    this.modules.clear();
+  }
+
+  /** `finish` gets the result of `work` once its promises have settled. */
+  private turn<Result>(work: () => unknown, finish: (value: unknown) => Result): Result {
     this.guest.sync();
     try {
-      const value = this.realm.turn(() => this.realm.run(text, file));
+      const value = this.realm.turn(work);
       const rejection = this.standIns.takeRejection();
       if (rejection) throw rejection.reason;
-      return wantsValue ? this.guest.toJSON(value) : "{}";
+      return finish(value);
     } catch (error) {
-      throw error instanceof AppError ? error : this.locate(error);
+      if (error instanceof AppError) throw error;
+      const place = this.placeOf(String((error as Error)?.stack));
+      throw new AppError(fromByteString(String(error)), place?.file, place?.line);
     } finally {
       this.guest.sync();
     }
   }
 
-  close(): void {
-    this.modules.clear();
+  /** Of a function Espruino takes the text, so that it too finds `exports` and `module`. */
+  private addCached(name: string, code: unknown): void {
+    if (typeof name !== "string" || !["string", "function"].includes(typeof code))
+      this.standIns.fail("Modules.addCached takes a name, and a string or a function");
+    this.runModule(
+      typeof code === "string" ? code : `(${String(code)}).call(this)`,
+      `module ${name}`,
+      name,
+    );
   }
 
   private load(name: string): unknown {
@@ -86,17 +145,5 @@ export class ScriptEngine implements Engine {
     if (name !== undefined) this.modules.set(name, module);
     body.call(module.exports, module.exports, module);
     return module.exports;
-  }
-
-  /** Blames the innermost line that the user wrote. */
-  private locate(error: unknown): AppError {
-    const reason = fromByteString(String(error));
-    for (const frame of String((error as Error)?.stack).split("\n"))
-      for (const file of this.files) {
-        const [before, after] = frame.split(`${file}:`);
-        if (after !== undefined && /^$|^ +at (.*\()?$|@$/.test(before))
-          return new AppError(reason, file, parseInt(after));
-      }
-    return new AppError(reason);
   }
 }

@@ -4,6 +4,7 @@ declare const global: import("./host.js").Globals;
 declare const E: {
   toUint8Array(data: unknown): Uint8Array;
   toString(...data: unknown[]): string;
+  on(event: string, listener: unknown): void;
   emit(event: string): void;
   getTemperature(): number;
   getBattery(): number;

@@ -29,3 +29,12 @@ export function uptime(): number {
   polling = true;
   return (tick + waited) * TICK;
 }
+
+/** Espruino gives an error its stack only as it is thrown. */
+export function stackHere(): string {
+  try {
+    throw Error("");
+  } catch (error) {
+    return (error as Error).stack || "";
+  }
+}

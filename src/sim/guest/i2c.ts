@@ -1,14 +1,35 @@
-import { host, type Globals } from "./host.js";
+import { host, stackHere, type Globals } from "./host.js";
 import type { Bus } from "./protocol.js";
 
 interface Port {
   name?: string;
-  _options?: { bitrate?: number };
+  _options?: { bitrate?: number; scl?: unknown; sda?: unknown };
+  warned?: boolean;
+}
+
+export function isBus(value: object): value is Port {
+  return value instanceof (global.I2C as () => void) || /^I2C\d$/.test("" + (value as Port).name);
+}
+
+export function busId(port: Port): string {
+  const options = port._options || {};
+  const hasPins = options.scl !== undefined && options.sda !== undefined;
+  return port.name || "software" + (hasPins ? " I2C " + options.scl + "/" + options.sda : "");
 }
 
 function busOf(port: Port): Bus {
+  const name = port.name || "software";
+  const bare = !port._options;
+  if (bare && !port.warned) {
+    port.warned = true;
+    const what = port.name || "a software I2C";
+    host("warn", [
+      what + " was used before setup({scl, sda}); a board would send nothing",
+      stackHere(),
+    ]);
+  }
   const bitrate = (port._options || {}).bitrate || 100000;
-  return { name: port.name || "software", bitrate, software: !port.name, bare: !port._options };
+  return { name, id: busId(port), bitrate, software: !port.name, bare };
 }
 
 /** An address may come as `{address, stop}`. */

@@ -1,3 +1,4 @@
+import { watchModule } from "./drivers.js";
 import { connectHost, host } from "./host.js";
 import { installI2C } from "./i2c.js";
 import { installPins, onEdge } from "./pins.js";
@@ -28,8 +29,17 @@ function print(): void {
   host("print", [words.join(" ")]);
 }
 
+let listensForInit = false;
+
+function watchInitListeners(): void {
+  const on = E.on;
+  E.on = function (event, listener) {
+    if (event == "init") listensForInit = true;
+    on.call(E, event, listener);
+  };
+}
+
 function onInit(): void {
-  E.emit("init");
   if (typeof global.onInit == "function") global.onInit();
 }
 
@@ -39,18 +49,21 @@ export function install(link: Link): object {
   installPins();
   installI2C();
   installTime();
+  watchInitListeners();
   global.print = print;
   global.console = { log: print, info: print, warn: print, error: print, debug: print };
   E.getTemperature = () => host("temperature", []);
   E.getBattery = () => 100;
   // Programs for the stock HD44780 module call it with new, so it is no arrow function.
   global.require = function (name: string) {
-    return link.load(name);
+    return watchModule(name, link.load(name));
   };
   return {
     onTimer,
     onEdge,
+    emitInit: () => E.emit("init"),
     onInit,
+    hasStartUp: () => listensForInit || typeof global.onInit == "function",
     sync: () => host("sync", []),
     toJSON: (value: unknown) => JSON.stringify({ value: plain(value, 0) }),
   };

@@ -12,11 +12,29 @@ export interface ShiftOptions {
 
 export interface Bus {
   name: string;
+  /** The name, and for a software bus its pins. */
+  id: string;
   bitrate: number;
   /** Software I2C never notices a missing acknowledge. */
   software: boolean;
   /** Whether the app has skipped `setup`. */
   bare?: boolean;
+}
+
+/** The functions of a driver that the host wants to hear of. */
+export interface Watched {
+  driver: string;
+  functions: string[];
+  /** For each method of a display, the argument whose value matters, or -1. */
+  methods: Record<string, number>;
+}
+
+/** What the host may set going in the guest. */
+export interface Signals {
+  onTimer(id: number): void;
+  onEdge(pin: string, level: boolean): void;
+  emitInit(): void;
+  onInit(): void;
 }
 
 export interface HostCalls {
@@ -30,6 +48,14 @@ export interface HostCalls {
   stopTimer(id: number): void;
   print(line: string): void;
   temperature(): number;
+  /** The driver that a module is, or those that may be its members. */
+  driversIn(module: string): { own?: Watched; members: Watched[] };
+  /** A connect function is about to run. Returns a number for the connection. */
+  connecting(driver: string, name: string, args: unknown[], stack: string): number;
+  /** It has ended, with a display or with an error. */
+  connected(connection: number, returned: boolean): void;
+  calling(connection: number, method: string, args: unknown[], stack: string): void;
+  warn(message: string, stack: string): void;
   /** Does nothing but bring the app's clock and the board's together. */
   sync(): void;
 }

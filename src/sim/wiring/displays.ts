@@ -41,6 +41,17 @@ export class Displays {
     this.models.splice(this.models.indexOf(model), 1);
   }
 
+  /** Returns a function that brings back the displays and their wiring as they are now. */
+  checkpoint(): () => void {
+    const saved = new Map(this.models.map((model) => [model, this.wiringOf(model)]));
+    return () => {
+      for (const model of this.models) if (!saved.has(model)) this.unplug(model);
+      for (const [model, wired] of saved)
+        if (this.sockets.get(model)?.wired !== wired) this.wire(model, wired);
+      this.models.splice(0, Infinity, ...saved.keys());
+    };
+  }
+
   private unplug(model: DisplayModel): Plug | undefined {
     const plug = this.sockets.get(model)?.plug;
     if (plug?.i2c) this.hardware.i2c.detach(plug.i2c);

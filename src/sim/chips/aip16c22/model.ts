@@ -1,4 +1,5 @@
 import type { Glass } from "../../../glass/glass.js";
+import { NativeBytes } from "../../../host/built-ins.js";
 import { bit, hex, Junk } from "../../bus/bytes.js";
 import type { Clock } from "../../bus/clock.js";
 import { checkBitrate, type I2CDevice } from "../../bus/i2c.js";
@@ -25,11 +26,11 @@ export interface AiP16C22Registers {
 export class AiP16C22Model implements I2CDevice {
   readonly controller = "AiP16C22";
   readonly address = 0x3f;
-  readonly ram = new Uint8Array(RAM_BYTES);
+  readonly ram = new NativeBytes(RAM_BYTES);
   registers!: AiP16C22Registers;
 
   private readonly junk = new Junk();
-  private readonly unwritten = new Uint8Array(RAM_BYTES);
+  private readonly unwritten = new NativeBytes(RAM_BYTES);
   private poweredAt = 0;
   private expecting: "command" | "data" | "nothing" = "command";
   private data: number[] = [];

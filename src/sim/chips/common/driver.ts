@@ -12,7 +12,7 @@ export interface Signature {
    * `callback` a function, and `i2c` is the display's bus.
    */
   parameters: string[];
-  /** The keys of `options`. */
+  /** The keys of `options`, and as `key.part` those of an object among them. */
   options?: string[];
 }
 
@@ -37,6 +37,8 @@ export interface Driver<Model> {
   functions: Record<string, ConnectFunction<Model>>;
   /** Those methods of the connected display that are worth watching. */
   methods: Record<string, Method>;
+  /** A warning for every app that connects with it. */
+  caveat?: string;
 }
 
 /** The drivers take numbers as strings too. */

@@ -1,3 +1,4 @@
+import { NativeBytes } from "../../../host/built-ins.js";
 import { bit, hex, Junk, setFlags } from "../../bus/bytes.js";
 import type { Reporter } from "../../bus/recorder.js";
 import { characterOf, type RomName } from "./roms.js";
@@ -45,8 +46,8 @@ export interface HD44780Registers {
  */
 export abstract class HD44780Core {
   /** By address. */
-  readonly ddram = new Uint8Array(0x80);
-  readonly cgram = new Uint8Array(0x40);
+  readonly ddram = new NativeBytes(0x80);
+  readonly cgram = new NativeBytes(0x40);
   abstract readonly port: Port;
   registers!: HD44780Registers;
   backlight = true;

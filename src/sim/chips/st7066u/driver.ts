@@ -3,6 +3,9 @@ import { characterMethods, PANEL_OPTIONS, panelWiring } from "../hd44780/driver.
 import type { ST7066UModel } from "./model.js";
 
 const PIN_OPTIONS = [...PANEL_OPTIONS, "rw", "backlight"];
+const BACKPACK_PARTS = "rs rw en backlight d4 d5 d6 d7 activeLow"
+  .split(" ")
+  .map((part) => `backpack.${part}`);
 
 function onPins(call: Call, data: unknown): Record<string, unknown> {
   const [rs, en, rw, backlight] = [call.rs, call.en, call.options.rw, call.options.backlight].map(
@@ -27,7 +30,7 @@ export const driver: Driver<ST7066UModel> = {
     },
     connectI2C: {
       parameters: ["i2c", "address?", "options"],
-      options: [...PANEL_OPTIONS, "address", "backpack", "backlight"],
+      options: [...PANEL_OPTIONS, "address", "backpack", "backlight", ...BACKPACK_PARTS],
       wiring: (call) => ({
         ...panelWiring(call),
         address: asNumber(call.address || call.options.address),
@@ -45,4 +48,10 @@ export const driver: Driver<ST7066UModel> = {
 };
 
 /** Espruino's own module has the same calls. */
-export const stockDriver = { ...driver, module: "HD44780" };
+export const stockDriver = {
+  ...driver,
+  module: "HD44780",
+  caveat:
+    "the stock HD44780 module counts on a slow interpreter, and breaks the chip's timing here; " +
+    'require("ST7066U") takes the same calls',
+};

@@ -1,3 +1,4 @@
+import { NativeBytes } from "../../../host/built-ins.js";
 import { bit, hex, Junk, setFlags } from "../../bus/bytes.js";
 import type { Clock } from "../../bus/clock.js";
 import { checkBitrate, type I2CDevice } from "../../bus/i2c.js";
@@ -39,11 +40,11 @@ export interface ST7548Registers {
 export class ST7548Model implements I2CDevice {
   readonly controller = "ST7548";
   /** Page after page, 102 columns each. */
-  readonly ram = new Uint8Array(COLUMNS * PAGES);
+  readonly ram = new NativeBytes(COLUMNS * PAGES);
   registers!: ST7548Registers;
 
   private readonly junk = new Junk();
-  private readonly unwritten = new Uint8Array(COLUMNS * PAGES);
+  private readonly unwritten = new NativeBytes(COLUMNS * PAGES);
   private expecting: "control" | "one" | "stream" = "control";
   private isData = false;
   private dataBytes = 0;
@@ -69,9 +70,10 @@ export class ST7548Model implements I2CDevice {
     this.scrambleRegisters();
   }
 
-  /** Whether a pin drives RES. Without one, the module is taken to reset itself. */
+  /** Whether a pin drives RES from now on. Without one, the module is taken to reset itself. */
   wireReset(hasResetPin: boolean): void {
-    if (hasResetPin !== this.hasResetPin) this.needsReset = this.hasResetPin = hasResetPin;
+    this.hasResetPin = hasResetPin;
+    this.needsReset &&= hasResetPin;
   }
 
   /** The level on RES. */

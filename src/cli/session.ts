@@ -1,0 +1,86 @@
+import type { Warning } from "../sim/app/warnings.js";
+import { Board, type BoardOptions } from "./node-board.js";
+import { applyEdge, edgesOf, type Press } from "./presses.js";
+
+export interface SessionOptions extends Pick<BoardOptions, "engine" | "trace" | "timeout"> {
+  wiring?: string;
+  modules?: string[];
+  setup?: string;
+  boot?: boolean;
+  press?: Press[];
+}
+
+export interface Listeners {
+  onConsole?(line: string): void;
+  onWarning?(warning: Warning): void;
+  onRead?(path: string): void;
+  /** Hears what the command has decided for the user. */
+  onNote(note: string): void;
+}
+
+/** The files that are known to be read before any is. */
+export function namedInputs(app: string, { wiring, setup }: SessionOptions): string[] {
+  return [app, wiring, setup].filter((path) => path !== undefined);
+}
+
+/** One run of an app, as the flags of the command describe it. */
+export class Session {
+  readonly board: Board;
+  private readonly edges: Press[];
+  /** The clock's reading when the app had started. */
+  private origin = 0;
+
+  constructor(
+    private readonly app: string,
+    private readonly options: SessionOptions,
+    private readonly listeners: Listeners,
+  ) {
+    const { wiring, engine, trace, timeout, modules, press = [] } = options;
+    const { onConsole, onWarning, onRead } = listeners;
+    this.edges = edgesOf(press);
+    this.board = new Board({
+      wiring,
+      engine,
+      trace,
+      timeout,
+      moduleFolders: modules,
+      onConsole,
+      onWarning,
+      onRead,
+    });
+  }
+
+  get inputs(): string[] {
+    const interpreter = this.options.engine === "espruino" ? [process.env.ESPRUINO!] : [];
+    return [...namedInputs(this.app, this.options), ...this.board.files, ...interpreter];
+  }
+
+  /** One line, or none where the wiring was given or no display was connected. */
+  get assumed(): string[] {
+    const displays = this.board.assumptions.join(", ");
+    return displays ? [`assumed ${displays}; only a wiring file can show a mismatch`] : [];
+  }
+
+  start(): void {
+    const { board, options, listeners } = this;
+    if (options.setup !== undefined) board.runFile(options.setup);
+    board.runFile(this.app);
+    if (options.boot) board.boot();
+    else if (board.awaitsBoot && board.activeDisplays.length === 0) {
+      listeners.onNote("the app waits for init, so it was started as a power-up would start it");
+      board.boot();
+    } else if (board.awaitsBoot)
+      listeners.onNote("the app's code for power-up has not run; --boot runs it");
+    this.origin = board.clock.now;
+  }
+
+  /** Runs until this many milliseconds after the start. */
+  runUntil(milliseconds: number): void {
+    const { board, edges, origin } = this;
+    while (edges.length > 0 && edges[0].at <= milliseconds) {
+      const edge = edges.shift()!;
+      applyEdge(board.advanceTo(origin + 1000 * edge.at), edge);
+    }
+    board.advanceTo(origin + 1000 * milliseconds);
+  }
+}

@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { describe } from "../support/suite.js";
+
+describe("a power-up", (test) => {
+  test.both("runs the listeners for init, and then onInit", (start) => {
+    const board = start('function onInit() { print(2); } E.on("init", function () { print(1); });');
+    assert.deepEqual(
+      [board.awaitsBoot, board.boot().console, board.awaitsBoot],
+      [true, ["1", "2"], false],
+    );
+  });
+
+  test("is awaited only by an app that does not start itself", (start) => {
+    const apps = {
+      "function onInit() {} save = print; save();": true,
+      'function go() {} E.on("init", go);': true,
+      "var a;": false,
+      "function onInit() {} onInit();": false,
+      "function onInit() {} setTimeout(onInit, 500);": false,
+      'function go() {} E.on("init", go); setTimeout(go, 9);': false,
+    };
+    for (const [code, awaits] of Object.entries(apps))
+      assert.equal(start(code).awaitsBoot, awaits, code);
+  });
+});
+
+describe("the engines", (test) => {
+  test.both("take modules into their cache, as text or as a function", (start) => {
+    const board = start(`
+      Modules.addCached("a", "exports.n = 1;");
+      Modules.addCached("b", function () { module.exports = { n: function () { return 2 + !exports; } }; });`);
+    assert.deepEqual(board.eval('[require("a").n, require("b").n(), Modules.getCached()]'), [
+      1,
+      2,
+      ["a", "b"],
+    ]);
+    assert.throws(() => board.run('Modules.removeCached("a"); require("a");'), /not found/);
+  });
+
+  test.both("tell look-alike functions apart for the line of an error", (start) => {
+    const app = `var lcd = require("ST7066U").connectI2C(I2C1);
+      function one() {
+        lcd.setCursor(0, 1);
+      }
+      function two() {
+        lcd.setCursor(0, 9);
+      }
+      function three() {
+        return lcd.setCursor(0, 8);
+      }
+      setTimeout(function () {
+        one();
+      }, 1);
+      setTimeout(function () {
+        absent();
+      }, 2);
+      var four = () =>
+        [1].forEach((n) => {
+          throw Error("mine");
+        });`;
+    const board = start(app);
+    assert.throws(() => board.run("two()", ""), { file: "app.js", line: 6 });
+    assert.throws(() => board.run("three()", ""), { line: 9 });
+    assert.throws(() => board.run("four()", ""), { line: 19 });
+    assert.throws(() => board.advance(5), { line: 15 });
+  });
+
+  test("report an async function that throws, unless the app catches it", (start) => {
+    const fails = "async function f() {\n  await 1;\n  throw Error('late');\n}\n";
+    const sleep = "await new Promise((go) => setTimeout(go, 5));";
+    for (const use of [
+      "f()",
+      "setTimeout(f, 5)",
+      `(async () => { ${sleep} await f(); })()`,
+      "f().then(print)",
+    ])
+      assert.throws(
+        () => start(fails + use).advance(10),
+        { message: "app.js:3: Error: late" },
+        use,
+      );
+    for (const use of [
+      "f().catch(print)",
+      "(async () => { try { await f(); } catch (e) { print(e); } })()",
+    ])
+      assert.deepEqual(start(fails + use).advance(10).console, ["Error: late"]);
+  });
+
+  test("limit each turn of the app, and not the sum of them", (start) => {
+    const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
+    const board = start("setInterval(print, 1);", { timeout: 400, onConsole: pause });
+    assert.equal(board.advance(15.5).console.length, 15);
+  });
+});
