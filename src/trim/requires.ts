@@ -1,0 +1,36 @@
+import type { AnyNode } from "acorn";
+import { ancestor } from "acorn-walk";
+import { parseScript } from "./script.js";
+
+export interface Requirement {
+  name: string;
+  /** Set where every such `require` is inside a function, and so may run much later. */
+  deferred: boolean;
+}
+
+/** The value of a string that is written out in full. */
+export function literalText(node: AnyNode | undefined): string | undefined {
+  if (node?.type === "Literal" && typeof node.value === "string") return node.value;
+  if (node?.type === "TemplateLiteral" && node.expressions.length === 0)
+    return node.quasis[0].value.cooked ?? undefined;
+  return undefined;
+}
+
+/** What a script requires by a literal name, each once, in the order of the text. */
+export function findRequirements(text: string, file?: string): Requirement[] {
+  const deferred = new Map<string, boolean>();
+  ancestor(parseScript(text, file), {
+    CallExpression({ callee, arguments: [argument] }, _, ancestors) {
+      const name = literalText(argument);
+      if (callee.type !== "Identifier" || callee.name !== "require" || name === undefined) return;
+      const inFunction = ancestors.some(({ type }) => type.includes("Function"));
+      deferred.set(name, inFunction && deferred.get(name) !== false);
+    },
+  });
+  return [...deferred].map(([name, deferred]) => ({ name, deferred }));
+}
+
+/** Throws an `AppError` with `file` and the line if the text is no script. */
+export function requiredNames(text: string, file?: string): string[] {
+  return findRequirements(text, file).map(({ name }) => name);
+}
