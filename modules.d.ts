@@ -1,6 +1,18 @@
 // The types of the modules under the names that an app on the board knows them by.
 
-declare function require(name: "lcd"): typeof import("./dist/lcd.js");
-declare function require(name: "ST7548"): typeof import("./dist/ST7548.js");
-declare function require(name: "AiP16C22"): typeof import("./dist/AiP16C22.js");
-declare function require(name: "ST7066U"): typeof import("./dist/ST7066U.js");
+/* eslint-disable @typescript-eslint/triple-slash-reference, @typescript-eslint/no-explicit-any */
+/// <reference path="./boards/espruino.d.ts" />
+
+/** Declare this interface again to give a module of your own a type. */
+interface EspruinoModules {
+  lcd: typeof import("./dist/lcd.js");
+  ST7548: typeof import("./dist/ST7548.js");
+  AiP16C22: typeof import("./dist/AiP16C22.js");
+  ST7066U: typeof import("./dist/ST7066U.js");
+  Storage: Espruino.Storage;
+}
+
+declare function require<Name extends keyof EspruinoModules>(name: Name): EspruinoModules[Name];
+/** A module written by `espruino-lcd glass`. */
+declare function require(name: `${string}glass`): import("./dist/AiP16C22.js").Glass;
+declare function require(name: string): any;
