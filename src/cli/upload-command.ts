@@ -1,13 +1,24 @@
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { BOARDS } from "../trim/boards.js";
 import { collect } from "./flags.js";
 import { upload } from "./upload.js";
+
+function baudRate(text: string): number {
+  if (!/^[1-9]\d{1,7}$/.test(text)) throw new InvalidArgumentError("Give a rate such as 115200.");
+  return Number(text);
+}
 
 export function addUploadCommand(program: Command): void {
   program
     .command("upload")
     .description("send an app and its modules to a board, with the espruino tool")
-    .argument("<app>", "the app; a job.json beside it supplies the tool's settings")
+    .argument(
+      "<app>",
+      "the app, in JavaScript or TypeScript; a job.json beside it supplies defaults",
+    )
     .option("-p, --port <port>", "a serial port, a Bluetooth address, or tcp://host:port")
+    .option("--board <name>", `check that the app fits: ${Object.keys(BOARDS).join(", ")}`)
+    .option("--baud <rate>", "the serial rate (default: the board's, or 9600)", baudRate)
     .option("--flash", "keep the app in flash, where it starts at power-up (default: RAM)")
     .option(
       "--store <module>",
@@ -19,13 +30,13 @@ export function addUploadCommand(program: Command): void {
       "look for modules in that folder or at that URL too; may be repeated",
       collect,
     )
-    .option("--minify", "minify the app")
+    .option("--minify", "minify the app and your modules")
     .option("--pretokenise", "turn keywords into single bytes; needs --flash")
     .addOption(
       new Option(
         "-o, --output <file>",
         "write what would be sent, and connect to nothing",
-      ).conflicts(["port", "flash"]),
+      ).conflicts("port"),
     )
     .action(upload);
 }

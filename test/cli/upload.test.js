@@ -1,13 +1,11 @@
 import assert from "node:assert/strict";
-import { execFile, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
-import { promisify } from "node:util";
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { darkPixels } from "../support/displays.js";
-import { CLI, cli, folderWith, readProjectFile, ROOT } from "../support/files.js";
+import { cli, folderWith, readProjectFile, ROOT } from "../support/files.js";
 import { LiveInterpreter } from "../support/live-interpreter.js";
 import { describe } from "../support/suite.js";
+import { MODULE_CACHE, upload, withServer } from "../support/uploads.js";
 
 const APP = `var lcd = require("lcd");
 I2C1.setup({ scl: D1, sda: D2 });
@@ -31,8 +29,6 @@ const WIRED = {
     ],
   },
 };
-const MODULE_CACHE = `var cache = {}, exports, require = function (name) { return cache[name]; };
-var Modules = { addCached: function (name, body) { exports = cache[name] = {}; body(); } };`;
 
 function assertShowsApp(board) {
   assert.deepEqual(
@@ -40,12 +36,6 @@ function assertShowsApp(board) {
     [4, "-4.3", "21.5°C\nuploaded"],
   );
 }
-
-const upload = (files, ...args) =>
-  promisify(execFile)(process.execPath, [CLI, "upload", "app.js", ...args], {
-    cwd: folderWith(files),
-    timeout: 120_000,
-  });
 
 describe("espruino-lcd upload", (test) => {
   function bundleOf(...flags) {
@@ -62,7 +52,7 @@ describe("espruino-lcd upload", (test) => {
   }
 
   for (const [form, flags] of Object.entries({ plain: [], minified: ["--minify"] })) {
-    test(`bundles the modules through the tool's loader, ${form}`, (start) => {
+    test(`bundles the modules, ${form}`, (start) => {
       assertShowsApp(start(MODULE_CACHE + bundleOf(...flags), WIRED));
     });
 
@@ -75,31 +65,24 @@ describe("espruino-lcd upload", (test) => {
 
   test("pretokenises, but only where tokens can arrive", () => {
     assert.doesNotMatch(bundleOf("--pretokenise"), /function\(|return /);
-    const refusal = (...flags) =>
-      cli(folderWith(FILES), "upload", "app.js", "--pretokenise", ...flags).stderr;
-    assert.match(refusal(), /needs --flash/);
-    assert.match(refusal("--flash", "--port", "tcp://127.0.0.1:1"), /cannot go over tcp/);
+    assert.match(
+      cli(folderWith(FILES), "upload", "app.js", "--pretokenise").stderr,
+      /needs --flash/,
+    );
   });
 
-  test.real("makes a pretokenised app that starts from flash", (start) => {
-    const live = new LiveInterpreter({ flash: true });
-    writeFileSync(`${live.cwd}/bundle`, bundleOf("--pretokenise"), "latin1");
-    live.type('require("Storage").write(".bootcde", require("fs").readFileSync("bundle"));');
-    live.type();
-    assertShowsApp(live.replayInto(start("", WIRED)));
-  });
-
-  test.real("puts an app into flash, from where it starts at power-up", async (start) => {
-    const live = new LiveInterpreter({ flash: true });
-    await sendOverSocket(live, "--flash");
-    assertShowsApp(live.replayInto(start("", WIRED)));
-    live.type();
-    assertShowsApp(live.replayInto(start("", WIRED)));
-  });
+  for (const flags of [["--flash"], ["--flash", "--pretokenise"]])
+    test.real(`with ${flags.join(" ")}, the app starts at power-up`, async (start) => {
+      const live = new LiveInterpreter({ flash: true });
+      await sendOverSocket(live, ...flags);
+      assertShowsApp(live.replayInto(start("", WIRED)));
+      live.type();
+      assertShowsApp(live.replayInto(start("", WIRED)));
+    });
 
   test.real("stores the module, and onInit restores the displays after save()", async (start) => {
     const live = new LiveInterpreter();
-    const size = readProjectFile("dist/lcd.min.js").length;
+    const size = Buffer.byteLength(readProjectFile("dist/lcd.min.js"));
     // A saved state holds addresses of this process, so load() stands in for the power cycle.
     await live.onPort(async (port, ask) => {
       await upload(FILES, "--port", port, "--store", "lcd");
@@ -124,35 +107,15 @@ describe("espruino-lcd upload", (test) => {
 
   test("fails on a missing module before it touches the board", async () => {
     let connections = 0;
-    const server = createServer((socket) => (connections++, socket.destroy()));
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const port = `tcp://127.0.0.1:${server.address().port}`;
-    await assert
-      .rejects(upload({ "app.js": APP }, "--port", port), {
-        code: 1,
-        stderr: /Module my-glass not found, so nothing was sent/,
-      })
-      .finally(() => server.close());
-    assert.equal(connections, 0);
-  });
-
-  test("fails when no board is named, or the board hangs up", async () => {
-    await assert.rejects(upload(FILES), { code: 1, stderr: /name the board with --port/ });
-    const server = createServer((socket) => socket.end());
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    await assert
-      .rejects(upload(FILES, "--port", `tcp://127.0.0.1:${server.address().port}`), {
-        code: 1,
-        stderr: /the upload failed/,
-      })
-      .finally(() => server.close());
-  });
-
-  test.real("fails when the board reports an error", async () => {
-    const sending = new LiveInterpreter().onPort((port) =>
-      upload({ "app.js": "mistake();" }, "--port", port),
+    await withServer(
+      (socket) => (connections++, socket.destroy()),
+      (port) =>
+        assert.rejects(upload({ "app.js": APP }, "--port", port), {
+          code: 1,
+          stderr: /Module my-glass not found, so nothing was sent/,
+        }),
     );
-    await assert.rejects(sending, { code: 1, stderr: /Uncaught ReferenceError/ });
+    assert.equal(connections, 0);
   });
 
   test("every board's job works with the tool itself", () => {
@@ -162,9 +125,10 @@ describe("espruino-lcd upload", (test) => {
       const folder = folderWith();
       const job = {
         ...JSON.parse(readProjectFile(`boards/${board}/job.json`)),
-        ports: [],
+        noBle: true,
         outputJS: `${folder}/out.js`,
       };
+      assert.equal(job.ports, undefined, "the tool would prefer these to its -p");
       const jobFile = `${folderWith({ "job.json": JSON.stringify(job) })}/job.json`;
       const { stderr } = spawnSync(
         process.execPath,

@@ -20,6 +20,13 @@ async function ask(child, line, answer) {
     if (answer.test((output += chunk))) return;
 }
 
+/** Holds input back and hands it over all at once, as a busy host or a slow radio does. */
+function inBursts(socket, input, milliseconds) {
+  const timer = setInterval(() => input.write(socket.read() ?? ""), milliseconds);
+  socket.on("readable", () => {}).on("close", () => clearInterval(timer));
+  timer.unref();
+}
+
 /** A bare interpreter with its own Storage, which stands for a board on a wire. */
 export class LiveInterpreter {
   cwd = folderWith();
@@ -41,13 +48,15 @@ export class LiveInterpreter {
     }).stdout.toString();
   }
 
-  /** Powers up with the console on a loopback port, for as long as `use` takes. */
-  async onPort(use) {
+  /** Powers up with the console on a loopback port, for as long as `use` takes. `lag` is in ms. */
+  async onPort(use, { lag = 0 } = {}) {
     const child = spawn(resolve(process.env.ESPRUINO), { cwd: this.cwd });
     // The interpreter may be ended while the tool still writes.
     child.stdin.on("error", () => {});
     const server = createServer((socket) => {
-      socket.on("error", () => {}).pipe(child.stdin, { end: false });
+      socket.on("error", () => {}).setNoDelay();
+      if (lag) inBursts(socket, child.stdin, lag);
+      else socket.pipe(child.stdin, { end: false });
       child.stdout.pipe(socket);
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
@@ -57,8 +66,7 @@ export class LiveInterpreter {
       );
     } finally {
       server.close();
-      child.kill("SIGKILL");
-      await once(child, "exit");
+      if (child.kill("SIGKILL")) await once(child, "exit");
     }
   }
 

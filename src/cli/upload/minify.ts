@@ -1,0 +1,19 @@
+import { AppError } from "../../host/errors.js";
+import type { Source } from "../../trim/bundle.js";
+
+/** Drops spaces and comments, and shortens local names. Text stays as it was typed. */
+export async function minified<Item extends Source>(source: Item): Promise<Item> {
+  const { minify } = await import("terser");
+  try {
+    const { code = "" } = await minify(source.text, {
+      // Compressing counts on hoisting, and a board takes 1e3 for a float.
+      compress: false,
+      parse: { bare_returns: true },
+      format: { comments: false, keep_numbers: true },
+    });
+    return { ...source, text: code };
+  } catch (error) {
+    const { message, line } = error as Error & { line?: number };
+    throw new AppError(`cannot be minified: ${message}`, source.file, line);
+  }
+}
