@@ -28,6 +28,8 @@ interface Outline {
   tokens?: Token[];
   /** The name that each call calls, by the offset of its closing bracket. */
   calls: Map<number, string | undefined>;
+  /** The modules that an upload holds. Their errors are blamed on the line that called them. */
+  modules: Body[];
 }
 
 const FRAME = /^ +at (?:(\S+) \()?:(\d+):(\d+)\)?\n(.*)$|at line (\d+) col (\d+)\n(.*)$/gm;
@@ -61,13 +63,17 @@ function outline({ text }: Source): Outline {
   const start = /^(Modules\.addCached.*\n)*/.exec(text)![0].length;
   const bodies: Body[] = [{ start, end: text.length }];
   const calls: Outline["calls"] = new Map();
+  const modules: Body[] = [];
   const tokens: Token[] = [];
   const program = parseScript(text, { onToken: tokens });
-  if (!program) return { bodies, calls };
+  if (!program) return { bodies, calls, modules };
   const addCall = ({ end, callee }: { end: number; callee: AnyNode }): void =>
     void calls.set(end - 1, nameOf(callee));
   ancestor(program, {
-    CallExpression: addCall,
+    CallExpression(call) {
+      addCall(call);
+      if (nameOf(call.callee) === "addCached") modules.push(...call.arguments.slice(1));
+    },
     NewExpression: addCall,
     Function({ id, body }, _, parents) {
       const first = body.type === "BlockStatement" ? body.body[0] : body;
@@ -79,7 +85,7 @@ function outline({ text }: Source): Outline {
       bodies.push({ name: nameOf(parents.at(-2) as AnyNode) ?? id?.name, start, end: body.end });
     },
   });
-  return { bodies, tokens, calls };
+  return { bodies, tokens, calls, modules };
 }
 
 function offsetIn(text: string, { start, end }: Body, { line, column }: Frame): number | undefined {
@@ -126,7 +132,7 @@ export function placeInStack(stack: string, sources: Source[], reason = ""): Pla
   for (const [depth, frame] of frames.entries()) {
     const evidence = { frame, inner: frames[depth - 1], words };
     const whole = frame.name === EVALUATED;
-    let best: { fit: number; source?: Source; offset: number } = { fit: 0, offset: 0 };
+    let best: { fit: number; place?: Place } = { fit: 0 };
     for (const source of whole ? sources.slice(0, 1) : sources) {
       if (!outlines.has(source)) outlines.set(source, outline(source));
       const found = outlines.get(source)!;
@@ -134,12 +140,14 @@ export function placeInStack(stack: string, sources: Source[], reason = ""): Pla
         const offset = offsetIn(source.text, body, frame);
         if (offset === undefined) continue;
         const fit = fitOf(source.text, found, body, offset, evidence);
-        if (fit > best.fit || (fit > 0 && fit === best.fit && best.source?.ours))
-          best = { fit, source, offset };
+        if (fit === 0 || fit < best.fit || (fit === best.fit && best.place)) continue;
+        const ours =
+          source.ours || found.modules.some(({ start, end }) => offset >= start && offset < end);
+        const place = ours ? undefined : { file: source.file, line: lineAt(source.text, offset) };
+        best = { fit, place };
       }
     }
-    const { source, offset } = best;
-    if (source && !source.ours) return { file: source.file, line: lineAt(source.text, offset) };
+    if (best.place) return best.place;
   }
   return undefined;
 }
