@@ -66,7 +66,7 @@ export class Session {
     if (options.setup !== undefined) board.runFile(options.setup);
     board.runFile(this.app);
     if (options.boot) board.boot();
-    else if (board.awaitsBoot && board.activeDisplays.length === 0) {
+    else if (board.awaitsBoot && board.showsNothing) {
       listeners.onNote("the app waits for init, so it was started as a power-up would start it");
       board.boot();
     } else if (board.awaitsBoot)

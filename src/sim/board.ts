@@ -7,7 +7,7 @@ import { Clock } from "./bus/clock.js";
 import { I2CBuses } from "./bus/i2c.js";
 import { Pins } from "./bus/pins.js";
 import { Recorder, type LogEntry } from "./bus/recorder.js";
-import type { DisplayModel, ModelOf } from "./chips/index.js";
+import { chipOf, type DisplayModel, type ModelOf } from "./chips/index.js";
 import { fromByteString, toByteString } from "./engines/byte-strings.js";
 import type { Engine, EngineHost, Source } from "./engines/engine.js";
 import { PIN_NAMES } from "./guest/pin-names.js";
@@ -129,6 +129,13 @@ export class Board {
   /** Whether the app has an `onInit` or a listener for `init` that nothing has started or will start. */
   get awaitsBoot(): boolean {
     return !this.booted && this.eval<boolean>("__sim.hasStartUp()") && !startsItself(this.app);
+  }
+
+  /** Whether the app has used no display, or has left those that it uses blank with no timer to come. */
+  get showsNothing(): boolean {
+    const displays = this.activeDisplays;
+    const blank = displays.every((display) => chipOf(display).isBlank(display));
+    return displays.length === 0 || (blank && this.pendingTimers === 0);
   }
 
   /** Empty without the option `trace`. */

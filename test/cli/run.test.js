@@ -70,14 +70,18 @@ describe("espruino-lcd run", (test) => {
   test("starts an app that waits for a power-up, and any app with --boot", () => {
     const folder = folderWith({
       "waits.js": `function onInit() { ${CONNECT} lcd.print("booted"); }`,
-      "runs.js": `${CONNECT} E.on("init", function () { lcd.print("booted"); });`,
+      "listens.js": `${CONNECT} E.on("init", function () { lcd.print("booted"); });`,
+      "runs.js": `${CONNECT} lcd.print("up"); function onInit() { lcd.print("booted"); }`,
     });
-    const [waits, runs, forced] = [["waits.js"], ["runs.js"], ["runs.js", "--boot"]].map((args) =>
-      cli(folder, "run", ...args),
-    );
+    const [waits, listens, runs, forced] = [
+      "waits.js",
+      "listens.js",
+      "runs.js",
+      "runs.js --boot",
+    ].map((args) => cli(folder, "run", ...args.split(" ")));
     assert.deepEqual(
-      [waits, runs, forced].map(({ stdout }) => stdout.includes("booted")),
-      [true, false, true],
+      [waits, listens, runs, forced].map(({ stdout }) => stdout.includes("booted")),
+      [true, true, false, true],
     );
     assert.match(waits.stderr, /started as a power-up would/);
     assert.match(runs.stderr, /--boot runs it/);

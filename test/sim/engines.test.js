@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readProjectFile } from "../support/files.js";
 import { describe } from "../support/suite.js";
 
 describe("a power-up", (test) => {
@@ -24,6 +25,23 @@ describe("a power-up", (test) => {
   });
 });
 
+describe("a board shows nothing", (test) => {
+  test("until a glass is lit, or a timer may light it", (start) => {
+    const displays = {
+      'require("ST7066U").connectI2C(I2C1)': 'd.print("a")',
+      'require("ST7548").connect(I2C1)': "d.setPixel(1, 1).flip()",
+      'require("AiP16C22").connect(I2C1, { glass: { marks: { m: 3 } } })': 'd.set("m", true)',
+    };
+    for (const [connect, draw] of Object.entries(displays))
+      assert.deepEqual(
+        ["", draw, "setTimeout(print, 9)"].map(
+          (more) => start(`var d = ${connect}; ${more}`).showsNothing,
+        ),
+        [true, false, false],
+      );
+  });
+});
+
 describe("the engines", (test) => {
   test.both("take modules into their cache, as text or as a function", (start) => {
     const board = start(`
@@ -35,6 +53,14 @@ describe("the engines", (test) => {
       ["a", "b"],
     ]);
     assert.throws(() => board.run('Modules.removeCached("a"); require("a");'), /not found/);
+  });
+
+  test.both("blame the app for an error in a driver that its own text holds", (start) => {
+    const driver = readProjectFile("dist/ST7066U.min.js").trim();
+    const app = `Modules.addCached("ST7066U",function(){${driver}});
+      var lcd = require("ST7066U").connectI2C(I2C1);
+      lcd.setCursor(0, 9);`;
+    assert.throws(() => start(app), { file: "app.js", line: 3 });
   });
 
   test.both("tell look-alike functions apart for the line of an error", (start) => {

@@ -17,6 +17,7 @@ describe("without a wiring, the displays", (test) => {
         "8x1, ROM 0B, rs=D1 en=D2 rw=D7 backlight=B3 d4=D3 d5=D4 d6=D5 d7=D0",
       "connect8(A0, A1, [B0, B1, B2, B3, B4, B5, B6, B7])":
         "16x2, ROM 0B, rs=A0 en=A1 d0=B0 d1=B1 d2=B2 d3=B3 d4=B4 d5=B5 d6=B6 d7=B7",
+      "connect(P6, P7, P8, P9, P10, P11)": "16x2, ROM 0B, rs=P6 en=P7 d4=P8 d5=P9 d6=P10 d7=P11",
       'connectI2C(I2C2, 0x3f, { cols: 20, rows: 4, rom: "A00" })': "20x4, ROM A00, at 0x3F on I2C2",
       'connectI2C(I2C1, 0x20, { backpack: "mjkdz" })': "16x2, ROM 0B, at 0x20 on I2C1",
       "connectI2C(I2C1, { cols: 16, split: true, backpack: { rs: 2, en: 0 } })":
@@ -100,6 +101,27 @@ describe("without a wiring, the displays", (test) => {
       const board = start(`${driver}.connectI2C(I2C1, 0x21).print("Hi");`, { modules });
       assert.deepEqual(shown(board), ["ST7066U: Hi"], driver.slice(0, 50));
     }
+  });
+
+  test("read numbers that come as text, and skip a backpack's unknown signal", (start) => {
+    const modules = { ST7066U: "exports.connectI2C = function () { return {}; };" };
+    const options = {
+      address: "0x3F",
+      cols: "20",
+      backpack: { rs: "2", en: "0", activeLow: 1, e: 0 },
+    };
+    const board = start(`${TEXT}.connectI2C(I2C1, ${JSON.stringify(options)})`, { modules });
+    assert.deepEqual(board.assumptions, ["ST7066U (20x2, ROM 0B, at 0x3F on I2C1)"]);
+  });
+
+  test("say why a call that got no answer has no display", (start) => {
+    const modules = { ST7548: "exports.connect = function (bus) { bus.writeTo(0x30, 0); };" };
+    const board = start("I2C1.setup({});", { modules });
+    assert.throws(
+      () => board.run('require("ST7548").connect(I2C1, { address: 0x30 })'),
+      /acknowledge/,
+    );
+    assert.match(board.warnings[0].message, /no display is wired .* address must be/);
   });
 
   test.both("leave the app's arguments as they are", (start) => {

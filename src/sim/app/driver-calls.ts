@@ -13,9 +13,9 @@ interface Connection {
   call: Call;
   keys: Record<string, unknown>;
   stack: string;
-  /** They wait for the call to return, since a driver's own error says more. */
+  /** They wait for the call to end, since a driver that refuses it says more. */
   doubts: string[];
-  undo?: () => void;
+  undo?: () => boolean;
 }
 
 /** The module that holds other drivers as its members. */
@@ -95,7 +95,7 @@ export function driverCalls(warnings: Warnings, follower?: Follower): DriverCall
 
     connected(id, returned) {
       const { doubts, stack, undo } = connections[id];
-      if (!returned) return undo?.();
+      if (!returned && (!undo || undo())) return;
       for (const doubt of doubts) warnings.addAt(stack, doubt);
     },
 

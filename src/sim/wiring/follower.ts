@@ -68,8 +68,8 @@ export class Follower {
     return model;
   }
 
-  /** Returns a function that undoes what is followed from now on, unless anything has been sent by then. */
-  checkpoint(): () => void {
+  /** Returns a function that undoes what is followed from now on. Once anything is sent, it answers false. */
+  checkpoint(): () => boolean {
     const { i2c, pins } = this.hardware;
     const traffic = (): number => i2c.totals.bytes + pins.writes;
     const [before, claimed, restore] = [
@@ -78,9 +78,10 @@ export class Follower {
       this.displays.checkpoint(),
     ];
     return () => {
-      if (traffic() !== before) return;
+      if (traffic() !== before) return false;
       this.claimed = claimed;
       restore();
+      return true;
     };
   }
 

@@ -18,6 +18,7 @@ export const aip16c22 = defineChip({
     const fields = Object.fromEntries(reading.fields.map(({ name, text }) => [name, text.trim()]));
     return { on, fields, lit: reading.lit, ram: [...ram] };
   },
+  isBlank: ({ on, ram }) => !on || ram.every((byte) => byte === 0),
   graphic: false,
   picture: drawSegments,
   textPicture: segmentsAsText,

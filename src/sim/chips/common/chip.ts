@@ -41,6 +41,8 @@ export interface Appearance<M, Content> {
   describe(model: M): string[];
   /** What it shows, as plain data. */
   report(model: M): Content;
+  /** Whether there is nothing to see. */
+  isBlank(model: M): boolean;
   /** Graphic displays stand in a column of their own. */
   graphic: boolean;
   picture(model: M): Picture;

@@ -45,4 +45,5 @@ export interface Driver<Model> {
 export const asNumber = (value: unknown): unknown =>
   typeof value === "string" ? Number(value) : value;
 
-export const asPin = (value: unknown): unknown => (typeof value === "number" ? `D${value}` : value);
+export const asPin = (value: unknown): unknown =>
+  typeof value === "number" ? `D${value}` : (value ?? undefined);

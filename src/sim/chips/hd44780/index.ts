@@ -12,6 +12,7 @@ export function characterChip<Model extends HD44780Core>(): Appearance<Model, Ch
       `ROM ${panel.rom}`,
     ],
     report: ({ lines, codes, backlight }) => ({ lines, codes, backlight }),
+    isBlank: ({ codes }) => codes.flat().every((code) => code === 0x20),
     graphic: false,
     picture: drawCharacters,
     textPicture: charactersAsText,

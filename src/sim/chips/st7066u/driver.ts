@@ -15,6 +15,16 @@ function onPins(call: Call, data: unknown): Record<string, unknown> {
   return { ...panelWiring(call), pins };
 }
 
+function backpackOf(option: unknown): unknown {
+  if (typeof option !== "object" || !option) return option || undefined;
+  const known = Object.entries(option).filter(([part]) =>
+    BACKPACK_PARTS.includes(`backpack.${part}`),
+  );
+  return Object.fromEntries(
+    known.map(([part, value]) => [part, part === "activeLow" ? Boolean(value) : asNumber(value)]),
+  );
+}
+
 export const driver: Driver<ST7066UModel> = {
   module: "ST7066U",
   functions: {
@@ -34,7 +44,7 @@ export const driver: Driver<ST7066UModel> = {
       wiring: (call) => ({
         ...panelWiring(call),
         address: asNumber(call.address || call.options.address),
-        backpack: call.options.backpack || undefined,
+        backpack: backpackOf(call.options.backpack),
       }),
     },
     // Where an app's own function writes to is unknown, so it gets the usual backpack.

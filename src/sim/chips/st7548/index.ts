@@ -29,6 +29,7 @@ export const st7548 = defineChip({
     pumpVolts,
     pixels: pixels.map((row) => row.map((dark) => (dark ? "#" : ".")).join("")),
   }),
+  isBlank: ({ pixels }) => !pixels.flat().includes(true),
   graphic: true,
   picture: drawGraphics,
   textPicture: graphicsAsText,
