@@ -2,9 +2,8 @@ import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../host/errors.js";
 import type { Link } from "./espruino-tool.js";
+import { asTyped } from "./statements.js";
 
-const ECHO_OFF = "\x10";
-const NEWLINE_WITHOUT_RUNNING = "\x1b\n";
 /** After a character, so that a Linux interpreter does not take two of them as a wish to quit. */
 const CONTROL_C = " \x03";
 
@@ -69,7 +68,7 @@ export class Conversation {
   }
 
   type(statement: string): void {
-    const line = `${ECHO_OFF}${statement.replaceAll("\n", NEWLINE_WITHOUT_RUNNING)}\n`;
+    const line = asTyped(statement);
     this.unconfirmedBytes += line.length;
     this.link.write(line);
   }

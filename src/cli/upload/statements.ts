@@ -6,6 +6,8 @@ import { parseScript } from "../../trim/script.js";
 /** The board holds a piece in RAM while it writes it. */
 const PIECE_BYTES = 768;
 const LONGEST_FILE_NAME = 28;
+const ECHO_OFF = "\x10";
+const NEWLINE_WITHOUT_RUNNING = "\x1b\n";
 
 const hexEscape = (character: string): string =>
   `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
@@ -33,6 +35,10 @@ export function statementsOf(script: string): string[] {
     .body.filter(({ type }) => type !== "EmptyStatement")
     .map(({ start, end }) => asBytes(text.slice(start, end)));
 }
+
+/** The keys that enter a statement, however many lines it has, and run it. */
+export const asTyped = (statement: string): string =>
+  `${ECHO_OFF}${statement.replaceAll("\n", NEWLINE_WITHOUT_RUNNING)}\n`;
 
 const quoted = (bytes: string): string =>
   `"${bytes.replace(/["\\]/g, "\\$&").replace(/[^ -~]/g, hexEscape)}"`;
