@@ -52,7 +52,8 @@ async function prepare(text, { storage = {}, flash = false, setup = "", wait = 0
     cpSync(prepared, cwd, { recursive: true });
     writeFileSync(join(cwd, "ballast"), String((ballast + 3) * BLOCK_SIZE));
     const [output, free] = (await powerUp(cwd, statements)).split(/<free> (\d+)/);
-    const ranOut = OUT_OF_MEMORY.test(output);
+    // At the very edge the interpreter may crash without a word.
+    const ranOut = OUT_OF_MEMORY.test(output) || (ballast > 0 && !free);
     if (!ranOut && !free) throw new Error(`the interpreter did not finish: ${output}`);
     return { output, free: ranOut ? 0 : Number(free), ranOut };
   };

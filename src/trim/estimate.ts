@@ -1,0 +1,168 @@
+// How much of a board's memory an upload takes, by rehearsing it on a model of Espruino's values.
+
+import type { AnyNode, Function } from "acorn";
+import type { Module } from "./bundle.js";
+import { createFirmware } from "./memory/firmware.js";
+import { Interpreter, type Context, type Observer } from "./memory/interpreter.js";
+import { getMember, invoke, nativeFunction, setMember } from "./memory/members.js";
+import { blocksHeldBy, flatBlocks, stringBlocks } from "./memory/values.js";
+import { Thing, UNKNOWN, type Value } from "./memory/values.js";
+import { literalText } from "./requires.js";
+import { parseScript } from "./script.js";
+
+export { BLOCK_SIZE } from "./memory/values.js";
+
+export interface EstimateOptions {
+  /** Whether the script goes to flash, and not through the console to RAM. */
+  flash?: boolean;
+  /** The modules in Storage. */
+  stored?: Module[];
+}
+
+/** Blocks are those of 13 bytes, beyond what an empty board holds. */
+export interface Estimate {
+  /** The script and the stored modules. */
+  bytes: number;
+  /** The most blocks in use at one time. */
+  peak: number;
+  /** The blocks that stay in use, once each timer has run. */
+  after: number;
+  /** The blocks that it is sure to need. No guess at a reading or a branch goes into this. */
+  least: number;
+}
+
+/** Measured: what a call holds beside its variables, and the console beside its line. */
+const [CALL_BLOCKS, CONSOLE_BLOCKS] = [4, 10];
+/** A count goes through all values, so a function is counted in only its first calls. */
+const COUNTED_CALLS = 3;
+/** The share of a count that is left after the model's own error. */
+const SURE_SHARE = 0.92;
+/** These shrink or free what the model goes on counting. */
+const SAVES_MEMORY = /pretokenise|["']ram["']|["']compiled["']|Modules\.remove|\beval\b|\bload\(/;
+
+const byteLength = (text: string): number =>
+  text.replace(/[^\0-\xff]+/g, (run) => " ".repeat(new TextEncoder().encode(run).length)).length;
+
+/** The name and the body of a statement as `moduleStatement` makes it. */
+function asModule(node: AnyNode): [string, AnyNode[]] | undefined {
+  if (node.type !== "ExpressionStatement" || node.expression.type !== "CallExpression") return;
+  const {
+    callee,
+    arguments: [first, body],
+  } = node.expression;
+  const name = literalText(first);
+  const adds =
+    "property" in callee && "name" in callee.property && callee.property.name === "addCached";
+  if (adds && name !== undefined && body?.type === "FunctionExpression")
+    return [name, body.body.body];
+}
+
+class Rehearsal implements Observer {
+  readonly globals = new Thing(0);
+  private readonly modules = new Thing();
+  private readonly waiting: Thing[] = [];
+  readonly firmware = createFirmware(this.waiting);
+  private readonly interpreter = new Interpreter(this);
+  /** What is held only while a statement or a call runs. */
+  private readonly passing: Thing[] = [];
+  private readonly calls = new Map<Function, number>();
+  private guessed = false;
+  peak = 0;
+  surePeak = 0;
+
+  constructor(private readonly stored: Module[]) {
+    this.firmware.set("global", this.globals);
+    this.firmware.set(
+      "require",
+      nativeFunction((_, [name]) => this.require(name)),
+    );
+  }
+
+  guess(): void {
+    this.guessed = true;
+  }
+
+  during(node: Function, scope: Thing, body: () => Value): Value {
+    const calls = (this.calls.get(node) ?? 0) + 1;
+    this.calls.set(node, calls);
+    return this.holding(new Thing(CALL_BLOCKS, { holds: [scope] }), body, calls <= COUNTED_CALLS);
+  }
+
+  upload(script: string, inFlash: boolean): void {
+    const context = { scope: this.globals, self: this.globals, values: [], depth: 0, inFlash };
+    for (const statement of parseScript(script).body) {
+      const text = script.slice(statement.start, statement.end);
+      const bytes = inFlash ? 0 : byteLength(text);
+      const line = stringBlocks(bytes);
+      // The console copies its line before it runs it, and a module's function is a third copy.
+      this.holding(new Thing(2 * line), () => undefined);
+      if (SAVES_MEMORY.test(text)) this.guess();
+      const module = asModule(statement);
+      this.holding(new Thing(CONSOLE_BLOCKS + line + (module ? flatBlocks(bytes) : 0)), () => {
+        if (module) this.load(...module, inFlash);
+        else this.interpreter.attempt(() => this.interpreter.run([statement], context));
+        return undefined;
+      });
+    }
+  }
+
+  /** Runs `onInit` and each timer and watch once, though a board may not. */
+  settle(): number {
+    this.guess();
+    const onInit: Value[] = [this.globals.members.get("onInit")];
+    for (const [callback, ...values] of [onInit, ...this.waiting.map(({ holds }) => holds)])
+      this.interpreter.attempt(() => invoke(callback, undefined, values));
+    return this.count();
+  }
+
+  private require(name: Value): Value {
+    const module = this.stored.find((each) => each.name === name);
+    if (module && !this.modules.members.has(module.name))
+      this.load(module.name, parseScript(module.text, module.name).body, true);
+    return getMember(this.modules, name) ?? UNKNOWN;
+  }
+
+  private load(name: string, statements: AnyNode[], inFlash: boolean): void {
+    const [scope, exports] = [new Thing(1, { prototype: this.globals }), new Thing()];
+    scope.members.set("exports", exports).set("module", scope);
+    setMember(this.modules, name, exports);
+    const context: Context = { scope, self: exports, values: [], depth: 1, inFlash };
+    this.holding(scope, () => {
+      for (const statement of statements)
+        this.interpreter.attempt(() => this.interpreter.run([statement], context));
+      return setMember(this.modules, name, scope.members.get("exports"));
+    });
+  }
+
+  private holding(thing: Thing, work: () => Value, counted = true): Value {
+    this.passing.push(thing);
+    try {
+      const result = work();
+      if (counted) this.count();
+      return result;
+    } finally {
+      this.passing.pop();
+    }
+  }
+
+  private count(): number {
+    const blocks = blocksHeldBy([this.globals, this.modules, ...this.waiting, ...this.passing]);
+    this.peak = Math.max(this.peak, blocks);
+    if (!this.guessed) this.surePeak = this.peak;
+    return blocks;
+  }
+}
+
+/** `script` is the whole text for the board, as `bundle` makes it. */
+export function estimate(script: string, options: EstimateOptions = {}): Estimate {
+  const { flash = false, stored = [] } = options;
+  const board = new Rehearsal(stored);
+  board.upload(script, flash);
+  const after = board.settle();
+  return {
+    bytes: byteLength(script + stored.map(({ text }) => text).join("")),
+    peak: board.peak,
+    after,
+    least: Math.floor(board.surePeak * SURE_SHARE),
+  };
+}
