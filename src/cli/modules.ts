@@ -2,6 +2,7 @@ import { statSync, type Stats } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeText } from "../host/decode.js";
 import type { Source } from "../trim/bundle.js";
+import { requiredNames } from "../trim/requires.js";
 import { packagePath, readInputFile } from "./files.js";
 import { compileTypeScript } from "./typescript/compile.js";
 
@@ -63,4 +64,17 @@ export function findModuleFiles(name: string, folders: ModuleFolders): string[] 
  */
 export function findModule(name: string, folders: ModuleFolders): string | undefined {
   return findModuleFiles(name, folders)[0];
+}
+
+/** What trimming reads: an app, and then each module that it leads to, but for ours. */
+export function appSources(appFile: string, extraFolders?: string[]): Source[] {
+  const folders = moduleFolders(appFile, extraFolders);
+  const sources = [readSource(appFile)];
+  for (const { file, text } of sources)
+    for (const name of requiredNames(text, file)) {
+      const path = findModule(name, folders);
+      if (path && !isOurs(path) && !sources.some((source) => source.file === path))
+        sources.push(readSource(path));
+    }
+  return sources;
 }

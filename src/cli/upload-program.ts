@@ -8,6 +8,8 @@ export interface ProgramOptions {
   store: string[];
   places: string[];
   board?: BoardFacts;
+  /** Code that runs after the app. */
+  epilogue?: string;
   minifyApp: boolean;
   minifyModules: boolean;
 }
@@ -24,6 +26,7 @@ export interface Program {
 export async function readProgram(file: string, options: ProgramOptions): Promise<Program> {
   const { store, places, board } = options;
   const app = readSource(file);
+  if (options.epilogue) app.text += `\n${options.epilogue}`;
   const names = [...requiredNames(app.text, file), ...store];
   const found = await collectModules(names, moduleFinder(file, places, board));
   const missing = store.find((name) => !found.some((module) => module.name === name));

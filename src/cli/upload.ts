@@ -1,9 +1,11 @@
 import { InputError } from "../host/errors.js";
 import { bundle } from "../trim/bundle.js";
 import { releaseTool, transformWithTool } from "./upload/espruino-tool.js";
-import { asLines, writeOutput } from "./output.js";
+import { estimate } from "../trim/estimate.js";
+import { asLines, complain, writeOutput } from "./output.js";
 import { boardNamed, readJob, type Job } from "./upload-job.js";
 import { readProgram, type Program } from "./upload-program.js";
+import { checkFit, describeSize } from "./upload/fit.js";
 import { send } from "./upload/send.js";
 import { asBytes, statementsOf, storageWrites } from "./upload/statements.js";
 
@@ -24,14 +26,32 @@ const BOOT_FILE = ".bootcde";
 /** Assembler and C, which the espruino tool turns into machine code. */
 const NEEDS_TOOL = /\bE\.(asm|compiledC)\(|\{\s*["']compiled["']/;
 
-async function scriptOf(program: Program, job: Job, options: UploadOptions): Promise<string> {
-  const app = job.expression ? `${program.app.text}\n${job.expression}` : program.app.text;
-  const script = bundle(app, program.bundled);
+async function finished(script: string, job: Job, options: UploadOptions): Promise<string> {
   const takesTokens = options.flash || options.output !== undefined;
   const PRETOKENISE = options.pretokenise ? 1 : (takesTokens && job.settings.PRETOKENISE) || 0;
   return PRETOKENISE || NEEDS_TOOL.test(script)
     ? transformWithTool(script, { ...job.settings, PRETOKENISE })
     : script;
+}
+
+/** Makes the text for the board, says how large it is, and fails if it cannot fit. */
+async function scriptOf(
+  { app, bundled, stored }: Program,
+  job: Job,
+  options: UploadOptions,
+): Promise<string> {
+  const { flash } = options;
+  const source = bundle(app.text, bundled);
+  const script = await finished(source, job, options);
+  const storedBytes = asBytes(stored.map(({ text }) => text).join("")).length;
+  const bytes = storedBytes + asBytes(script).length;
+  const size = { ...estimate(source, { flash, stored }), bytes };
+  // The estimate is of the source, and tokens or machine code may take less.
+  if (script !== source) size.least = 0;
+  process.stderr.write(asLines(describeSize(size, job.board)));
+  const warning = job.board && checkFit(size, flash ? bytes : storedBytes, job.board, options);
+  if (warning) complain(warning);
+  return script;
 }
 
 const onLine = (line: string): void => void process.stdout.write(asLines(`--] ${line}`));
@@ -45,13 +65,14 @@ async function prepareAndSend(app: string, options: UploadOptions): Promise<void
   const { port, flash, minify, output } = options;
   if (options.pretokenise && !flash && output === undefined)
     throw new InputError("--pretokenise needs --flash, since a console takes no tokens");
-  const job = readJob(app);
   const named = options.board === undefined ? undefined : boardNamed(options.board);
-  const board = named ?? job.board;
+  const job = { ...readJob(app), ...(named && { board: named }) };
+  const { board } = job;
   const program = await readProgram(app, {
     store: options.store ?? [],
     places: options.modules ?? [],
     board,
+    epilogue: job.expression,
     minifyApp: minify ?? job.minifyApp,
     minifyModules: minify ?? job.minifyModules,
   });

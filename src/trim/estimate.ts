@@ -33,6 +33,8 @@ export interface Estimate {
 
 /** Measured: what a call holds beside its variables, and the console beside its line. */
 const [CALL_BLOCKS, CONSOLE_BLOCKS] = [4, 10];
+/** Measured: the built-in classes that appear among the globals once an app uses them. */
+const CLASS_BLOCKS = 45;
 /** A count goes through all values, so a function is counted in only its first calls. */
 const COUNTED_CALLS = 3;
 /** The share of a count that is left after the model's own error. */
@@ -161,8 +163,8 @@ export function estimate(script: string, options: EstimateOptions = {}): Estimat
   const after = board.settle();
   return {
     bytes: byteLength(script + stored.map(({ text }) => text).join("")),
-    peak: board.peak,
-    after,
+    peak: board.peak + CLASS_BLOCKS,
+    after: after + CLASS_BLOCKS,
     least: Math.floor(board.surePeak * SURE_SHARE),
   };
 }

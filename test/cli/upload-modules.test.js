@@ -9,6 +9,7 @@ import { describe } from "../support/suite.js";
 import { upload } from "../support/uploads.js";
 
 const { bundle } = await importSource("trim/bundle");
+const { appSources } = await importSource("cli/modules");
 const { requiredNames } = await importSource("trim/requires");
 
 const namesIn = (text) => [...text.matchAll(/^Modules\.addCached\("(.*?)"/gm)].map(([, n]) => n);
@@ -109,6 +110,18 @@ describe("the modules of an upload", (test) => {
     const folder = folderWith({ "lcd.js": 'require("lcd").ST7066U.connectI2C(I2C1).print("me");' });
     assert.equal(written(folder, "lcd.js").text.split('print("me")').length, 2);
     assert.match(start().runFile(join(folder, "lcd.js")).ST7066U.text, /^me/);
+  });
+
+  test("are listed for trimming, each once and after the app", () => {
+    const folder = folderWith({
+      "app.js": 'require("a"); require("lcd"); require("Storage");',
+      "a.js": 'require("b");',
+      "far/b.ts": 'const later = (): unknown => require("a");',
+    });
+    assert.deepEqual(
+      appSources(join(folder, "app.js"), [join(folder, "far")]).map(({ file }) => file),
+      ["app.js", "a.js", "far/b.ts"].map((name) => join(folder, name)),
+    );
   });
 
   test("come from a URL, by name or in full", async () => {
