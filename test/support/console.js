@@ -26,7 +26,8 @@ async function powerUp(cwd, statements) {
     stdio: ["pipe", "pipe", "ignore"],
   };
   const child = spawn(resolve(process.env.ESPRUINO_PUCK), options);
-  child.stdin.on("error", () => {}).end(statements.map(asTyped).join(""), "latin1");
+  // The input stays open: at its end the interpreter reads random bytes, and one of them is Ctrl-D.
+  child.stdin.on("error", () => {}).write(statements.map(asTyped).join(""), "latin1");
   let printed = "";
   child.stdout.setEncoding("latin1").on("data", (text) => {
     // Without memory it may be unable to quit.
