@@ -1,85 +1,83 @@
-import { readLabel, type Label } from "./labels.js";
+// Text whose cells are set apart by spaces, as pasted from a PDF or a source comment.
+
+import { isUnused } from "./labels.js";
 import { rowError } from "./messages.js";
-import { cleanValue, drawnLines, type Row } from "./rows.js";
+import { cleanValue, type Row } from "./rows.js";
+import { readWords, type TextLine, type Word } from "./words.js";
 
-/** `start` and `end` are places on the screen. */
-interface Word {
-  text: string;
-  start: number;
-  end: number;
-  label?: Label;
-}
+const MOST_COLUMNS = 200;
 
-interface TextLine {
-  number: number;
-  text: string;
-  words: Word[];
-}
-
-const TAB_WIDTH = 8;
-const LONGEST_LINE = 2000;
-const WIDE = /[\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/g;
-/** Spaces end a word, except in `10 - COM1`, `COM1 (10)`, `SEG 0` and `1B, 1C`. */
-const WORD =
-  /(?<=^\s{0,40})\d+ - com\d(?!\S)|(?:com|seg|s)\d+ \([^()]{1,8}\)|(?:com|seg) \d+(?!\S| \d+ \d)|(?:\d+[a-g], )+\S+|\S+/gi;
-
-function toWords(line: string): Word[] {
-  const words: Word[] = [];
-  let [index, place] = [0, 0];
-  for (const match of line.replace(/[|│┃║]/g, " ").matchAll(WORD)) {
-    for (; index < match.index; index++)
-      place += line[index] === "\t" ? TAB_WIDTH - (place % TAB_WIDTH) : 1;
-    const [text] = match;
-    const end = place + text.length + (text.match(WIDE)?.length ?? 0);
-    words.push({ text, start: place, end, label: readLabel(text) });
-    [index, place] = [index + text.length, end];
-  }
-  return words;
-}
-
-const labelCount = (words: Word[]): number => words.filter(({ label }) => label).length;
-const isStroke = ({ text }: Word): boolean => /^[a-z]?\d+[a-g]$/i.test(text);
+const labelCount = ({ words }: TextLine): number => words.filter(({ label }) => label).length;
+const isStroke = ({ text }: Word): boolean => /^(?:[a-z]?\d+[a-g]|[a-g]\d+)$/i.test(text);
+const isCom = (word?: Word): boolean => word?.label?.com !== undefined;
+const blank = ({ start, end }: Word): Word => ({ text: "", start, end });
 const isPadded = (words: Word[]): boolean =>
   words.some((word, n) => n > 0 && word.start - words[n - 1].end > 1);
 
 /** The words before a line's first label. */
 function cornerOf({ words }: TextLine): Word[] {
-  return words.slice(0, Math.max(0, words.findIndex(({ label }) => label))); // prettier-ignore
+  const first = words.findIndex(({ label }) => label);
+  return words.slice(0, Math.max(first, 0));
 }
 
 /** A line that heads the columns: with COMs, or with pins or SEGs. */
 function headingKind(line: TextLine): "coms" | "pins" | undefined {
-  const labels = line.words.flatMap(({ label }) => label ?? []);
-  const coms = labels.flatMap(({ com }) => com ?? []);
-  if (coms.length === labels.length) return new Set(coms).size > 1 ? "coms" : undefined;
-  const onlyLabels = cornerOf(line).length + labels.length === line.words.length;
-  const isComRow = line.words[0].label?.com !== undefined && new Set(coms).size < 2;
-  return onlyLabels && !isComRow && labels.length - coms.length > 1 ? "pins" : undefined;
+  const { words } = line;
+  if (words.length > MOST_COLUMNS) return undefined;
+  const pins = labelCount(line) - words.filter(isCom).length;
+  const hasComs = words.some(
+    (word, n) => isCom(word) && isCom(words[n + 1]) && word.text !== words[n + 1].text,
+  );
+  if (pins === 0) return hasComs ? "coms" : undefined;
+  const onlyLabels = cornerOf(line).length + labelCount(line) === words.length;
+  const hasPins = pins > 1 || (hasComs && !words[0].label);
+  return onlyLabels && hasPins && (hasComs || !isCom(words[0])) ? "pins" : undefined;
 }
 
-function joined(words: Word[], joins: (last: Word, word: Word) => boolean): Word[] {
+/** Joins the words of a heading such as `LCD pin name`. */
+function joinWords(words: Word[]): Word[] {
   const cells: Word[] = [];
   for (const word of words) {
     const last = cells.at(-1);
-    if (last && word.start - last.end === 1 && joins(last, word))
+    if (last && word.start - last.end === 1 && !/\d$/.test(last.text) && !/\d/.test(word.text))
       cells[cells.length - 1] = { ...last, text: `${last.text} ${word.text}`, end: word.end };
     else cells.push(word);
   }
   return cells;
 }
 
-const bothWords = (last: Word, word: Word): boolean => !last.label && !word.label;
-
 /** A heading of several words is one column, and a missing corner is one too. */
-function columnsOf(heading: TextLine, block: TextLine[]): Word[] {
-  const body = block.filter((line) => line.words[0].label && !headingKind(line));
-  const width = body.reduce((most, { words }) => Math.max(most, words.length), 0);
-  const [first] = heading.words;
-  const columns = heading.words.length === width ? heading.words : joined(heading.words, bothWords);
-  const lacksCorner =
-    first.label &&
-    (width > columns.length || body.some(({ words }) => words[0].end <= first.start));
-  return lacksCorner ? [{ text: "", start: 0, end: first.start - 1 }, ...columns] : columns;
+function columnsOf({ words }: TextLine, lines: TextLine[]): Word[] {
+  const body = lines.filter(
+    (line) => (line.words[0].label ?? isUnused(line.words[0].text)) && !headingKind(line),
+  );
+  const width = body.reduce((most, line) => Math.max(most, line.words.length), 0);
+  const [first] = words;
+  if (!first.label)
+    return words.length === width && !isPadded(words) ? words : bestFit(words, body);
+  const columns = joinWords(words);
+  // The processor's pins may stand before the labels of the rows.
+  const corners = lines
+    .map((line) => line.words.filter(({ end }) => end <= first.start))
+    .find((own) => own.length === 2 && isCom(own[1]));
+  if (corners) return [...corners.map(blank), ...columns];
+  const corner = body.find((line) => line.words[0].end <= first.start)?.words[0];
+  if (corner) return [blank(corner), ...columns];
+  return width > columns.length
+    ? [{ text: "", start: 0, end: first.start - 1 }, ...columns]
+    : columns;
+}
+
+/** Words that are a space apart are columns of their own where cells begin below each. */
+function bestFit(words: Word[], body: TextLine[]): Word[] {
+  const edges = new Set(
+    body.flatMap((line) => line.words.flatMap(({ start, end }) => [start, -end])),
+  );
+  const areColumns = words.every(
+    ({ label, start, end }) => label || edges.has(start) || edges.has(-end),
+  );
+  const isWideEnough = body.some((line) => line.words.length >= words.length);
+  return areColumns && isWideEnough ? words : joinWords(words);
 }
 
 /** Puts each word in the column that `columnOf` gives, or else with the word just before it. */
@@ -92,41 +90,39 @@ function place(
   let last = -1;
   for (const [n, word] of words.entries()) {
     const column = columnOf(word);
+    const before = words[n - 1];
+    const isFreeText = last > 0 && last === columns.length - 1 && !columns[last].label;
+    const mayJoin = (part: Word): boolean => isFreeText || !(part.label || isStroke(part));
     if (column > last) values[(last = column)] = word.text;
-    else if (
-      n > 0 &&
-      word.start - words[n - 1].end === 1 &&
-      !isStroke(word) &&
-      (!word.label || (last > 0 && !columns[last].label))
-    )
+    else if (before && word.start - before.end === 1 && mayJoin(before) && mayJoin(word))
       values[last] += ` ${word.text}`;
     else return undefined;
   }
   return values;
 }
 
+/** By place where the line is aligned, and by count where it is not; never by a guess. */
 function toValues({ words }: TextLine, columns: Word[]): string[] | undefined {
-  const flush = (word: Word): number => {
-    const column = columns.findIndex(({ start }) => start === word.start);
-    return column < 0 ? columns.findIndex(({ end }) => end === word.end) : column;
-  };
+  const atStart = (word: Word): number => columns.findIndex(({ start }) => start === word.start);
+  const atEnd = (word: Word): number => columns.findIndex(({ end }) => end === word.end);
   const below = (word: Word): number => {
     const gaps = columns.map(({ start, end }) => Math.max(start - word.end, word.start - end));
     const least = Math.min(...gaps);
-    const isClear = least <= 1 && gaps.indexOf(least) === gaps.lastIndexOf(least);
-    return isClear ? gaps.indexOf(least) : -1;
+    return least < 0 && gaps.indexOf(least) === gaps.lastIndexOf(least) ? gaps.indexOf(least) : -1;
   };
   const inOrder = (cells: Word[]): string[] | undefined =>
     cells.length === columns.length ? cells.map(({ text }) => text) : undefined;
-  const padded = isPadded(words);
-  const allFlush = words.every((word) => flush(word) >= 0);
+  const flush = (columnOf: (word: Word) => number): string[] | undefined =>
+    isPadded(words) || words.every((word) => columnOf(word) >= 0)
+      ? place(words, columns, columnOf)
+      : undefined;
+  if (words.length > MOST_COLUMNS) return undefined;
   return (
-    (padded || allFlush ? place(words, columns, flush) : undefined) ??
+    flush(atStart) ??
     inOrder(words) ??
-    (padded ? place(words, columns, below) : undefined) ??
-    (words[0].label
-      ? undefined
-      : inOrder(joined(words, (last, word) => !/\d/.test(last.text + word.text))))
+    flush(atEnd) ??
+    (isPadded(words) ? place(words, columns, below) : undefined) ??
+    (words[0].label ? undefined : inOrder(joinWords(words)))
   );
 }
 
@@ -135,55 +131,82 @@ function isBarePin({ words }: TextLine, heading: TextLine): boolean {
   return (
     headingKind(heading) === "coms" &&
     words.length <= heading.words.length &&
-    words.every(
-      ({ label, text }, n) =>
-        label?.com !== undefined || (n === 0 && label) || /^(-+|nc)$/i.test(text),
-    )
+    words.every((word, n) => isCom(word) || (n === 0 ? word.label : isUnused(word.text)))
   );
 }
 
+const holdsCells = (line: TextLine): boolean =>
+  Boolean(line.words[0].label || headingKind(line)) ||
+  line.words.some((word) => isStroke(word) || (isCom(word) && isPadded(line.words)));
+
+function misalignedError({ number, words }: TextLine, columns: Word[], heading: TextLine): Error {
+  return rowError(
+    number,
+    `its ${words.length} cells do not line up with the ${columns.length} columns of row ${heading.number}; ` +
+      "write - in each empty cell, or put commas between the cells",
+  );
+}
+
+/** The lines before `start` are a title, rules, or headings of less use. */
 function splitBlock(block: TextLine[], start: number): Row[] {
   let heading = block[start];
   for (let n = start + 1; headingKind(heading) === "pins" && block[n] && headingKind(block[n]); n++)
-    if (labelCount(block[n].words) > labelCount(heading.words)) heading = block[n];
+    if (labelCount(block[n]) > labelCount(heading)) heading = block[n];
   const columns = columnsOf(heading, block.slice(start));
-  return block.map((line, n) => {
-    const { number, text, words } = line;
-    const isProse = text.includes("=") && !words[0].label;
-    let values = line === heading ? columns.map(({ text }) => text) : undefined;
-    if (!isProse) values ??= toValues(line, columns);
-    if (!values && n > start && isBarePin(line, heading)) values = words.map(({ text }) => text);
-    if (
-      !values &&
-      n > start &&
-      !isProse &&
-      (words[0].label || headingKind(line) || words.some(isStroke))
-    )
-      throw rowError(
-        number,
-        `its ${words.length} cells do not line up with the ${columns.length} columns of row ${heading.number}; ` +
-          "write - in each empty cell, or put commas between the cells",
-      );
-    return { number, values: (values ?? [text]).map(cleanValue) };
+  const valuesOf = (line: TextLine, n: number): string[] => {
+    const { text, words } = line;
+    if (line === heading) return columns.map((column) => column.text);
+    if (text.includes("=") && (n < start || !words[0].label || words[1]?.text === "="))
+      return [text];
+    const values = toValues(line, columns);
+    if (values || n < start || !holdsCells(line)) return values ?? [text];
+    if (isBarePin(line, heading)) return words.map((word) => word.text);
+    throw misalignedError(line, columns, heading);
+  };
+  return block.map((line, n) => ({
+    number: line.number,
+    values: valuesOf(line, n).map(cleanValue),
+  }));
+}
+
+/** Where only the COM pins name the columns, the fullest pin shows where those are. */
+function splitHeadless(lines: TextLine[]): Row[] {
+  const pins = lines.filter(({ words }) => words[0].label && words.length <= MOST_COLUMNS);
+  if (!pins.some(({ words }) => words.some(isCom))) return [];
+  const fullest = pins.reduce((a, b) => (b.words.length > a.words.length ? b : a));
+  if (fullest.words.length < 3) return [];
+  const columns = fullest.words.map(blank);
+  return lines.map((line) => {
+    const values = line.words[0].label ? toValues(line, columns) : [line.text];
+    if (!values) throw misalignedError(line, columns, fullest);
+    return { number: line.number, values: values.map(cleanValue) };
   });
 }
 
-/** Text whose columns are set apart by spaces. Each block has the columns of its own heading. */
+/** A block begins where the first heading comes again, and has columns of its own. */
 export function splitAligned(text: string): Row[] {
-  const lines = drawnLines(text)
-    .map((line, index) => ({
-      number: index + 1,
-      text: line,
-      words: toWords(line.slice(0, LONGEST_LINE)),
-    }))
-    .filter(({ words }) => words.length > 0);
-  const first = lines.findIndex(headingKind);
-  if (first < 0) return [];
-  const keyOf = (line: TextLine): string =>
-    [headingKind(line), ...cornerOf(line).map(({ text }) => text.toLowerCase())].join();
-  const key = keyOf(lines[first]);
+  const lines = readWords(text);
+  const headings = lines.filter(headingKind);
+  // A title may end in two numbers.
+  const first =
+    headings.find((line) => headingKind(line) === "coms" || labelCount(line) > 2) ?? headings[0];
+  if (!first) return splitHeadless(lines);
+  const keyOf = (line: TextLine): string | undefined => {
+    const kind = headingKind(line);
+    return (
+      kind &&
+      (cornerOf(line)
+        .map(({ text }) => text.toLowerCase())
+        .join() ||
+        kind)
+    );
+  };
+  const key = keyOf(first);
   const starts = lines.flatMap((line, n) =>
-    keyOf(line) === key && (n === first || keyOf(lines[n - 1]) !== key) ? [n] : [],
+    line === first ||
+    (line.number > first.number && keyOf(line) === key && keyOf(lines[n - 1]) !== key)
+      ? [n]
+      : [],
   );
   return starts.flatMap((start, n) =>
     splitBlock(lines.slice(n === 0 ? 0 : start, starts[n + 1]), n === 0 ? start : 0),

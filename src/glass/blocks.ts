@@ -15,7 +15,9 @@ const MOST_BLOCKS = 48;
 
 /** What a line holds in these columns. */
 export function valuesAt(line: Line, coms: Value[]): Value[] {
-  return coms.flatMap(({ column }) => line.get(column) ?? []).filter(({ text }) => !isUnused(text));
+  return coms
+    .flatMap(({ column }) => line.get(column) ?? [])
+    .filter(({ text }) => !isUnused(text) && !/^_+$/.test(text));
 }
 
 /** Without a header, the first line holds the headings. A lone text above a header is a title. */
@@ -62,14 +64,16 @@ function labelColumnsOf(section: Section, grid: Grid, skipped: string[]): LabelC
     .flatMap((values) => values.filter(({ column }) => !ofElements.has(column)));
   return [...groupBy(beside, ({ column }) => column)]
     .sort(([a], [b]) => a - b)
-    .flatMap(([at, values]) => {
+    .flatMap(([at, values]): LabelColumn[] => {
       const heading = headingOf(section, at);
       const role = roleOf(
         heading,
         values.map(({ text }) => text),
       );
       if (role) return [{ at, heading, role }];
-      if (/^c[o0]m.{0,2}$/i.test(heading) && !values.every(isCom))
+      // A block may hold only COM pins.
+      if (heading && values.every(isCom)) return [{ at, heading, role: "seg" }];
+      if (/^c[o0]m.{0,2}$/i.test(heading))
         throw rowError(
           header?.get(at)?.row ?? values[0].row,
           `${quoted(heading)} is not a COM number`,

@@ -66,7 +66,9 @@ export function toDigit(parts: DigitPart[], marks: Element[]): Digit {
     .join();
   if (letters === "b,c" && cellsOf(strokes).length === 1) strokes = [{ ...strokes[0], part: "bc" }];
   const cells = new Map(strokes.map(({ part, cell }) => [part, cell]));
-  const isStarburst = strokes.some(({ part }) => /^(g\d|[h-m])$/.test(part));
+  const extra = strokes.filter(({ part }) => !STROKES.seven.includes(part));
+  // One letter beyond a whole digit of seven is more likely its point, or a mark.
+  const isStarburst = extra.length > (strokes.length === 8 && cells.has("g") ? 1 : 0);
   const kind = cells.has("bc") ? "half" : isStarburst ? "fourteen" : "seven";
 
   const stray = strokes.find(({ part }) => !STROKES[kind].includes(part));

@@ -1,16 +1,15 @@
 // What a table leaves to the drawing, each with the rule that would settle it.
 
+import { barsOf } from "./bars.js";
 import { isHalf } from "./digits.js";
 import type { Digit, Field, Glass, Mark } from "./glass.js";
 import { groupBy } from "./group-by.js";
 import { quoted, type Warn } from "./messages.js";
 import type { Element } from "./renaming.js";
 import type { FieldRule } from "./rules.js";
-import { readPart, withoutQuotes } from "./spelling.js";
+import { COLON, POINT, readPart, withoutQuotes } from "./spelling.js";
 
 const LONGEST_ROW = { seven: 8, fourteen: 9 };
-const POINT = /^(?:(?:p|d\.?p\.?|dot|pt|point)[ _-]?(\d{0,3})|(\d{1,3})[p.]|\.)$/i;
-const COLON = /^(?:(?:col|colon)[ _-]?(\d{0,3})|(\d{0,3}):)$/i;
 const SIGN = /^(?:sign|neg|negative|minus)$/i;
 const NUMERALS = ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"]; // prettier-ignore
 
@@ -20,8 +19,6 @@ interface Place {
   stem: string;
   isLast: boolean;
 }
-
-export const looksLikePunctuation = (name: string): boolean => POINT.test(name) || COLON.test(name);
 
 /** A numeral shows if the cells of its strokes light no other stroke. */
 export function numeralsOf(digit: Digit): number[] {
@@ -58,14 +55,13 @@ function doubtMark({ name, cells }: Mark, places: Place[], warn: Warn): void {
   const match = point ?? COLON.exec(bare);
   if (!match) return;
   const number = Number(match[1] || match[2] || 1);
-  const free = places.filter(
-    ({ digit, isLast }) => !isLast && (point ? digit.point : digit.colon).length === 0,
-  );
+  const lacking = places.filter(({ digit }) => (point ? digit.point : digit.colon).length === 0);
+  const free = lacking.filter(({ isLast }) => !isLast);
   const onPin = free.find(({ digit }) =>
     [...digit.strokes.values()].some(({ seg }) => seg === cells[0].seg),
   );
   const counted = free.find(({ digit }) => digit.number === (point ? number : 2 * number));
-  const { stem } = (point && onPin) || counted || free[0] || places[0];
+  const { stem } = (point && onPin) || counted || free[0] || lacking[0] || places[0];
   const [what, part] = point ? ["point", "dp"] : ["colon", "col"];
   warn(
     `${quoted(bare)} does not tell its digit, so it is only a mark; ` +
@@ -81,6 +77,17 @@ function doubtPoints({ digits }: Field, guessed: Map<unknown, Element[]>, warn: 
     `${quoted(alias.written)} is taken as a point after the last digit; if each point stands before its digit, ` +
       `add rules such as ${alias.written} = ${digits.at(-2)!.number}dp`,
   );
+}
+
+/** In a plain table, a name such as `bat0` may be a frame that programs set by itself. */
+export function doubtBars(elements: Element[], warn: Warn): void {
+  const marks = elements.filter(({ isAlias, isRuled }) => !isAlias && !isRuled);
+  for (const { name, first } of barsOf(new Set(marks.map(({ name }) => withoutQuotes(name)))))
+    if (first === 0)
+      warn(
+        `the bar ${quoted(name)} counts from ${name}0, so level 1 lights that; ` +
+          `if it is no step, add a rule such as ${name}0 = ${name}Frame`,
+      );
 }
 
 export function raiseDoubts(
@@ -118,6 +125,12 @@ export function raiseDoubts(
         `digit ${quoted(stem)} has joined strokes, so it shows only ${numerals.join(", ").replace(/, (\d)$/, " or $1") || "signs"}; anything else looks wrong there`,
       );
   }
+
+  for (const { name, row, isRuled } of elements)
+    if (!isRuled && /^com ?\d$/i.test(name))
+      warn(
+        `row ${row}: ${quoted(name)} shares its pin with other names, so it is a mark, and the pin no COM pin`,
+      );
 
   if (fields.length === 0) return;
   // A rule that keeps a name, such as `P1 = P1`, says that it is a mark.

@@ -9,19 +9,28 @@ import { isStroke, readPart, signOf } from "./spelling.js";
 
 const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
 
-/** Moves the digits that have no field into those that the rules give. */
-function intoFields(parts: DigitPart[], rules: FieldRule[], warn: Warn): DigitPart[] {
+/** A title such as `Pins = 1-24` looks like a rule, but its ends are no digits. */
+function fittingRules(parts: DigitPart[], rules: FieldRule[], warn: Warn): FieldRule[] {
   const stems = new Set(parts.map(({ stem }) => stem));
-  const owners = new Map<number, FieldRule>();
-  for (const rule of rules) {
-    const absent = rule.digits.filter(
+  return rules.filter((rule) => {
+    const ends = [rule.digits[0], rule.digits.at(-1)];
+    const absent = ends.find(
       (digit) => !stems.has(`${digit}`) && !stems.has(`${rule.left}${digit}`),
     );
-    if (absent.length > 0)
+    if (absent !== undefined)
       warn(
-        `row ${rule.row}: ${ruleText(rule)} names digit ${absent[0]}, which the table does not have`,
+        `row ${rule.row}: ${ruleText(rule)} is not applied, since the table has no digit ${absent}`,
       );
-    for (const digit of rule.digits.filter((number) => stems.has(`${number}`))) {
+    return absent === undefined;
+  });
+}
+
+/** Moves the digits that have no field into those that the rules give. */
+function intoFields(parts: DigitPart[], rules: FieldRule[]): DigitPart[] {
+  const numbers = new Set(parts.filter(({ field }) => field === "").map(({ digit }) => digit));
+  const owners = new Map<number, FieldRule>();
+  for (const rule of rules)
+    for (const digit of rule.digits.filter((number) => numbers.has(number))) {
       const other = owners.get(digit);
       if (other && other.left !== rule.left)
         throw rowError(
@@ -30,7 +39,6 @@ function intoFields(parts: DigitPart[], rules: FieldRule[], warn: Warn): DigitPa
         );
       owners.set(digit, rule);
     }
-  }
   return parts.map((part) => ({
     ...part,
     field: part.field || (owners.get(part.digit)?.left ?? ""),
@@ -65,9 +73,10 @@ export function toGlass(elements: Element[], rules: FieldRule[], warn: Warn): Gl
     const part = readPart(element.name);
     return part ? [{ ...element, ...part }] : [];
   });
-  const parts = intoFields(written, rules, warn);
+  const fitting = fittingRules(written, rules, warn);
+  const parts = intoFields(written, fitting);
   const others = elements.filter(({ name }) => !readPart(name));
-  const orders = groupBy(rules, ({ left }) => left);
+  const orders = groupBy(fitting, ({ left }) => left);
   const fields = new Map(
     [...groupBy(parts, ({ field }) => field)].map(([name, own]) => {
       const order = orders.get(name)?.flatMap(({ digits }) => digits) ?? [];
@@ -77,9 +86,9 @@ export function toGlass(elements: Element[], rules: FieldRule[], warn: Warn): Gl
 
   // A bare `minus` follows the digits, where the rules put them all into one field.
   const heirs = new Set(parts.filter((_, n) => written[n].field === "").map(({ field }) => field));
-  const ownerOf = ({ name }: Element): Field | undefined => {
+  const ownerOf = ({ name, isAlias }: Element): Field | undefined => {
     const field = signOf(name);
-    if (field === undefined) return undefined;
+    if (field === undefined || isAlias) return undefined;
     return fields.get(field === "" && heirs.size === 1 ? [...heirs][0] : field);
   };
   const byOwner = groupBy(others, ownerOf);

@@ -36,7 +36,7 @@ export interface Grid {
 
 export const isCom = (value?: Value): boolean => value?.label?.com !== undefined;
 
-const comCount = (values: Value[]): number =>
+export const comCount = (values: Value[]): number =>
   new Set(values.flatMap(({ label }) => label?.com ?? [])).size;
 
 /** A column that names the line of each pin, those of the COM pins too. */
@@ -54,10 +54,12 @@ function sectionsByHeader(lines: Line[], columns: Map<number, Value[]>): Section
   for (const line of lines) {
     const values = [...line.values()];
     const coms = values.filter((value) => isCom(value) && !ofLines.has(value.column));
-    if (
-      comCount(coms) > 1 &&
-      !values.some((value) => headed.has(value.column) && !isCom(value) && !isUnused(value.text))
-    ) {
+    const others = values.filter((value) => !isCom(value) && !isUnused(value.text));
+    // Blocks side by side may have two COM pins in one line.
+    const isBody = others.some(
+      ({ column, label }) => headed.has(column) || (label && sections.length > 0),
+    );
+    if (comCount(coms) > 1 && !isBody) {
       sections.push({ header: line, above, body: (above = []), coms });
       headed = new Set(coms.map(({ column }) => column));
     } else above.push(line);
@@ -75,12 +77,12 @@ function sectionByDiagonal(lines: Line[], columns: Map<number, Value[]>): Sectio
 
 function elementCount({ body, coms }: Section): number {
   const columns = new Set(coms.map(({ column }) => column));
+  // `S1` may be a mark, but is more likely the label of a pin, seen the wrong way round.
+  const weightOf = ({ label }: Value): number => (!label ? 1 : label.seg === undefined ? 0 : 0.1);
   return body
     .flatMap((line) => [...line.values()])
-    .filter(
-      ({ column, label, text }) =>
-        columns.has(column) && !isUnused(text) && (!label || label.seg !== undefined),
-    ).length;
+    .filter(({ column, text }) => columns.has(column) && !isUnused(text))
+    .reduce((sum, value) => sum + weightOf(value), 0);
 }
 
 function toGrid(values: Value[], isTurned: boolean): Grid {

@@ -28,10 +28,22 @@ function withCorners(rows: Row[]): Row[] {
   );
 }
 
-/** `0`, `C0` or `COMA`, in a table that has no label such as `COM0`. */
+const hasComs = (rows: Row[]): boolean => rows.some(({ values }) => values.some(isCom));
+
+/** `COM A` is COM0, in the header and on its pin. */
+function withComsNumbered(rows: Row[]): Row[] {
+  if (hasComs(rows)) return rows;
+  const numbered = (value: string): string =>
+    value.replace(
+      /^(?:com|bp)[ _.-]?([a-h])$/i,
+      (_, letter: string) => `COM${parseInt(letter, 36) - 10}`,
+    );
+  return rows.map(({ number, values }) => ({ number, values: values.map(numbered) }));
+}
+
+/** `0` or `C0`, in a table that has no label such as `COM0`. */
 function shortCom(value = ""): number | undefined {
-  const [, digit, letter] = /^(?:c?(\d)(?:[.,]0+)?|(?:com|bp) ?([a-h]))$/i.exec(value) ?? [];
-  if (letter) return parseInt(letter, 36) - 9;
+  const digit = /^c?(\d)(?:[.,]0+)?$/i.exec(value)?.[1];
   return digit ? Number(digit) : undefined;
 }
 
@@ -46,7 +58,7 @@ function areShortComs(values: string[]): boolean {
 }
 
 function withComsNamed(rows: Row[]): Row[] {
-  if (rows.some(({ values }) => values.some(isCom))) return rows;
+  if (hasComs(rows)) return rows;
   const start = rows.findIndex(
     ({ values }) =>
       values.filter((value) => isPin(value) || shortCom(value) !== undefined).length > 1,
@@ -54,14 +66,16 @@ function withComsNamed(rows: Row[]): Row[] {
   if (start < 0) return rows;
   const [corner, ...across] = rows[start].values;
   const down = rows.slice(start + 1).map(({ values }) => values[0]);
-  const candidates = [across.filter(Boolean), down].filter(areShortComs);
-  // Bare numbers both ways are too little to go by, unless the corner speaks of the lines.
-  const [coms] = candidates.sort((a, b) => a.length - b.length);
+  const [fitAcross, fitDown] = [areShortComs(across.filter(Boolean)), areShortComs(down)];
+  // Bare numbers both ways are too little to go by, unless a heading speaks of the lines.
   const isTold =
-    /com|seg|pin/i.test(corner) || [...across, ...down].some((value) => /^(c|bp|s)/i.test(value));
-  if (!coms || !isTold || candidates[1]?.length === coms.length) return rows;
+    /com|seg|pin/i.test(corner) ||
+    rows[start - 1]?.values.some((value) => /^com(mon)?s?$/i.test(value)) ||
+    [...across, ...down].some((value) => /^(c|bp|s)/i.test(value));
+  if (!isTold || !(fitAcross || fitDown)) return rows;
+  const areDown = fitDown && (!fitAcross || /^com/i.test(corner) || /^(c|bp)/i.test(down[0]));
   const isComAt = (n: number, column: number): boolean =>
-    coms === down ? n > start && column === 0 : n === start && column > 0;
+    areDown ? n > start && column === 0 : n === start && column > 0;
   return rows.map(({ number, values }, n) => ({
     number,
     values: values.map((value, column) =>
@@ -70,6 +84,27 @@ function withComsNamed(rows: Row[]): Row[] {
   }));
 }
 
+/** Where only the COM pins name the rows of one block, the other blocks have the same rows. */
+function withRowsNamed(rows: Row[]): Row[] {
+  const runs: Row[][] = [[]];
+  for (const row of rows) {
+    const isBody = !row.values[0] && row.values.some((value) => value && !isPin(value));
+    if (isBody) runs.at(-1)!.push(row);
+    else if (runs.at(-1)!.length > 0) runs.push([]);
+  }
+  const blocks = runs.filter(({ length }) => length > 1);
+  if (blocks.length < 2 || blocks.some(({ length }) => length !== blocks[0].length)) return rows;
+  const names = blocks[0].map((_, n) => [
+    ...new Set(blocks.flatMap((block) => block[n].values.filter(isCom))),
+  ]);
+  if (names.some(({ length }) => length !== 1) || new Set(names.flat()).size < names.length)
+    return rows;
+  const nameOf = new Map(blocks.flatMap((block) => block.map((row, n) => [row, names[n][0]])));
+  return rows.map((row) =>
+    nameOf.has(row) ? { ...row, values: row.values.with(0, nameOf.get(row)!) } : row,
+  );
+}
+
 export function completeHeaders(rows: Row[]): Row[] {
-  return withCorners(withComsNamed(rows));
+  return withRowsNamed(withCorners(withComsNamed(withComsNumbered(rows))));
 }

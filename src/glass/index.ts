@@ -1,13 +1,9 @@
-import { InputError } from "../host/errors.js";
 import { printable } from "../host/printable.js";
-import { raiseDoubts } from "./doubts.js";
-import { toGlass } from "./elements.js";
+import { doubtBars, raiseDoubts } from "./doubts.js";
 import type { Glass } from "./glass.js";
-import { translateNames } from "./makers-names.js";
-import type { Warn } from "./messages.js";
-import { rename, type Element } from "./renaming.js";
-import { readRules, type Rules } from "./rules.js";
-import { namesIn, withoutQuotes } from "./spelling.js";
+import { interpret } from "./interpret.js";
+import { rename } from "./renaming.js";
+import { readRules } from "./rules.js";
 import { summarize } from "./summary.js";
 import { findTable } from "./table.js";
 import { wire } from "./wiring.js";
@@ -26,45 +22,21 @@ export interface GlassTableReading {
 
 const MOST_WARNINGS = 50;
 
-/** A plain table that makes sense as it is written is never refused for what its names might mean. */
-function interpret(
-  written: Element[],
-  rules: Rules,
-  isPlain: boolean,
-  warn: Warn,
-): [Glass, Element[]] {
-  const elements = translateNames(written, isPlain, warn);
-  try {
-    return [toGlass(elements, rules.fields, warn), elements];
-  } catch (error) {
-    if (!isPlain || !(error instanceof InputError)) throw error;
-    try {
-      const glass = toGlass(written, rules.fields, warn);
-      warn(
-        `names such as A1 and DP1 are left as marks, since as parts of digits they fail in ${error.message}`,
-      );
-      return [glass, written];
-    } catch {
-      throw error;
-    }
-  }
-}
-
 /** Reads the text of a glass maker's pin table, and tells what it read. A mistake is an `InputError`. */
 export function readGlassTable(text: string): GlassTableReading {
   const heard = new Set<string>();
   const warn = (message: string): void => void heard.add(message);
   const { table, rows } = findTable(text, warn);
   const { entries, wires } = wire(table, warn);
-  const names = new Set(entries.flatMap(({ name }) => namesIn(name)).map(withoutQuotes));
-  const rules = readRules(rows, new Set(entries.map(({ row }) => row)), names, warn);
-  const [glass, elements] = interpret(
+  const rules = readRules(rows, new Set(entries.map(({ row }) => row)), warn);
+  const { glass, elements } = interpret(
     rename(entries, rules.renamings, warn),
-    rules,
+    rules.fields,
     table.isPlain ?? false,
     warn,
   );
   raiseDoubts(glass, elements, rules.fields, warn);
+  if (table.isPlain) doubtBars(elements, warn);
 
   const aliases = new Set(elements.filter(({ isAlias }) => isAlias).map(({ name }) => name));
   const warnings = [...heard].slice(0, MOST_WARNINGS).map(printable);

@@ -18,14 +18,27 @@ export function readLabel(text: string): Label | undefined {
   const line = com ?? SEG.exec(plain);
   const rest = line ? plain.replace(line[0], " ") : plain;
   const number = NUMBER.exec(rest);
-  if (!number && !(line && /^[\s()]*$/.test(rest))) return undefined;
+  if (!number && !(line && /^[\s():]*$/.test(rest))) return undefined;
   return {
     ...(line && { [com ? "com" : "seg"]: Number(line[1]) }),
     ...(number && { number: Number(number[1]) }),
   };
 }
 
-/** Empty, dashes, `NC` or `N/A`. */
+/** Empty, dashes, a slash, `NC` or `N/A`. */
 export function isUnused(text: string): boolean {
-  return /^(?:[-–—−－]*|n[./]?c\.?|n ?\/ ?a|n\.a\.)$/i.test(text);
+  return /^(?:[-–—−－/]*|n[./]?c\.?|n ?\/ ?a|n\.a\.)$/i.test(text);
+}
+
+const saysCom = (text: string): boolean =>
+  readLabel(text)?.com !== undefined || /^(com|common|bp)$/i.test(text);
+
+/** `C1` is a COM pin only where every COM has such a pin, since it may be a stroke or a mark. */
+export const isShortComPin = (texts: string[], com: number): boolean =>
+  texts.length === 1 && texts[0].toUpperCase() === `C${com}`;
+
+/** Which of a pin's cells says that it is a COM pin, or -1. The others may only fill the space. */
+export function findComCell(texts: string[]): number {
+  const isFiller = (text: string): boolean => /^(?:[_*.\\×~·x]+|null|none)$/i.test(text);
+  return texts.every((text) => saysCom(text) || isFiller(text)) ? texts.findIndex(saysCom) : -1;
 }

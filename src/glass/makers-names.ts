@@ -39,8 +39,8 @@ function guessStrokes(element: Element, before?: Element): Guess | undefined {
   const [, field, digit, letters] =
     /^(\D*)(\d+)[ _(-]?([a-g](?:[,.+&\s]{0,2}[a-g])*)\)?$/i.exec(name) ?? [];
   if (letters) return { element, stem: `${field}${Number(digit)}`, strokes: lettersOf(letters) };
-  // `A1`, `BC1` and `B1,C1`.
-  const number = /^(?:[a-m]|[a-g]+)(\d+)(?:[,+& ]{1,2}[a-g]\1)*$/i.exec(name)?.[1];
+  // `A1`, `A_1`, `BC1` and `B1,C1`.
+  const number = /^(?:[a-m]|[a-g]+)[_-]?(\d+)(?:[,+& ]{1,2}[a-g]\1)*$/i.exec(name)?.[1];
   return number
     ? { element, stem: String(Number(number)), strokes: lettersOf(name), isTurned: true }
     : undefined;
@@ -90,7 +90,8 @@ function strokesByStem(elements: Element[]): Map<string | undefined, Element[]> 
   });
 }
 
-function withStrokes(elements: Element[], keepsMarks: boolean, warn: Warn): Element[] {
+/** Gives strokes their own names. With `keepsMarks`, they answer to the old ones too. */
+export function withStrokes(elements: Element[], keepsMarks: boolean, warn: Warn): Element[] {
   const sure = strokesByStem(elements);
   let before: Element | undefined;
   const guesses = groupBy(
@@ -107,10 +108,18 @@ function withStrokes(elements: Element[], keepsMarks: boolean, warn: Warn): Elem
     fitting(own, sure.get(stem) ?? [], hasTurnedDigits, warn),
   );
   const replaced = new Set(taken.map(({ element }) => element));
+  // The sign of a field that has only such digits was a mark too.
+  const fields = new Set(elements.map(({ name }) => readPart(name)?.field));
+  const signs = elements.filter(
+    ({ name }) => signOf(name) !== undefined && !fields.has(signOf(name)),
+  );
+  const gained = new Set(taken.map(({ stem }) => readPart(`${stem}a`)!.field));
+  const kept = keepsMarks
+    ? [...replaced, ...signs.filter(({ name }) => gained.has(signOf(name)!))]
+    : [];
   return [
-    ...elements.flatMap((element) =>
-      !replaced.has(element) ? [element] : keepsMarks ? [{ ...element, isAlias: true }] : [],
-    ),
+    ...elements.filter((element) => !replaced.has(element)),
+    ...kept.map((element) => ({ ...element, isAlias: true })),
     ...taken.flatMap(({ element, stem, strokes }) =>
       strokes.map((stroke) => ({ ...element, name: stem + stroke })),
     ),
@@ -118,7 +127,7 @@ function withStrokes(elements: Element[], keepsMarks: boolean, warn: Warn): Elem
 }
 
 /** `DP1`, `1P`, `1.` and `1:`. Each stays a mark as well. */
-function withPunctuation(elements: Element[]): Element[] {
+export function withPunctuation(elements: Element[]): Element[] {
   const strokes = strokesByStem(elements);
   strokes.delete(undefined);
   const digits = [...strokes.values()].map(([{ name }]) => readPart(name)!);
@@ -131,7 +140,7 @@ function withPunctuation(elements: Element[]): Element[] {
   const meaningOf = (written: string): string | undefined => {
     if (readPart(written) || written.length > LONGEST_NAME) return undefined;
     const name = withoutQuotes(written);
-    if (name !== written && fields.has(signOf(name)!)) return name;
+    if (name !== written && fields.has(signOf(name)!)) return `${signOf(name)}minus`;
     const number = /^d\.?p\.?[ _-]?(\d+)$/i.exec(name)?.[1];
     const numbered = byNumber.get(Number(number)) ?? [];
     const digit = numbered.length === 1 ? numbered[0] : numbered.find(({ field }) => field === "");
@@ -145,22 +154,21 @@ function withPunctuation(elements: Element[]): Element[] {
   };
 
   const meanings = new Map(elements.map((element) => [element, meaningOf(element.name)]));
-  const claims = groupBy(elements, (element) => {
-    const part = readPart(element.name);
-    return part ? part.stem + part.part : meanings.get(element);
-  });
+  const claims = groupBy(elements, (element) => meanings.get(element));
+  const named = new Set(
+    elements.map(({ name }) => {
+      const part = readPart(name);
+      return part ? part.stem + part.part : name.replace(/minus$/i, "minus");
+    }),
+  );
   return elements.flatMap((element) => {
     const name = meanings.get(element);
+    if (!name || named.has(name)) return [element];
     // A digit has one point, so two names for it leave the matter open.
-    if (!name || (name.endsWith("dp") && claims.get(name)!.length > 1)) return [element];
+    if (name.endsWith("dp") && claims.get(name)!.length > 1) return [element];
     return [
       { ...element, isAlias: true },
       { ...element, name },
     ];
   });
-}
-
-/** Gives the parts of digits their own names. With `keepsMarks`, strokes answer to the old ones too. */
-export function translateNames(elements: Element[], keepsMarks: boolean, warn: Warn): Element[] {
-  return withPunctuation(withStrokes(elements, keepsMarks, warn));
 }

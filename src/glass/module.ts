@@ -1,3 +1,4 @@
+import { barsOf } from "./bars.js";
 import {
   COM_COUNT,
   STROKES,
@@ -81,13 +82,16 @@ function starburstFont(): string {
 /** Writes the Espruino module that the driver takes as its `glass` option. */
 export function toModule({ fields, marks }: Glass): string {
   const needsFont = fields.some(({ digits }) => digits.some(({ kind }) => kind === "fourteen"));
+  const entries = markEntries(marks);
+  const bars = barsOf(new Set(entries.map(([name]) => name)));
   return [
     "// A glass for the AiP16C22, written by espruino-lcd glass. Each number is 4 * SEG + COM.",
     ...exportTable(
       "fields",
       fields.map((field) => [field.name, fieldLiteral(field)]),
     ),
-    ...exportTable("marks", markEntries(marks)),
+    ...exportTable("marks", entries),
+    ...(bars.some(({ first }) => first === 0) ? ["exports.barsFromZero = true;"] : []),
     ...(needsFont ? [`exports.font = atob("${starburstFont()}");`] : []),
     "",
   ].join("\n");

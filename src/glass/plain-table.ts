@@ -2,9 +2,9 @@
 // the other. Stored tables are of this form, so its numbers never shift, whatever heads them.
 
 import { COM_COUNT, SEG_COUNT } from "./glass.js";
-import { isUnused, readLabel } from "./labels.js";
+import { findComCell, isShortComPin, isUnused, readLabel } from "./labels.js";
 import { quoted, type Warn } from "./messages.js";
-import type { PinTable, SegmentPin } from "./pins.js";
+import type { PinCell, PinTable, SegmentPin } from "./pins.js";
 import type { Row } from "./rows.js";
 import { roleOf } from "./pin-labels.js";
 
@@ -50,9 +50,21 @@ function linesOf(axis: Axis, labels: string[]): number[] | undefined {
 /** A column such as "Pin" or "Remarks". What might be a mistyped SEG or COM is not one. */
 const isRemark = (label: string): boolean => /^\D+$/.test(label) && !/^(com|seg).?$/i.test(label);
 
-const isComPin = ({ cells }: SegmentPin): boolean =>
-  cells.length > 0 &&
-  cells.every(({ text }) => /com/i.test(text) && readLabel(text)?.com !== undefined);
+/** A bare `COM` or a `BP1` may well be a mark, unless each COM has one. */
+function hasComPins(pins: SegmentPin[], comCount: number): boolean {
+  const said = pins.flatMap(({ cells }) => cells[findComCell(cells.map(({ text }) => text))] ?? []);
+  const isDiagonal = (cells: PinCell[]): boolean =>
+    comCount > 1 && new Set(cells.map(({ com }) => com)).size === comCount;
+  const short = pins.flatMap(({ cells }) =>
+    cells.filter(({ com }) =>
+      isShortComPin(
+        cells.map(({ text }) => text),
+        com,
+      ),
+    ),
+  );
+  return isDiagonal(said) || isDiagonal(short) || said.some(({ text }) => /com\D*\d/i.test(text));
+}
 
 /** Gives nothing for a table that is not plain, that has COM pins, or whose SEG lines are elsewhere. */
 export function readPlainTable(rows: Row[], header: PlainHeader, warn: Warn): PinTable | undefined {
@@ -83,17 +95,18 @@ export function readPlainTable(rows: Row[], header: PlainHeader, warn: Warn): Pi
       return isUnused(text) ? [] : [{ text, com, row: number }];
     }),
   }));
-  if (segmentPins.some(isComPin)) return undefined;
+  if (hasComPins(segmentPins, coms.length)) return undefined;
 
   const beside = bySeg
     ? [...remarks].map((index) => [row, ...body].map(({ values }) => values[index] ?? ""))
     : rows
         .filter(({ number }) => number < row.number)
         .map(({ values }) => [labelColumn, ...columns].map((index) => values[index] ?? ""));
+  const used = segmentPins.filter(({ cells }) => cells.length > 0).length;
   const roles = beside.map(([heading, ...texts]) => ({
     heading,
     texts,
-    role: roleOf(heading, texts),
+    role: 2 * texts.filter(Boolean).length > used ? roleOf(heading, texts) : undefined,
   }));
   const corner = row.values[labelColumn];
   const segLabels = bySeg ? rowLabels : columnLabels;
@@ -102,7 +115,7 @@ export function readPlainTable(rows: Row[], header: PlainHeader, warn: Warn): Pi
 
   const numbers = roles.find(({ heading, role }) => role === "pin" && /pin/i.test(heading));
   segmentPins.forEach((pin, s) => (pin.number = readLabel(numbers?.texts[s] ?? "")?.number));
-  if (!namesSegs && !numbers && /pin/i.test(corner) && !segs.includes(0)) {
+  if (!namesSegs && !numbers && /pin|pad|^no\b|^#$|脚/i.test(corner) && !segs.includes(0)) {
     segmentPins.forEach((pin) => (pin.number = pin.seg));
     warn(
       `the numbers under ${quoted(corner)} are taken as SEG numbers, since the rest is in the chip's terms; ` +

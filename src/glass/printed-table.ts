@@ -1,7 +1,8 @@
 // A printed table is in the glass's terms, in whatever layout its maker chose.
 
 import { blocksOf, valuesAt, type Block } from "./blocks.js";
-import { isCom, type Grid, type Line, type Value } from "./grid.js";
+import { comCount, isCom, type Grid, type Line, type Value } from "./grid.js";
+import { findComCell, isShortComPin } from "./labels.js";
 import { quoted, rowError, type Warn } from "./messages.js";
 import { chooseLabels, portNumber, type LabelColumn } from "./pin-labels.js";
 import type { ComPin, PinTable, SegmentPin } from "./pins.js";
@@ -11,7 +12,6 @@ interface Labels {
   pin?: LabelColumn;
 }
 
-const saysCom = (value: Value): boolean => isCom(value) || /^(com|common|bp)$/i.test(value.text);
 const valueIn = (line: Line, column?: LabelColumn): Value | undefined =>
   column && line.get(column.at);
 
@@ -41,18 +41,35 @@ function placeOf(line: Line, { seg, pin }: Labels): Pick<SegmentPin, "number" | 
   return label && { seg: label.number, number };
 }
 
-function comPinOf(line: Line, { coms }: Block, labels: Labels, warn: Warn): ComPin | undefined {
-  const [ofSeg, ofPin] = [valueIn(line, labels.seg), valueIn(line, labels.pin)];
+function comCellOf(line: Line, { coms }: Block): Value | undefined {
   const cells = valuesAt(line, coms);
-  const said = cells[0] ?? [ofPin, ofSeg].find(isCom);
-  if (!said || !cells.every(saysCom)) return undefined;
-  const above = coms.find(({ column }) => column === said.column)?.label!.com;
-  const com = said.label?.com ?? above!;
-  if (!coms.some(({ label }) => label!.com === com) && cells.length > 0)
-    warn(
-      `row ${said.row}: the header has no ${said.text}, so check which COM line that pin goes to`,
-    );
-  const number = [ofPin, ofSeg?.label?.com === undefined ? undefined : ofSeg, said]
+  return cells[findComCell(cells.map(({ text }) => text))];
+}
+
+/** Where the COM pins count otherwise than the header does, their columns tell which is which. */
+function countsOtherwise(block: Block, warn: Warn): boolean {
+  const said = block.section.body.flatMap((line) => comCellOf(line, block) ?? []).filter(isCom);
+  const headed = new Set(block.coms.map(({ label }) => label!.com));
+  const stray = said.find(({ label }) => !headed.has(label!.com));
+  if (!stray) return false;
+  const isDiagonal = new Set(said.map(({ column }) => column)).size === headed.size;
+  warn(
+    `row ${stray.row}: the header has no ${stray.text}, so ` +
+      (isDiagonal
+        ? "each COM pin is taken for the COM that heads its cell"
+        : "its pin is left open"),
+  );
+  return isDiagonal;
+}
+
+function comPinOf(line: Line, block: Block, labels: Labels, byColumn: boolean): ComPin | undefined {
+  const [ofSeg, ofPin] = [valueIn(line, labels.seg), valueIn(line, labels.pin)];
+  const isEmpty = valuesAt(line, block.coms).length === 0;
+  const said = isEmpty ? [ofPin, ofSeg].find(isCom) : comCellOf(line, block);
+  if (!said) return undefined;
+  const head = block.coms.find(({ column }) => column === said.column);
+  const { com } = (head && (byColumn || !isCom(said)) ? head : said).label!;
+  const number = [ofPin, isCom(ofSeg) ? ofSeg : undefined, said]
     .map((value) => value?.label?.number ?? /^\d[\d\s,/&]*$|^p\d+$/i.exec(value?.text ?? "")?.[0])
     .find((found) => found !== undefined);
   // The heading of a table with one COM looks like a COM pin.
@@ -60,8 +77,8 @@ function comPinOf(line: Line, { coms }: Block, labels: Labels, warn: Warn): ComP
     return undefined;
   return {
     number: number?.toString(),
-    com,
-    chipCom: cells.length > 0 ? ofSeg?.label?.com : undefined,
+    com: com!,
+    chipCom: isEmpty ? undefined : ofSeg?.label?.com,
   };
 }
 
@@ -87,12 +104,13 @@ function readBlock(block: Block, labels: Labels, table: PinTable, warn: Warn): v
   for (const { label, row } of coms)
     if (!table.coms.has(label!.com!)) table.coms.set(label!.com!, row);
 
+  const byColumn = countsOtherwise(block, warn);
   const lines = section.body.filter((line) => line !== numbers);
   const first = lines.findIndex((line) => placeOf(line, labels));
   const last = lines.findLastIndex((line) => placeOf(line, labels));
   for (const [n, line] of lines.entries()) {
     const values = valuesAt(line, coms);
-    const comPin = comPinOf(line, block, labels, warn);
+    const comPin = comPinOf(line, block, labels, byColumn);
     const place = placeOf(line, labels);
     const label = valueIn(line, labels.seg ?? labels.pin);
     if (comPin) table.comPins.push(comPin);
@@ -117,9 +135,29 @@ function readBlock(block: Block, labels: Labels, table: PinTable, warn: Warn): v
   }
 }
 
+function spellOutComPins(blocks: Block[]): void {
+  const pins = blocks.flatMap(({ section, coms }) => {
+    const comOf = new Map(coms.map(({ column, label }) => [column, label!.com!]));
+    return section.body.flatMap((line) => {
+      const values = valuesAt(line, coms);
+      const com = comOf.get(values[0]?.column)!;
+      return isShortComPin(
+        values.map(({ text }) => text),
+        com,
+      )
+        ? [{ value: values[0], com }]
+        : [];
+    });
+  });
+  const count = new Set(pins.map(({ com }) => com)).size;
+  if (count < 2 || count < comCount(blocks.flatMap(({ coms }) => coms))) return;
+  for (const { value, com } of pins) Object.assign(value, { text: `COM${com}`, label: { com } });
+}
+
 export function readPrintedTable(grid: Grid, warn: Warn): PinTable {
   const table: PinTable = { segmentPins: [], comPins: [], coms: new Map(), skipped: [] };
   const blocks = blocksOf(grid, table.skipped);
+  spellOutComPins(blocks);
   const countsFromZero = blocks.some(hasBareZero);
   for (const block of blocks) {
     const labels = labelsOf(block, countsFromZero, warn);
@@ -130,9 +168,14 @@ export function readPrintedTable(grid: Grid, warn: Warn): PinTable {
         `the pins have no numbers; add a ${grid.isTurned ? "row" : "column"} headed PIN or SEG`,
       );
     readBlock(block, labels, table, warn);
-    for (const column of block.labels)
-      if (column !== labels.seg && column !== labels.pin && column.heading)
-        table.skipped.push(column.heading);
+    for (const column of block.labels) {
+      if (column === labels.seg || column === labels.pin || !column.heading) continue;
+      table.skipped.push(column.heading);
+      if (!labels.seg && column.role === "pin")
+        warn(
+          `the numbers of ${quoted(column.heading)} are not read; if they are the chip's SEG lines, head them SEG`,
+        );
+    }
   }
   return table;
 }

@@ -89,7 +89,10 @@ export function rename(entries: Entry[], rules: Rule[], warn: Warn): Element[] {
   for (const rule of rules)
     if (!applied.has(rule))
       warn(
-        `row ${rule.row}: ${ruleText(rule)} changes nothing, since the table has no ${quoted(rule.left)}`,
+        `row ${rule.row}: ${ruleText(rule)} changes nothing, since the table has no ${quoted(rule.left)}` +
+          (/^\d+$/.test(rule.right)
+            ? `; a field of one digit is ${rule.left} = ${rule.right}-${rule.right}`
+            : ""),
       );
   return elements;
 }

@@ -22,6 +22,16 @@ export function cleanValue(value: string): string {
 
 export function splitDelimited(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
+  const add = (record: string[], number: number): null => {
+    const values = record.map(cleanValue);
+    if (values.some(Boolean)) rows.push({ number, values });
+    return null;
+  };
+  // The parser is slow on rows of uneven length, and only quotes need it.
+  if (!text.includes('"')) {
+    text.split("\n").forEach((line, index) => add(line.split(delimiter), index + 1));
+    return rows;
+  }
   try {
     parse(text, {
       delimiter,
@@ -29,11 +39,7 @@ export function splitDelimited(text: string, delimiter: string): Row[] {
       relax_quotes: true,
       skip_empty_lines: true,
       trim: true,
-      on_record: (record: string[], { lines }) => {
-        const values = record.map(cleanValue);
-        if (values.some(Boolean)) rows.push({ number: lines, values });
-        return null;
-      },
+      on_record: (record: string[], { lines }) => add(record, lines),
     });
   } catch (error) {
     throw error instanceof CsvError ? rowError(Number(error.lines), error.message) : error;
@@ -62,13 +68,14 @@ function withoutMarkup(value: string): string {
 
 /** Markdown, and tables in boxes. */
 export function splitAtBars(text: string): Row[] {
-  return drawnLines(text).flatMap((line, index) => {
-    const cells = line.trim().split(BAR);
-    if (cells.length === 1)
-      return cells[0] ? [{ number: index + 1, values: [cleanValue(line)] }] : [];
-    // Without outer bars, an empty first cell shows only by the space before its bar.
-    const isOpen = cells.at(-1) !== "" && /^\s/.test(line);
-    if (cells[0] === "" && !isOpen) cells.shift();
-    return [{ number: index + 1, values: cells.map((cell) => cleanValue(withoutMarkup(cell))) }];
-  });
+  const lines = drawnLines(text).map((line) => line.trim().split(BAR));
+  const hasOuterBars = lines.every((cells) => cells.length === 1 || cells[0] === "");
+  return lines
+    .map((cells, index) => ({
+      number: index + 1,
+      values: cells
+        .slice(hasOuterBars && cells.length > 1 ? 1 : 0)
+        .map((cell) => cleanValue(withoutMarkup(cell))),
+    }))
+    .filter(({ values }) => values.some(Boolean));
 }

@@ -1,6 +1,5 @@
 import { quoted, rowError, type Warn } from "./messages.js";
 import type { Row } from "./rows.js";
-import { withoutQuotes } from "./spelling.js";
 
 /** A line such as `P1 = 3dp`, `*K = *g2` or `T = 1-5`. */
 export interface Rule {
@@ -21,7 +20,7 @@ export interface Rules {
 
 const LONGEST_RULE = 400;
 const MOST_RULES = 1000;
-const RANGE = /^(\d{1,3})(?: ?(?:[-–—]|\.\.|to) ?(\d{1,3}))?$/;
+const RANGE = /^(\d{1,2})(?: ?(?:[-–—]|\.\.|to) ?(\d{1,2}))?$/;
 
 export const ruleText = ({ left, right }: Rule): string => quoted(`${left} = ${right}`);
 
@@ -55,6 +54,7 @@ function rulesIn({ number: row, values }: Row, warn: Warn): Rule[] {
     );
   if (
     line.length > LONGEST_RULE ||
+    /^(#|\/\/)\s*[^\s=]/.test(line) ||
     rules.some((sides) => sides.length !== 2 || sides.includes(""))
   ) {
     warn(`row ${row}: ${quoted(line)} is not read as a rule; write one to a line, as P1 = 3dp`);
@@ -67,28 +67,20 @@ function rulesIn({ number: row, values }: Row, warn: Warn): Rule[] {
 }
 
 /** Reads the rules among the rows around a table, whose own cells are in `tableRows`. */
-export function readRules(
-  rows: Row[],
-  tableRows: Set<number>,
-  names: Set<string>,
-  warn: Warn,
-): Rules {
-  const rules: Rules = { renamings: [], fields: [] };
-  let isAbove = true;
-  for (const row of rows) {
-    if (tableRows.has(row.number)) isAbove = false;
-    else
-      for (const rule of rulesIn(row, warn)) {
-        const digits = digitsOf(rule.right);
-        // `S1 = 5` renames; `T = 5` is a field of one digit.
-        const isField = digits && (digits.length > 1 || !names.has(withoutQuotes(rule.left)));
-        if (!isAbove)
-          warn(`row ${rule.row}: ${ruleText(rule)} is not applied; rules go above the header`);
-        else if (isField) rules.fields.push({ ...rule, digits });
-        else rules.renamings.push(rule);
-        if (rules.fields.length + rules.renamings.length > MOST_RULES)
-          throw rowError(rule.row, `there are more than ${MOST_RULES} rules`);
-      }
-  }
-  return rules;
+export function readRules(rows: Row[], tableRows: Set<number>, warn: Warn): Rules {
+  const start = rows.findIndex(({ number }) => tableRows.has(number));
+  const rules = rows.slice(0, Math.max(start, 0)).flatMap((row) => rulesIn(row, warn));
+  if (rules.length > MOST_RULES)
+    throw rowError(rules[MOST_RULES].row, `there are more than ${MOST_RULES} rules`);
+  for (const row of rows.slice(start).filter(({ number }) => !tableRows.has(number)))
+    for (const rule of rulesIn(row, warn))
+      warn(`row ${rule.row}: ${ruleText(rule)} is not applied; rules go above the header`);
+
+  const fields = rules.flatMap((rule) => {
+    const digits = digitsOf(rule.right);
+    return digits ? [{ ...rule, digits }] : [];
+  });
+  // `D = 5` is a field only beside another, since a title may say `Digits = 4`.
+  if (fields.every(({ right }) => /^\d+$/.test(right))) return { renamings: rules, fields: [] };
+  return { renamings: rules.filter(({ right }) => !digitsOf(right)), fields };
 }

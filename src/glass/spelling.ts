@@ -12,6 +12,8 @@ export interface Part {
 }
 
 const PART = /(?<!\d)(\d+)(dp|col|bc|g[12]|[a-m])$/i;
+export const POINT = /^(?:(?:p|d\.?p\.?|dot|pt|point)[ _-]?(\d{0,3})|(\d{1,3})[p.]|\.)$/i;
+export const COLON = /^(?:(?:col|colon)[ _-]?(\d{0,3})|(\d{0,3}):)$/i;
 const LIST_SEPARATOR = /[,，、+&\s]+/;
 
 export function readPart(name: string): Part | undefined {
@@ -22,6 +24,8 @@ export function readPart(name: string): Part | undefined {
 }
 
 export const isStroke = ({ part }: { part: string }): boolean => part !== "dp" && part !== "col";
+
+export const looksLikePunctuation = (name: string): boolean => POINT.test(name) || COLON.test(name);
 
 /** The field whose sign this is, if it is one. */
 export function signOf(name: string): string | undefined {

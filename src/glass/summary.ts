@@ -1,6 +1,7 @@
 import { printable } from "../host/printable.js";
+import { barsOf } from "./bars.js";
 import { isHalf } from "./digits.js";
-import { looksLikePunctuation, numeralsOf } from "./doubts.js";
+import { numeralsOf } from "./doubts.js";
 import type { Digit, Field, Glass } from "./glass.js";
 import { withoutQuotes } from "./spelling.js";
 import type { Wire } from "./wiring.js";
@@ -43,18 +44,10 @@ function fieldLine({ name, digits, minus }: Field): string {
 
 /** Takes the steps of each bar out of `names`. */
 function takeBars(names: Set<string>): string[] {
-  const bars: string[] = [];
-  for (const name of [...names]) {
-    const bar = name.slice(0, -1);
-    if (!/\D1$/.test(name) || looksLikePunctuation(name)) continue;
-    const first = names.has(`${bar}0`) ? 0 : 1;
-    let last = 1;
-    while (names.has(`${bar}${last + 1}`)) last++;
-    if (last === first) continue;
-    for (let step = first; step <= last; step++) names.delete(`${bar}${step}`);
-    bars.push(`${bar} (${last - first + 1} steps, ${bar}${first} to ${bar}${last})`);
-  }
-  return bars;
+  return barsOf(names).map(({ name, first, last }) => {
+    for (let step = first; step <= last; step++) names.delete(`${name}${step}`);
+    return `${name} (${last - first + 1} steps, ${name}${first} to ${name}${last})`;
+  });
 }
 
 function wiringLines(wires: Wire[]): string[] {

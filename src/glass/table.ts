@@ -1,6 +1,6 @@
 import { InputError } from "../host/errors.js";
 import { splitAligned } from "./aligned.js";
-import { gridsOf, type Grid } from "./grid.js";
+import { comCount, gridsOf, type Grid } from "./grid.js";
 import { completeHeaders } from "./headers.js";
 import type { Warn } from "./messages.js";
 import type { PinTable } from "./pins.js";
@@ -26,7 +26,7 @@ function candidatesOf(rows: Row[]): Candidate[] {
 }
 
 const hasSeveralComs = ({ grid }: Candidate): boolean =>
-  grid.score > 0 && grid.sections[0].coms.length > 1;
+  grid.score > 0 && comCount(grid.sections[0].coms) > 1;
 
 /** Finds the table in a text, however its cells are set apart and whichever way it is turned. */
 export function findTable(source: string, warn: Warn): { table: PinTable; rows: Row[] } {
