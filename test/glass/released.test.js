@@ -1,0 +1,68 @@
+// The modules in released/ were written by version 1.0.0 from the tables beside them.
+
+import assert from "node:assert/strict";
+import { readProjectFile } from "../support/files.js";
+import { CONNECT, withGlass } from "../support/glasses.js";
+import { describe } from "../support/suite.js";
+import { exportsOf, moduleOf, readGlassTable } from "./support.js";
+
+const tableOf = (name) => readProjectFile(`test/glass/released/${name}.csv`);
+const releasedModuleOf = (name) => readProjectFile(`test/glass/released/${name}.module.txt`);
+
+describe("stored glass tables", (test) => {
+  for (const name of ["kiln", "timer", "numbered-pins"])
+    test(`${name} keeps its cells and its names`, () => {
+      const [before, now] = [releasedModuleOf(name), moduleOf(tableOf(name))].map(exportsOf);
+      assert.deepEqual({ ...now.marks, ...before.marks }, now.marks);
+      assert.equal(now.font, before.font);
+      for (const [field, { digits, minus }] of Object.entries(before.fields)) {
+        assert.equal(now.fields[field].minus, minus);
+        // A digit may have gained a point.
+        const kept = digits.map((cells, n) =>
+          cells.map((cell, at) => (cell < 0 ? cell : now.fields[field].digits[n][at])),
+        );
+        assert.deepEqual([kept, now.fields[field].digits.length], [digits, digits.length]);
+      }
+    });
+
+  test.both("a stored module and a new one light the same for a stored program", (start) => {
+    const options = withGlass(tableOf("kiln"));
+    const boards = [options, { ...options, modules: { glass: releasedModuleOf("kiln") } }].map(
+      (each) => start(CONNECT, each),
+    );
+    const marks = Object.keys(exportsOf(releasedModuleOf("kiln")).marks);
+    const calls = [
+      "lcd.print(-1234)",
+      'lcd.print("12:3")',
+      ...marks.map((mark) => `lcd.set(${JSON.stringify(mark)}, true)`),
+    ];
+    for (const call of calls) {
+      const [now, before] = boards.map((board) => [
+        ...board.run(`lcd.clear(); ${call}`).AiP16C22.ram,
+      ]);
+      assert.ok(before.some(Boolean), call);
+      assert.deepEqual(now, before, call);
+    }
+  });
+
+  test("pin numbers stay SEG numbers in a table of the chip's COMs, with a warning", () => {
+    assert.match(
+      readGlassTable(tableOf("numbered-pins")).warnings[0],
+      /"PIN" are taken as SEG numbers/,
+    );
+  });
+
+  test("names that would spoil a digit stay marks", () => {
+    const { glass, warnings } = readGlassTable(
+      "SEG,COM0,COM1,COM2,COM3\n0,A1,B1,C1,D1\n1,E1,F1,G1,A1",
+    );
+    assert.deepEqual([glass.fields.length, glass.marks.length], [0, 7]);
+    assert.match(warnings[0], /left as marks.*"A1" is named twice/);
+  });
+
+  test("a title that looks like a rule changes nothing", () => {
+    const table = tableOf("kiln");
+    for (const title of ["Digits = 3", "Pins = 1-13", "Vop = 3.0 V", "# T = 0-3", "sep=,"])
+      assert.equal(moduleOf(`${title}\n${table}`), moduleOf(table), title);
+  });
+});
