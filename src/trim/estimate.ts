@@ -3,9 +3,9 @@
 import type { AnyNode, Function } from "acorn";
 import type { Module } from "./bundle.js";
 import { createFirmware } from "./memory/firmware.js";
-import { Interpreter, type Context, type Observer } from "./memory/interpreter.js";
+import { codeBlocks, Interpreter, type Context, type Observer } from "./memory/interpreter.js";
 import { getMember, invoke, nativeFunction, setMember } from "./memory/members.js";
-import { blocksHeldBy, flatBlocks, stringBlocks } from "./memory/values.js";
+import { blocksHeldBy, stringBlocks } from "./memory/values.js";
 import { Thing, UNKNOWN, type Value } from "./memory/values.js";
 import { literalText } from "./requires.js";
 import { parseScript } from "./script.js";
@@ -100,11 +100,14 @@ class Rehearsal implements Observer {
       this.holding(new Thing(2 * line), () => undefined);
       if (SAVES_MEMORY.test(text)) this.guess();
       const module = asModule(statement);
-      this.holding(new Thing(CONSOLE_BLOCKS + line + (module ? flatBlocks(bytes) : 0)), () => {
-        if (module) this.load(...module, inFlash);
-        else this.interpreter.attempt(() => this.interpreter.run([statement], context));
-        return undefined;
-      });
+      this.holding(
+        new Thing(CONSOLE_BLOCKS + line + (module && !inFlash ? codeBlocks(module[1]) : 0)),
+        () => {
+          if (module) this.load(...module, inFlash);
+          else this.interpreter.attempt(() => this.interpreter.run([statement], context));
+          return undefined;
+        },
+      );
     }
   }
 

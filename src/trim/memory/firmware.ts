@@ -1,6 +1,6 @@
 // The natives that matter to memory. Any other gives an unknown value.
 
-import { arrayOf, bufferOf, getMember, inheriting, itemsOf, keysOf } from "./members.js";
+import { accessor, arrayOf, bufferOf, getMember, inheriting, itemsOf, keysOf } from "./members.js";
 import { nativeFunction, setMember, viewOf } from "./members.js";
 import { Abandoned, fromHost, LONGEST, plain, Thing, UNKNOWN } from "./values.js";
 import type { Call, Value } from "./values.js";
@@ -78,6 +78,12 @@ function assign(_: Value, [target, ...sources]: Value[]): Value {
   return target;
 }
 
+function defineProperty(_: Value, [target, key, description]: Value[]): Value {
+  const getter = getMember(description, "get");
+  setMember(target, key, getter ? accessor(getter) : getMember(description, "value"));
+  return target;
+}
+
 /** Makes the globals of a fresh board. What waits for a timer or a pin goes into `waiting`. */
 export function createFirmware(waiting: Thing[]): Map<string, Value> {
   let time = 0;
@@ -124,6 +130,7 @@ export function createFirmware(waiting: Thing[]): Map<string, Value> {
       ),
       Object: library({
         assign,
+        defineProperty,
         create: (_, [prototype]) => inheriting(prototype),
         keys: (_, [value]) => arrayOf(keysOf(value)),
       }),

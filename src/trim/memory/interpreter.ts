@@ -1,7 +1,8 @@
 // Follows a script as Espruino would, only to see what it holds. Nothing of it runs on the host.
 
 import type { AnyNode, Class, Expression, Function, Pattern, SpreadElement } from "acorn";
-import { arrayOf, getMember, inheriting, invoke, itemsOf, keysOf, setMember } from "./members.js";
+import { accessor, arrayOf, getMember, inheriting, invoke } from "./members.js";
+import { itemsOf, keysOf, setMember } from "./members.js";
 import { binary, unary } from "./operators.js";
 import { Abandoned, flatBlocks, nameBlocks, plain, Thing, UNKNOWN, type Value } from "./values.js";
 
@@ -38,6 +39,10 @@ interface Place {
 const MOST_STEPS = 300_000;
 /** Measured: a regular expression without its source. */
 const PATTERN_BLOCKS = 9;
+
+/** A function's text in RAM runs from its first token to its last. */
+export const codeBlocks = (parts: AnyNode[]): number =>
+  flatBlocks(parts.length > 0 ? parts.at(-1)!.end - parts[0].start : 0);
 
 export class Interpreter {
   private steps = 0;
@@ -149,13 +154,8 @@ export class Interpreter {
         return this.place(node, context).get();
       case "ArrayExpression":
         return arrayOf(this.list(node.elements, context));
-      case "ObjectExpression": {
-        const object = new Thing();
-        for (const entry of node.properties)
-          if (entry.type === "Property")
-            setMember(object, this.key(entry.key, entry.computed, context), value(entry.value));
-        return object;
-      }
+      case "ObjectExpression":
+        return this.createObject(node.properties, context);
       case "FunctionDeclaration":
       case "FunctionExpression":
       case "ArrowFunctionExpression":
@@ -265,8 +265,7 @@ export class Interpreter {
   private createFunction(node: Function & AnyNode, outer: Context): Thing {
     const { params, body } = node;
     const parts = body.type === "BlockStatement" ? body.body : [body];
-    const bytes = parts.length > 0 ? parts.at(-1)!.end - parts[0].start : 0;
-    const code = new Thing(outer.inFlash ? 1 : flatBlocks(bytes));
+    const code = new Thing(outer.inFlash ? 1 : codeBlocks(parts));
     // A parameter's name begins with a mark. Several scopes need a list, copied for each function.
     const names = params.map((each) => nameBlocks(`-${"name" in each ? each.name : ""}`));
     const scopes = new Thing(outer.depth > 1 ? 1 + outer.depth : 0, { holds: [outer.scope] });
@@ -287,15 +286,20 @@ export class Interpreter {
     return new Thing(blocks, { holds: [code, scopes], call });
   }
 
+  private createObject(entries: AnyNode[], context: Context): Thing {
+    const object = new Thing();
+    for (const entry of entries) {
+      const isMember = entry.type === "Property" || entry.type === "MethodDefinition";
+      if (!isMember || entry.kind === "set") continue;
+      const key = this.key(entry.key, entry.computed, context);
+      const value = this.evaluate(entry.value, context);
+      setMember(object, key, entry.kind === "get" ? accessor(value) : value);
+    }
+    return object;
+  }
+
   private createClass({ body }: Class, context: Context): Thing {
-    const prototype = new Thing();
-    for (const entry of body.body)
-      if (entry.type === "MethodDefinition")
-        setMember(
-          prototype,
-          this.key(entry.key, entry.computed, context),
-          this.evaluate(entry.value, context),
-        );
+    const prototype = this.createObject(body.body, context);
     const made = prototype.members.get("constructor") ?? new Thing(1, { call: () => undefined });
     setMember(made, "prototype", prototype);
     return made as Thing;

@@ -10,6 +10,7 @@ const [VIEW, BUFFER] = [1, 1];
 const BLOCKS_OF_PROTOTYPE_LINK = nameBlocks("__proto__");
 
 export const nativeFunction = (call: Call): Thing => new Thing(1, { call });
+export const accessor = (getter: Value): Thing => new Thing(2, { getter, holds: [getter] });
 export const arrayOf = (elements: Value[]): Thing => new Thing(1, { elements });
 
 export function invoke(callee: Value, self: Value, values: Value[]): Value {
@@ -80,7 +81,9 @@ export function getMember(target: Value, key: Value): Value {
   if (!(target instanceof Thing)) return hostMethod(Object(target) as object, name);
 
   const owner = target.ownerOf(name);
-  if (owner) return owner.members.get(name);
+  const member = owner?.members.get(name);
+  if (member instanceof Thing && member.getter) return invoke(member.getter, target, []);
+  if (owner) return member;
   if (target.elements) return elementMember(target, name);
   if (target.pattern) return hostMethod(target.pattern, name);
   if (target.call && name === "prototype") return setMember(target, name, new Thing());

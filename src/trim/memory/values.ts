@@ -16,6 +16,8 @@ export class Thing {
   call?: Call;
   elements?: Elements;
   pattern?: RegExp;
+  /** Set for a member that is worked out when it is read. */
+  getter?: Value;
   /** Set for what the firmware supplies. That answers for the members that it does not hold. */
   native?: (name: string) => Value;
 
