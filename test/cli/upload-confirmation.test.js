@@ -6,7 +6,7 @@ import { upload, withServer } from "../support/uploads.js";
 const EMPTY = { "app.js": "var a = 1;" };
 const BUSY_FOR_A_SECOND = "var end = getTime() + 1;\nwhile (getTime() < end);\n";
 
-const onBoard = (use, options) => new LiveInterpreter({ flash: true }).onPort(use, options);
+const onBoard = (use, options) => new LiveInterpreter().onPort(use, options);
 
 describe("an upload's verdict", (test) => {
   test("is failure without a port, a listener, a connection or an answer", async () => {

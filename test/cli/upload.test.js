@@ -57,7 +57,7 @@ describe("espruino-lcd upload", (test) => {
     });
 
     test.real(`reaches an interpreter over a socket, ${form}`, async (start) => {
-      const live = new LiveInterpreter();
+      const live = await LiveInterpreter.withLogger();
       await sendOverSocket(live, ...flags);
       assertShowsApp(live.replayInto(start("", WIRED)));
     });
@@ -73,15 +73,15 @@ describe("espruino-lcd upload", (test) => {
 
   for (const flags of [["--flash"], ["--flash", "--pretokenise"]])
     test.real(`with ${flags.join(" ")}, the app starts at power-up`, async (start) => {
-      const live = new LiveInterpreter({ flash: true });
+      const live = await LiveInterpreter.withLogger({ flash: true });
       await sendOverSocket(live, ...flags);
       assertShowsApp(live.replayInto(start("", WIRED)));
-      live.type();
+      await live.type();
       assertShowsApp(live.replayInto(start("", WIRED)));
     });
 
   test.real("stores the module, and onInit restores the displays after save()", async (start) => {
-    const live = new LiveInterpreter();
+    const live = await LiveInterpreter.withLogger();
     const size = Buffer.byteLength(readProjectFile("dist/lcd.min.js"));
     // A saved state holds addresses of this process, so load() stands in for the power cycle.
     await live.onPort(async (port, ask) => {

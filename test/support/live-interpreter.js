@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { on, once } from "node:events";
 import { readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
@@ -32,20 +32,20 @@ export class LiveInterpreter {
   cwd = folderWith();
 
   /** An upload to RAM resets the board, after which only .bootrst runs; but that hides an app in flash. */
-  constructor({ flash = false } = {}) {
-    this.type(
-      `require("Storage").write("${flash ? ".boot0" : ".bootrst"}", ${JSON.stringify(LOGGER)});`,
-    );
+  static async withLogger({ flash = false } = {}) {
+    const live = new LiveInterpreter();
+    const file = flash ? ".boot0" : ".bootrst";
+    await live.type(`require("Storage").write("${file}", ${JSON.stringify(LOGGER)});`);
+    return live;
   }
 
-  /** Powers up, takes these lines at the console, and powers down. */
-  type(...lines) {
-    const input = `${lines.join("\n")}\nsetTimeout(quit, 300);\n`;
-    return spawnSync(resolve(process.env.ESPRUINO), {
-      cwd: this.cwd,
-      input,
-      timeout: 60_000,
-    }).stdout.toString();
+  /** Powers up, takes this line at the console, and powers down. */
+  async type(line = "") {
+    const options = { cwd: this.cwd, stdio: ["pipe", "ignore", "ignore"], timeout: 60_000 };
+    const child = spawn(resolve(process.env.ESPRUINO), options);
+    // The input stays open: at its end the interpreter reads random bytes.
+    child.stdin.write(`${line}\nquit();\n`);
+    await once(child, "exit");
   }
 
   /** Powers up with the console on a loopback port, for as long as `use` takes. `lag` is in ms. */
