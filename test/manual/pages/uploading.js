@@ -5,5 +5,4 @@ export const samples = {
     shows: { ST7066U: "Still here\n" },
     check: (board) => assert.equal(board.powerCycle().ST7066U.text, "Still here\n"),
   },
-  "import type { Options }": { notRun: "it holds only types" },
 };
