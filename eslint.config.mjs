@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 
 const pins = ["A", "B", "D"].flatMap((port) => Array.from({ length: 48 }, (_, n) => port + n));
 const natives =
-  "E I2C1 I2C2 Int16Array atob clearTimeout console exports require setInterval setTimeout";
+  "BTN E I2C1 I2C2 Int16Array atob clearTimeout console exports require setInterval setTimeout setWatch";
 
 export default typescript.config(
   { ignores: ["dist", ".cache"] },
