@@ -1,3 +1,4 @@
+import { buildPlayground } from "./playground.mjs";
 import { checkForEspruino, emitFiles } from "./plugins.mjs";
 import { compileProject, declarationsOf, loadCompiled } from "./typescript.mjs";
 
@@ -16,6 +17,7 @@ export function hostBundles() {
     plugins: [loadCompiled(compiled), compiled === guest && checkForEspruino()],
     output: { file: `dist/host/${name}.js`, format, strict: false, generatedCode: "es5" },
   });
+  const interpreter = script("interpreter", "src/sim/guest/interpreter.ts", guest, "iife");
 
   return [
     {
@@ -36,6 +38,10 @@ export function hostBundles() {
     },
     script("stand-ins", "src/sim/stand-ins/index.ts", host, "cjs"),
     script("guest", "src/sim/guest/index.ts", guest, "cjs"),
-    script("interpreter", "src/sim/guest/interpreter.ts", guest, "iife"),
+    // The page holds the drivers and the scripts above, so it is made last.
+    {
+      ...interpreter,
+      plugins: [interpreter.plugins, { name: "playground", writeBundle: buildPlayground }],
+    },
   ];
 }

@@ -4,6 +4,7 @@ import { AppError, InputError } from "../host/errors.js";
 import { packagePath } from "./files.js";
 import { addGlassCommand } from "./glass-command.js";
 import { asLines, complain } from "./output.js";
+import { addPlaygroundCommand } from "./playground.js";
 import { addRunCommand } from "./run-command.js";
 import { addUploadCommand } from "./upload-command.js";
 
@@ -19,6 +20,7 @@ const program = new Command("espruino-lcd")
 addRunCommand(program);
 addGlassCommand(program);
 addUploadCommand(program);
+addPlaygroundCommand(program);
 
 // A reader such as `head` may stop listening.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,55 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { fileError, packagePath } from "./files.js";
+import { writeOutput } from "./output.js";
+
+const LOOPBACK = "127.0.0.1";
+/** A browser keeps the work by address, so the port is the same each time. */
+const USUAL_PORT = 7548;
+
+function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 2 ** 16) return Number(text);
+  throw new InvalidArgumentError("Give a number up to 65535, or 0 for any free port.");
+}
+
+async function serve(page: Buffer, port: number): Promise<void> {
+  const server = createServer(({ url = "" }, response) => {
+    if (url.split("?")[0] !== "/") return response.writeHead(404).end("Not found\n");
+    const headers = { "Content-Type": "text/html; charset=utf-8", "Cache-Control": "no-cache" };
+    return response.writeHead(200, headers).end(page);
+  });
+  try {
+    await once(server.listen(port, LOOPBACK), "listening");
+  } catch (error) {
+    const refusal = fileError(`port ${port}`, error);
+    refusal.message += "; choose another with --port";
+    throw refusal;
+  }
+  const address = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  process.stdout.write(`The playground is at ${address}\nCtrl-C ends.\n`);
+}
+
+async function playground({ output, port }: { output?: string; port: number }): Promise<void> {
+  const path = packagePath("dist/host/playground.html");
+  if (output === undefined) await serve(readFileSync(path), port);
+  else writeOutput(output, readFileSync(path), [path]);
+}
+
+export function addPlaygroundCommand(program: Command): void {
+  program
+    .command("playground")
+    .description(
+      "serve the simulator, the glass tool and trimming as a page, on this computer only",
+    )
+    .option("-o, --output <file>", "write the page as one file instead")
+    .addOption(
+      new Option("--port <number>", "the port to serve on")
+        .argParser(portNumber)
+        .default(USUAL_PORT)
+        .conflicts("output"),
+    )
+    .action(playground);
+}

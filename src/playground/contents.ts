@@ -1,0 +1,28 @@
+/** What the user writes. */
+export interface Work {
+  app: string;
+  /** The glass's pin table. */
+  table: string;
+}
+
+export interface Sample extends Work {
+  title: string;
+  group: string;
+}
+
+/** What the build puts into the page beside its script, as JSON that is gzipped and in base 64. */
+export interface Contents {
+  /** The first is shown at the first visit. */
+  samples: Sample[];
+  /** The minified drivers by name. */
+  drivers: Record<string, string>;
+  /** The scripts that run beside the app. */
+  bundles: Record<"stand-ins" | "guest", string>;
+  workers: Record<"board" | "tools", string>;
+}
+
+export function unpackContents(packed: string): Promise<Contents> {
+  const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
+  const json = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(json).json() as Promise<Contents>;
+}

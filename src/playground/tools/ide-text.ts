@@ -1,0 +1,64 @@
+// What a bundle needs to come whole through the Web IDE.
+
+import type { Token } from "acorn";
+import { moduleStem } from "../../sim/app/driver-calls.js";
+import { toByteString } from "../../sim/engines/byte-strings.js";
+import { parseScript } from "../../trim/script.js";
+import { findInLibrary, type Library } from "../library.js";
+import { APP_FILE } from "../messages.js";
+
+const isLiteral = ({ type }: Token): boolean => /^(string|template|regexp)$/.test(type.label);
+
+const asEscapes = (characters: string): string =>
+  [...toByteString(characters)]
+    .map((byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`)
+    .join("");
+
+/** The bytes that `upload` delivers. The IDE would send a `?` for each character beyond Latin-1. */
+const inAscii = (literal: string): string =>
+  literal.replace(/\\?([^\n -~]+)|\\[^]/g, (escape, odd?: string) =>
+    odd ? asEscapes(odd) : escape,
+  );
+
+/** `change` gets each string, template and regular expression, and the module that it requires, if any. */
+function changeLiterals(
+  text: string,
+  change: (literal: string, required?: string) => string,
+): string {
+  const tokens: Token[] = [];
+  parseScript(text, APP_FILE, { onToken: tokens });
+  const spelling = (token?: Token): string => (token ? text.slice(token.start, token.end) : "");
+  let result = "";
+  let done = 0;
+  tokens.forEach((token, n) => {
+    if (!isLiteral(token)) return;
+    // A template's quotes are tokens of their own.
+    const [first, last] = token.type.label === "template" ? [n - 1, n + 1] : [n, n];
+    const isRequired =
+      spelling(tokens[first - 2]) + spelling(tokens[first - 1]) === "require(" &&
+      spelling(tokens[last + 1]) === ")";
+    const [{ start }, { end }] = isRequired ? [tokens[first], tokens[last]] : [token, token];
+    const required = isRequired ? String((token as Token & { value: unknown }).value) : undefined;
+    result += text.slice(done, start) + change(text.slice(start, end), required);
+    done = end;
+  });
+  return result + text.slice(done);
+}
+
+/** Has an app require the page's modules by their names alone, where it gives a URL or a path. */
+export function withPlainNames(app: string, library: Library): string {
+  return changeLiterals(app, (literal, required = "") => {
+    const stem = moduleStem(required);
+    return stem !== required && findInLibrary(library, stem) ? JSON.stringify(stem) : literal;
+  });
+}
+
+/**
+ * The IDE downloads a module for each `require("name")`, even one that the text itself brings. It
+ * passes over `require(("name"))`, which means the same to a board.
+ */
+export function forWebIde(text: string, bundled: string[]): string {
+  return changeLiterals(text, (literal, required) =>
+    bundled.some((name) => name === required) ? `(${inAscii(literal)})` : inAscii(literal),
+  );
+}

@@ -1,0 +1,16 @@
+// The worker that reads tables and trims modules, so that typing never waits for either.
+
+import type { ToolCall, ToolReply, Tools } from "../messages.js";
+import { viewGlass } from "./glass-view.js";
+import { prepareUpload } from "./upload-view.js";
+
+const tools: Tools = { viewGlass, prepareUpload };
+
+addEventListener("message", async ({ data: [id, name, argument] }: MessageEvent<ToolCall>) => {
+  const reply = (result: ToolReply[1]): void => postMessage([id, result]);
+  try {
+    reply(await tools[name](argument as never));
+  } catch (error) {
+    reply({ remarks: [{ kind: "error", text: String(error) }] });
+  }
+});
