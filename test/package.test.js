@@ -54,6 +54,8 @@ function assertWorksWhenInstalled(source) {
   run(project, "npm", "install", "--no-audit", source);
   assert.match(run(project, "npx", "espruino-lcd", "run", "app.js"), /│installed/);
   assert.equal(run(project, process.execPath, "check.mjs").trim(), "installed");
+  run(project, "npx", "espruino-lcd", "playground", "-o", "page.html");
+  assert.ok(existsSync(join(project, "page.html")));
   const tsc = [
     join(ROOT, "node_modules/typescript/bin/tsc"),
     "--noEmit",
