@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 
-/** A seeded property test. The real interpreter is slower, and gets fewer runs. */
+/** A seeded property test. The real interpreter is slower, and gets fewer runs. LCD_RUNS multiplies them. */
 export function holds(engine, runs, ...property) {
-  const numRuns = engine === "node" ? runs : Math.ceil(runs / 4);
+  const numRuns = Math.ceil((runs * (process.env.LCD_RUNS ?? 1)) / (engine === "node" ? 1 : 4));
   fc.assert(fc.property(...property), {
     seed: 7066,
     numRuns,
