@@ -1,0 +1,8 @@
+import { answerQuestions } from "./answers.js";
+import { minifyForEspruino } from "./minify.js";
+import { Usage } from "./usage.js";
+
+/** Builds a driver from its parts, for one app or by default for any. */
+export function cut(parts: string, usage = Usage.everything()): string {
+  return minifyForEspruino(answerQuestions(parts, usage));
+}

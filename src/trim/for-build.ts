@@ -1,0 +1,7 @@
+// The build makes the whole modules with the same code that trims them.
+
+export { answerQuestions } from "./answers.js";
+export { cut } from "./cut.js";
+export { isVariable, parseEs5, rewrite, walk } from "./edit.js";
+export { DRIVERS } from "./modules.js";
+export { Usage } from "./usage.js";

@@ -1,0 +1,38 @@
+import PARTS from "../../dist/parts.mjs";
+import { cut } from "./cut.js";
+import { keep } from "./keep.js";
+import { COLLECTION, DRIVERS, MODULES } from "./modules.js";
+import { Program, type Source } from "./program.js";
+import { Survey } from "./survey.js";
+
+export interface Trimmed {
+  /** Our modules that the app needs, each after those that it requires. */
+  modules: { name: string; text: string }[];
+  /** One line on what could not be known, and so was kept. */
+  note?: string;
+}
+
+function noteOn(kept: Map<string, string>): string | undefined {
+  const clauses = [...new Set(kept.values())].map((why) => {
+    const things = [...kept].filter(([, reason]) => reason === why).map(([what]) => what);
+    return `${things.join(" and ")}, since ${why}`;
+  });
+  return clauses.length > 0 ? `Kept ${clauses.join("; ")}` : undefined;
+}
+
+/**
+ * Builds our modules with only what an app uses.
+ * @param sources The app, and then its modules but ours.
+ */
+export function trim(sources: Source[], options: { keep?: string[] } = {}): Trimmed {
+  const survey = new Survey(new Program(sources));
+  for (const name of options.keep ?? []) keep(survey, name, PARTS);
+  const needed = (name: string): boolean => survey.modules.has(name);
+  const modules = Object.keys(MODULES)
+    .filter(needed)
+    .map((name) => ({ name, text: cut(PARTS[name], survey.usageOf(name)) }));
+  // Apart, the drivers keep the peak of an upload low.
+  const members = DRIVERS.filter(needed).map((name) => `exports.${name}=require("${name}");`);
+  if (needed(COLLECTION)) modules.push({ name: COLLECTION, text: members.join("") || ";" });
+  return { modules, note: noteOn(survey.kept) };
+}

@@ -1,0 +1,32 @@
+// `--keep`: what is called only from the console, or over Bluetooth.
+
+import { InputError } from "../host/errors.js";
+import { addUnseenMethod } from "./methods.js";
+import { COLLECTION, DRIVERS, MODULES } from "./modules.js";
+import type { Survey } from "./survey.js";
+
+const methodsOf = (driver: string, parts: string): string[] => [
+  ...[...parts.matchAll(/\bcalls\("(\w+)"\)/g)].map(([, name]) => name),
+  ...(MODULES[driver].always ?? []),
+  ...Object.keys(MODULES[driver].connectors ?? {}),
+];
+
+/** A method, a function that connects, or a whole driver. */
+export function keep(survey: Survey, name: string, parts: Record<string, string>): void {
+  const inUse = DRIVERS.filter((driver) => survey.modules.has(driver));
+  if (inUse.includes(name) || (DRIVERS.includes(name) && survey.modules.has(COLLECTION))) {
+    survey.need(name);
+    return survey.usageOf(name).keepEverything();
+  }
+  const known = [...new Set(inUse.flatMap((driver) => methodsOf(driver, parts[driver])))];
+  if (!known.includes(name))
+    throw new InputError(
+      `--keep ${name}: no driver of this app has that. Only ours are trimmed, and they have ` +
+        ([...inUse, ...known.sort()].join(", ") || "no part in this app"),
+    );
+  for (const driver of inUse) {
+    addUnseenMethod(survey.usageOf(driver), MODULES[driver], name);
+    if (Object.hasOwn(MODULES[driver].connectors ?? {}, name))
+      survey.usageOf(driver).anyOption = true;
+  }
+}

@@ -1,0 +1,23 @@
+import { minify_sync, type MinifyOptions } from "terser";
+import { aliasNames, aliasThis } from "./aliases.js";
+import { dropDead, PRIVATE } from "./dead-code.js";
+
+const OPTIONS: MinifyOptions = {
+  ecma: 5,
+  toplevel: true,
+  // Espruino copies a function that is made inside another at every call, so terser may move none.
+  compress: { passes: 2, reduce_funcs: false, pure_getters: true, keep_fargs: false },
+  format: { ascii_only: true, wrap_func_args: false },
+};
+
+/** Makes a module as small as it gets. Private fields, which start with `_`, get one letter. */
+export function minifyForEspruino(source: string): string {
+  let code = source;
+  for (let compressed; code !== compressed;) {
+    compressed = minify_sync(code, { ...OPTIONS, mangle: false }).code!;
+    code = dropDead(compressed);
+  }
+  const compress = { defaults: false, join_vars: true, sequences: true };
+  const mangle = { properties: { regex: PRIVATE } };
+  return minify_sync(aliasNames(aliasThis(code)), { ...OPTIONS, compress, mangle }).code!;
+}

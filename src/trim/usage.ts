@@ -1,0 +1,42 @@
+/** Stands for a value that only the running app knows. */
+export const UNKNOWN = Symbol("unknown");
+
+/** What an app may do with one driver. */
+export class Usage {
+  anyMethod = false;
+  anyConnection = false;
+  /** The methods and the module's functions that it names. */
+  readonly names = new Set<string>();
+  /** The values that it gives each option. */
+  readonly options = new Map<string, Set<unknown>>();
+  anyOption = false;
+  /** The names of the options in each call that connects. */
+  readonly connections: string[][] = [];
+
+  static everything(): Usage {
+    const usage = new Usage();
+    usage.keepEverything();
+    return usage;
+  }
+
+  keepEverything(): void {
+    this.anyMethod = this.anyConnection = this.anyOption = true;
+  }
+
+  give(option: string, value: unknown): void {
+    this.options.set(option, (this.options.get(option) ?? new Set()).add(value));
+  }
+
+  mayOmit(option: string): boolean {
+    return (
+      this.connections.some((given) => !given.includes(option)) ||
+      this.mayGive(option, (value) => value === undefined)
+    );
+  }
+
+  /** Whether the app may give the option a value that passes this test. */
+  mayGive(option: string, test: (value: unknown) => boolean): boolean {
+    const values = [...(this.options.get(option) ?? [])];
+    return this.anyOption || values.some((value) => value === UNKNOWN || test(value));
+  }
+}
