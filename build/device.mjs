@@ -1,43 +1,78 @@
-import { checkForEspruino, emitFiles, minifyForEspruino, precomputeTables } from "./plugins.mjs";
+import { rollup } from "rollup";
+import { minify_sync } from "terser";
+import { allInOne, minifyAllInOne, splitShared } from "./all-in-one.mjs";
+import { importSource } from "./import-source.mjs";
+import { inlineMarked } from "./inline.mjs";
+import { DEVICE_MODULES } from "./modules.mjs";
+import { precomputeTables } from "./plugins.mjs";
 import { compileProject, declarationsOf, loadCompiled } from "./typescript.mjs";
 
-/**
- * Bytes of each minified module: the `goal` that we work towards, and the `limit` over which the
- * build fails. Lower a limit whenever a module shrinks.
- */
-export const DEVICE_MODULES = [
-  { name: "lcd", entry: "lcd", goal: 9200, limit: 14450 },
-  { name: "ST7548", entry: "ST7548/index", goal: 1700, limit: 2650 },
-  { name: "AiP16C22", entry: "AiP16C22/index", goal: 3000, limit: 4050 },
-  { name: "ST7066U", entry: "ST7066U/index", goal: 4800, limit: 8400 },
-];
+const { answerQuestions, cut, DRIVERS, Usage } =
+  /** @type {typeof import("../src/trim/for-build.js")} */ (await importSource("trim/for-build"));
 
-/** @type {import("rollup").OutputOptions} */
-const ESPRUINO_MODULE = { format: "cjs", strict: false, esModule: false, generatedCode: "es5" };
-
-/** @returns {import("rollup").RollupOptions[]} */
-export function deviceBundles() {
-  const compiled = compileProject("src/device/tsconfig.json", { declaration: true });
-  return DEVICE_MODULES.map(({ name, entry, limit }) => ({
-    input: `src/device/${entry}.ts`,
+/** One module as a script that still asks what the app uses. @param {string} name @param {Map<string, string>} compiled */
+async function link(name, compiled) {
+  const bundle = await rollup({
+    input: `src/device/${name}/index.ts`,
     plugins: [loadCompiled(compiled), precomputeTables()],
-    output: [
-      {
-        ...ESPRUINO_MODULE,
-        file: `dist/${name}.js`,
-        plugins: [
-          checkForEspruino(),
-          emitFiles({
-            [`${name}.d.ts`]: `export * from "./types/${entry}.js";\n`,
-            ...declarationsOf(compiled, `src/device/${entry}`, "src/device"),
-          }),
-        ],
-      },
-      {
-        ...ESPRUINO_MODULE,
-        file: `dist/${name}.min.js`,
-        plugins: [minifyForEspruino(), checkForEspruino(limit)],
-      },
-    ],
-  }));
+    treeshake: false,
+    onwarn({ message }) {
+      throw new Error(message);
+    },
+  });
+  const { output } = await bundle.generate({ format: "cjs", strict: false, esModule: false });
+  return output[0].code;
+}
+
+/** What trimming starts from. @param {string} code */
+function toParts(code) {
+  const { code: bare } = minify_sync(inlineMarked(code), { compress: false, mangle: false });
+  // The compiler resets each variable of a loop that has no first value, but none is read early.
+  return (bare ?? "").replace(/(\bvar \w+|,\w+)=void 0(?=[,;])/g, "$1");
+}
+
+/** @param {string} code @param {string} name */
+const named = (code, name) => code.replace(/\bCHIP\b/g, JSON.stringify(name));
+
+/** @param {string} code */
+const whole = (code) => answerQuestions(code, Usage.everything());
+
+/** @param {[name: string, code: string][]} drivers */
+function collectionFiles(drivers) {
+  const split = drivers.map(([name, code]) => ({ name, ...splitShared(code) }));
+  const shared = new Map(split.flatMap((driver) => [...driver.shared]));
+  const readable = allInOne(
+    split.map(({ name, own }) => [name, whole(own)]),
+    shared,
+  );
+  const small = allInOne(
+    split.map(({ name, own }) => [name, cut(toParts(own))]),
+    shared,
+  );
+  return { "lcd.js": readable, "lcd.min.js": minifyAllInOne(small) };
+}
+
+/** @returns {Promise<Record<string, string>>} the text of each file of `dist` but the host's */
+export async function deviceFiles() {
+  const compiled = compileProject("src/device/tsconfig.json", { declaration: true });
+  /** @type {Record<string, string>} */
+  const files = {};
+  /** @type {Record<string, string>} */
+  const parts = {};
+  /** @type {[name: string, code: string][]} */
+  const drivers = [];
+  for (const { name } of DEVICE_MODULES) {
+    const entry = name === "lcd" ? name : `${name}/index`;
+    files[`${name}.d.ts`] = `export * from "./types/${entry}.js";\n`;
+    Object.assign(files, declarationsOf(compiled, `src/device/${entry}`, "src/device"));
+    if (name === "lcd") continue;
+    const code = await link(name, compiled);
+    parts[name] = toParts(named(code, name));
+    files[`${name}.js`] = whole(named(code, name));
+    files[`${name}.min.js`] = cut(parts[name]);
+    if (DRIVERS.includes(name)) drivers.push([name, code]);
+  }
+  files["parts.mjs"] =
+    `/** @type {Record<string, string>} */\nexport default ${JSON.stringify(parts, null, 2)};\n`;
+  return { ...files, ...collectionFiles(drivers) };
 }

@@ -1,4 +1,3 @@
-import { minify } from "terser";
 import { findEspruinoProblems } from "./espruino-syntax.mjs";
 
 /** @typedef {import("rollup").Plugin} Plugin */
@@ -21,38 +20,17 @@ export function precomputeTables() {
   };
 }
 
-/** @returns {Plugin} */
-export function minifyForEspruino() {
-  return {
-    name: "minify-for-espruino",
-    async renderChunk(code) {
-      const result = await minify(code, {
-        ecma: 5,
-        toplevel: true,
-        // Espruino copies a function that is made inside another at every call, so inline none.
-        compress: { passes: 3, inline: false, reduce_funcs: false, hoist_funs: false },
-        mangle: { properties: { regex: /^_/, reserved: ["_options"] } },
-        format: { ascii_only: true, wrap_func_args: false },
-      });
-      return result.code ?? null;
-    },
-  };
-}
-
 /**
- * Fails the build on a file that Espruino cannot run, or that is over its limit.
- * @param {number} [limit] bytes
+ * Fails the build on a file that Espruino cannot run.
  * @returns {Plugin}
  */
-export function checkForEspruino(limit = Infinity) {
+export function checkForEspruino() {
   return {
     name: "check-for-espruino",
     generateBundle(_options, bundle) {
       for (const [name, chunk] of Object.entries(bundle)) {
         if (chunk.type !== "chunk") continue;
         const problems = findEspruinoProblems(chunk.code);
-        if (chunk.code.length > limit)
-          problems.push(`${chunk.code.length} bytes, over its limit of ${limit}`);
         if (problems.length > 0) this.error(`${name} has ${problems.join("; ")}`);
       }
     },

@@ -1,21 +1,25 @@
-function fail(chip, name, allowed) {
-    throw Error(chip + ": " + name + " must be " + allowed);
+function fail(name, allowed, value) {
+    throw Error("ST7066U" + ": " + name + " must be " + allowed + ", not " + value);
 }
-/** Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`. */
-function inRange(chip, name, value, min, max, step, fallback) {
-    if (value === undefined)
-        value = fallback;
-    if (value === +value && value >= min && value <= max && !(value % step))
-        return value;
-    fail(chip, name, min + " to " + max + (step ? " in steps of " + step : ""));
+/**
+ * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
+ * Text counts as its number, since that is how settings files hold one.
+ */
+function inRange(name, value, min, max, step, fallback) {
+    var number = (value === undefined ? fallback : value && value === "" + value ? +value : value);
+    var offStep = number % step;
+    return number === +number && number >= min && number <= max && !offStep
+        ? number
+        : fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value);
 }
 /** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
-function oneOf(chip, name, value, choices, fallback) {
-    var index = value === undefined ? fallback : choices.indexOf(value);
-    if (index >= 0)
-        return index;
-    fail(chip, name, choices.join(" or "));
+function oneOf(name, value, choices, fallback) {
+    // As text, the setting "160" equals the choice 160.
+    var index = value === undefined ? fallback : choices.map(String).indexOf("" + value);
+    return index < 0 ? fail(name, choices.join(" or "), value) : index;
 }
+/** The `fallback` of a choice that may not be left out. */
+var REQUIRED = -1;
 
 /** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
 function wait(seconds) {
@@ -24,590 +28,983 @@ function wait(seconds) {
         ;
 }
 
-var CHIP = "ST7066U";
+// What every app needs: the start-up, a cursor, and text at it. The parts stand on this.
+/**
+ * Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte.
+ * @inline
+ */
+function startChip(lcd, functionSet) {
+    // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
+    [0x33, 0x33, 0x33, 0x32, functionSet, 6 /* EntryBit.Plain */].forEach(function (instruction, n) {
+        wait(n ? 0.0042 /* Time.Sync */ : 0.041 /* Time.PowerUp */);
+        lcd._transmit(instruction, "", n < 4);
+    });
+}
+/**
+ * Fractions are cut, so that centring needs no rounding.
+ * @inline
+ */
+function cellAt(lcd, x, y, reach) {
+    return (((y < lcd._rows && lcd._rowStarts[y]) || fail("y", "a row", y)) +
+        (x >= 0 && x < reach ? x | 0 : fail("x", "a column", x)));
+}
+/** @inline */
+function cursorCell(lcd) {
+    return lcd._cursor & 255 /* Cursor.Cell */;
+}
+function sendCursor(lcd) {
+    lcd._send(cursorCell(lcd), "");
+}
+/** @inline */
+function checkValue(value) {
+    if (value == undefined)
+        fail("value", "text or a number", value);
+}
+/**
+ * Bangle.js and the Linux interpreter have Unicode strings; of those, the low bytes count.
+ * @inline
+ */
+function lowBytes(text) {
+    return E.isUTF8 && E.isUTF8(text) ? E.decodeUTF8(text, [], E.toString) : text;
+}
 
-// Each change is sent first and recorded after. A failed write thus leaves the record as it was,
-// and `init` can bring the chip back to it.
-/** Sends an instruction. If that is an address, `data` goes into the cells from there upwards. */
-function send(lcd, instruction, data) {
-    if (!lcd._inStep)
-        lcd.init();
-    lcd._inStep = false;
-    lcd._send(instruction, (data = data || ""));
-    lcd._inStep = true;
-    lcd._ram.set(data, instruction);
+/** @inline */
+function setUpBacklight(lcd, options, own) {
+    lcd._setLight =
+        true && options.backlight != undefined
+            ? digitalWrite.bind(0, options.backlight)
+            : own;
 }
-/** The chip need not know where the cursor is, unless the cursor shows. */
-function settle(lcd) {
-    if (lcd._control & 3 /* ControlBit.AnyCursor */ || !lcd._inStep)
-        send(lcd, lcd._cursor);
+/** @inline */
+function restoreLight(lcd) {
+    if (lcd._setLight)
+        lcd._setLight(lcd._light);
 }
-/** Writes from `cell` upwards whatever the entry mode, and leaves the cursor alone. */
-function store(lcd, cell, data) {
-    var unusual = lcd._entryMode != 6 /* EntryBit.Plain */;
-    if (unusual)
-        send(lcd, 6 /* EntryBit.Plain */);
-    send(lcd, cell, data);
-    if (unusual)
-        send(lcd, lcd._entryMode);
+function backlight(on) {
+    if (!this._setLight)
+        fail("backlight", "a pin");
+    this._setLight((this._light = on || on === undefined ? 1 : 0));
+    sendCursor(this);
 }
-/** Moves the cursor one cell, as the address counter moves: DDRAM and CGRAM are each a ring. */
+
+// Which parts an app needs, from what it calls and gives.
+var HAS_PANEL = true || true || true;
+var HAS_RAW = true;
+var HAS_READS = true || true;
+var HAS_CURSOR = true || HAS_RAW;
+var HAS_CONTROL = HAS_CURSOR || true || true || true;
+var HAS_ENTRY_MODE = true || HAS_RAW;
+var HAS_SHIFT = true || HAS_ENTRY_MODE;
+var HAS_LIGHT = true || true;
+var HAS_EIGHT_BITS = true || true;
+/** Whether anything but two lines of 5x8 dots on a 4-bit bus can come up. */
+var HAS_MODES = true || true || HAS_EIGHT_BITS || HAS_RAW;
+/** A write to pins cannot fail, so there the copy of RAM is kept only for those who read it. */
+var HAS_RECOVERY = true ||
+    true ||
+    true ||
+    true ||
+    true ||
+    true ||
+    HAS_RAW;
+var HAS_OPTIONS = HAS_PANEL || true || true || true;
+
+// Display Control: on or off, and the cursor's looks.
+/** @inline */
+function control(lcd) {
+    return HAS_CONTROL ? lcd._control : 12 /* Power.On */;
+}
+/** @inline */
+function cursorBits(lcd) {
+    return lcd._control & 3 /* ControlBit.AnyCursor */;
+}
+/**
+ * The chip need not know where the cursor is, unless the cursor shows.
+ * @inline
+ */
+function updateCursor(lcd) {
+    if (HAS_CURSOR && cursorBits(lcd))
+        sendCursor(lcd);
+}
+/** @inline */
+function recordControl(lcd, byte) {
+    lcd._control = byte;
+    updateCursor(lcd);
+}
+
+/** Moves the cursor one cell as the address counter moves: DDRAM and CGRAM are each a ring. */
 function step(lcd, forwards) {
-    var ends = [128 /* Cell.LineOne */ - 1, 168 /* Cell.LineOneEnd */ - 1, lcd._lineTwo + 40 /* Cell.PerLine */ - 1];
-    var starts = [64 /* Cell.Cgram */, lcd._lineTwo, 128 /* Cell.LineOne */];
-    var cell = lcd._cursor;
+    var lineTwo = lcd._rowStarts[1];
+    var ends = [128 /* Cell.LineOne */ - 1, 168 /* Cell.LineOneEnd */ - 1, lineTwo + (40 /* Cell.PerLine */ - 1)];
+    var starts = [64 /* Cell.Cgram */, lineTwo, 128 /* Cell.LineOne */];
+    var cell = cursorCell(lcd);
     lcd._cursor = forwards
         ? starts[ends.indexOf(cell)] || cell + 1
         : ends[starts.indexOf(cell)] || cell - 1;
-    lcd._wrapped = false;
 }
-function writeData(lcd, code) {
-    var forwards = lcd._entryMode & 2 /* EntryBit.Increment */;
-    send(lcd, lcd._cursor, code);
-    if (lcd._entryMode & 1 /* EntryBit.Shift */ && lcd._cursor >= 128 /* Cell.LineOne */)
-        lcd._shift += forwards ? -1 : 1;
-    step(lcd, forwards);
+
+// The function set: one line or two, the font, and the width of the bus.
+var USUAL = 32 /* Command.FunctionSet */ | 8 /* FunctionBit.TwoLines */;
+/**
+ * The tall font has only one line, so it does not go with a panel of more.
+ * @inline
+ */
+function setUpMode(lcd, options, oneLine, hasPanel, busWidth) {
+    lcd._functionSet =
+        (true && inRange("font", options.font, 8, hasPanel && !oneLine ? 8 : 10, 2, 8) > 8
+            ? 32 /* Command.FunctionSet */ | 4 /* FunctionBit.TallFont */
+            : oneLine
+                ? 32 /* Command.FunctionSet */
+                : USUAL) | (HAS_EIGHT_BITS && busWidth == 8 ? 16 /* FunctionBit.EightBits */ : 0);
 }
-/** Sends any instruction and records what it does. */
+/** @inline */
+function functionSet(lcd) {
+    return HAS_MODES ? lcd._functionSet : USUAL;
+}
+/**
+ * Where the second 40 cells of DDRAM start.
+ * @inline
+ */
+function secondLine(lcd) {
+    return functionSet(lcd) & 8 /* FunctionBit.TwoLines */ ? 192 /* Cell.LineTwo */ : 168 /* Cell.LineOneEnd */;
+}
+/** @inline */
+function isTall(lcd) {
+    return functionSet(lcd) & 4 /* FunctionBit.TallFont */;
+}
+/**
+ * The wiring fixes the bus width, and another line count rearranges the RAM. Either needs a new start.
+ * @inline
+ */
+function recordFunctionSet(lcd, byte) {
+    var changed = byte ^ lcd._functionSet;
+    lcd._functionSet ^= changed & ~16 /* FunctionBit.EightBits */;
+    if (changed & (16 /* FunctionBit.EightBits */ | 8 /* FunctionBit.TwoLines */))
+        lcd.init();
+}
+
+// Each change is sent first and recorded after. A failed write thus leaves the record as it was,
+// and `init` can bring the chip back to it.
+/** @inline */
+function getInStep(lcd) {
+    if (!lcd._inStep)
+        lcd.init();
+}
+function sendAndRecord(instruction, data) {
+    var lcd = this;
+    getInStep(lcd);
+    lcd._inStep = lcd._memo = 0;
+    lcd._transmit(instruction, data);
+    lcd._inStep = 1;
+    lcd.ram.set(data, instruction);
+}
+/** @inline */
+function recordClear(lcd) {
+    lcd.ram.fill(0x20, 128 /* Cell.LineOne */);
+}
+/** @inline */
+function recorded(lcd, start, length) {
+    return E.toString(lcd.ram).substr(start, length);
+}
+
+// The shift of the display against RAM.
+/** Shifts the chip's display, and leaves the record to the caller. */
+function sendShift(lcd, steps) {
+    for (var left = Math.abs(steps) % (2 * 40 /* Cell.PerLine */); left--;)
+        lcd._send(steps > 0 ? 28 /* Step.Right */ : 24 /* Step.Left */, "");
+}
+/** @inline */
+function recordShift(lcd, steps) {
+    lcd._shift += steps;
+}
+/** @inline */
+function forgetShift(lcd) {
+    lcd._shift = 0;
+}
+/** @inline */
+function undoShift(lcd) {
+    if (lcd._shift) {
+        sendShift(lcd, -lcd._shift);
+        forgetShift(lcd);
+    }
+}
+
+/** Sends any instruction, and tells the part that it concerns. */
 function command(lcd, byte) {
-    send(lcd, byte);
-    if (byte >= 64 /* Command.SetCgramAddress */) {
+    lcd._send(byte, "");
+    if (HAS_RAW && byte > 64 /* Command.SetCgramAddress */ - 1)
         lcd._cursor = byte;
-        lcd._wrapped = false;
-    }
-    else if (byte >= 32 /* Command.FunctionSet */) {
-        var changed = byte ^ lcd._functionSet;
-        // The wiring fixes the bus width, and another line count rearranges the RAM.
-        lcd._functionSet ^= changed & -17 /* FunctionBit.EightBits */;
-        if (changed & (16 /* FunctionBit.EightBits */ | 8 /* FunctionBit.TwoLines */))
-            lcd.init();
-    }
-    else if (byte >= 16 /* Command.Shift */) {
+    else if (HAS_RAW && byte & 32 /* Command.FunctionSet */)
+        recordFunctionSet(lcd, byte);
+    else if (HAS_RAW && byte & 16 /* Command.Shift */) {
         if (byte & 8 /* ShiftBit.Display */)
-            lcd._shift += byte & 4 /* ShiftBit.Right */ ? 1 : -1;
+            recordShift(lcd, byte & 4 /* ShiftBit.Right */ ? 1 : -1);
         else
             step(lcd, byte & 4 /* ShiftBit.Right */);
     }
-    else if (byte >= 8 /* Command.DisplayControl */) {
-        lcd._control = byte;
-    }
-    else if (byte >= 4 /* Command.EntryModeSet */) {
+    else if (HAS_CONTROL && byte & 8 /* Command.DisplayControl */)
+        recordControl(lcd, byte);
+    else if (HAS_ENTRY_MODE && byte & 4 /* Command.EntryModeSet */)
         lcd._entryMode = byte;
-    }
-    else if (byte) {
+    else if (HAS_RAW ? byte : byte < 4 /* Command.EntryModeSet */) {
         wait(0.0025 /* Time.Clear */);
         lcd._cursor = 128 /* Cell.LineOne */;
-        lcd._shift = 0;
-        lcd._wrapped = false;
-        if (byte == 1 /* Command.ClearDisplay */) {
-            lcd._ram.set(" ".repeat(232 /* Cell.End */ - 128 /* Cell.LineOne */), 128 /* Cell.LineOne */);
-            lcd._entryMode |= 2 /* EntryBit.Increment */;
+        if (HAS_SHIFT)
+            forgetShift(lcd);
+        if (!(true || HAS_RAW) || byte < 2 /* Command.ReturnHome */) {
+            if (HAS_RECOVERY)
+                recordClear(lcd);
+            if (HAS_ENTRY_MODE)
+                lcd._entryMode |= 2 /* EntryBit.Increment */;
         }
     }
-    settle(lcd);
-}
-/** Shifts the chip's display and leaves the record to the caller. */
-function shift(lcd, steps) {
-    for (var left = Math.abs(steps) % (2 * 40 /* Cell.PerLine */); left; left--)
-        send(lcd, 16 /* Command.Shift */ | 8 /* ShiftBit.Display */ | (steps > 0 ? 4 /* ShiftBit.Right */ : 0));
 }
 
-var ROM_TABLES = [" 0:sbKzx/zp4uTg5efq6+jv7uzExcnmxvT28vv5/9bc8dGqur/h7fP6oqOlocPj1fXY+KiwtL281/eru6+3rqmntt+1EB4fgIGCg4SFhoeIiYqLjI2Oj5CRkpOUlZaXmJmam5ydnp+goaKjpKWmqaqrrK2ur7GytLW2t7i7vL/Nzs/S0+Dq 1:kqg 2:2cuwsw 3:k5SYm56go6WmqKmxsrO0tba3uLm6u7y9vsDBw8TFx8jJ1NXW19jZ2tvc3d7f4OHi4+Tl5ufo6err7O3u7/Dx8vP0 32:jKcgGCIcp9FgzQ 33:tZGTkpAipOWyJsTFxsfI0Pn7xN4 34:YUgrPGRlYBoeEREaGx25ur2+wto 35:srObnZ6gsLECICESExQVFhcYGX/AwQ 37:+AwQFBi8tsABw8nKy8z19vf9 38:EPw 468:EQX4+g 497:Qj/+/w ."," 0:peSi8fb897ew37WjXH5c4ezu7/X9pd/i5O0/Pw 2:4+s 3:sbK1vMPBuKmjwODi4+Tl5vL09vc 33:kpAmfn/0 34:Gh4R6PP2 37:iP8 44:YO0 78:B/s 81:hvw 83:Q/o ."," 0:qKytr7S4Pz8/Pz8/ 1:kqg 3:sZPAo8PEmKm0tcmmvJCSk5SVl5mam5642LU 4:ERQWFxgZGx8jJicoKSorLS4vEySAgYKDhIWGh4iJiouMjY6PrK2S2A 32:HB0WGKcSE6CvtA 33:tZGTkpCyJhcYGRobF5o 34:ZGUeKREcHZyflA 35:6+wCFBV/ 37:tsDPsrwQERYeHw 38:amxlkZad 501:FJg ."];
-
-var ROMS = ["0B", "A00", "A02"];
-function toRom(rom, codePoint) {
-    var table = ROM_TABLES[rom - 1];
-    var key = " " + (codePoint >> 8) + ":";
-    var at = table.indexOf(key);
-    var page = at < 0 ? "" : atob(table.substring(at + key.length, table.indexOf(" ", at + 1)));
-    var index = page.indexOf(E.toString(codePoint));
-    var count = page.length / 2;
-    if (index >= 0 && index < count)
-        return page.charCodeAt(count + index);
-    if (rom == 2 /* RomIndex.A00 */ && codePoint >= 65377 /* Katakana.First */ && codePoint <= 65439 /* Katakana.Last */)
-        return codePoint - (65377 /* Katakana.First */ - 161 /* Katakana.FirstCode */);
-    return codePoint < 0x80 || (rom == 3 /* RomIndex.A02 */ && codePoint > 0xa0 && codePoint < 0x100)
-        ? codePoint
-        : 63 /* Code.QuestionMark */;
+// The entry mode: text that runs backwards, or that shifts the display.
+/** @inline */
+function runsForwards(lcd) {
+    return HAS_ENTRY_MODE ? lcd._entryMode & 2 /* EntryBit.Increment */ : 1;
 }
 /**
- * Returns one character code for each character; with `rom` 0, the low byte of its code point.
- * Uploads deliver Latin-1, UTF-8 or a mix, so a byte that starts no UTF-8 sequence is Latin-1.
+ * Whether text cannot flow through the runs, because of the mode or because it goes to CGRAM.
+ * @inline
  */
-function translate(rom, bytes) {
-    return bytes.replace(/[\\~\x80-\xff]+/g, function (run) {
-        var codes = [];
-        for (var at = 0; at < run.length; at++) {
-            var lead = run.charCodeAt(at);
-            var missing = lead > 0xef ? 3 : lead > 0xdf ? 2 : 1;
-            var codePoint = lead & (0x3f >> missing);
-            var last = at;
-            for (; missing && lead > 0xc1 && run.charCodeAt(last + 1) >> 6 == 2; missing--)
-                codePoint = (codePoint << 6) | (run.charCodeAt(++last) & 0x3f);
-            if (missing)
-                codePoint = lead;
-            else
-                at = last;
-            codes.push(rom ? toRom(rom, codePoint) : codePoint);
-        }
-        return E.toString(codes);
-    });
+function goesByCell(lcd, cell) {
+    return HAS_ENTRY_MODE && (lcd._entryMode != 6 /* EntryBit.Plain */ || cell < 128 /* Cell.LineOne */);
 }
-
-/** Finds what may need more than sending. Espruino's patterns cannot end a range at a bracket. */
-var SPECIAL = /[^ -Z^-}]/;
-/** Bangle.js and the Linux interpreter have Unicode strings; other builds have only bytes. */
-var isUnicode = E.isUTF8 || (function () { return false; });
-function toBytes(lcd, value) {
-    if (value == undefined)
-        fail(CHIP, "value", "text or a number");
-    var text = value.toString();
-    if (!isUnicode(text))
-        return text;
-    // With a second argument, E.toString gives the stored UTF-8.
-    return lcd._rom ? E.toString(text, "") : translate(0, E.toString(text, ""));
+/** Does to the cursor and the shift what one byte of data has done on the chip. */
+function recordCell(lcd) {
+    if (lcd._entryMode & 1 /* EntryBit.Shift */ && lcd._cursor > 128 /* Cell.LineOne */ - 1)
+        // The bit for forwards is 2, so this is -1 or 1.
+        recordShift(lcd, 1 - runsForwards(lcd));
+    step(lcd, runsForwards(lcd));
 }
-/** Returns lines of character codes. Only a panel has line ends. */
-function toLines(lcd, bytes) {
-    if (!SPECIAL.test(bytes))
-        return [bytes];
-    if (lcd._rom)
-        bytes = translate(lcd._rom, bytes);
-    return lcd._cols ? bytes.split("\r").join("").split("\n") : [bytes];
+function storeForwards(lcd, cell, data) {
+    var unusual = lcd._entryMode != 6 /* EntryBit.Plain */;
+    if (unusual)
+        lcd._send(6 /* EntryBit.Plain */, "");
+    lcd._send(cell, data);
+    if (unusual)
+        lcd._send(lcd._entryMode, "");
 }
-
-/** Prints in reading order. The cursor moves only once all has been sent. */
-function flow(lcd, codes) {
-    var cell = lcd._cursor;
-    for (var end = void 0; cell + codes.length >= (end = lcd._runEnds[cell]); cell = lcd._nextRun[end]) {
-        send(lcd, cell, codes.substring(0, end - cell));
-        codes = codes.substring(end - cell);
-    }
-    if (codes || lcd._control & 3 /* ControlBit.AnyCursor */)
-        send(lcd, cell, codes);
-    lcd._cursor = cell + codes.length;
-    // The left half of a split row is no full row.
-    lcd._wrapped = !codes && lcd._rowStarts.indexOf(cell) >= 0;
-}
-function printLine(codes, afterLineEnd) {
-    var lcd = this;
-    if (afterLineEnd) {
-        var next = lcd._rows > 1 && lcd._nextRun[lcd._runEnds[lcd._cursor]];
-        if (!lcd._wrapped)
-            lcd._cursor = next || 128 /* Cell.LineOne */;
-        lcd._wrapped = false;
-    }
-    if (codes && lcd._entryMode == 6 /* EntryBit.Plain */ && lcd._cursor >= 128 /* Cell.LineOne */)
-        flow(lcd, codes);
+/**
+ * Writes from `cell` upwards whatever the mode, and leaves the cursor alone.
+ * @inline
+ */
+function store(lcd, cell, data) {
+    if (HAS_ENTRY_MODE)
+        storeForwards(lcd, cell, data);
     else
-        for (var at = 0; at < codes.length; at++)
-            writeData(lcd, codes.substr(at, 1));
+        lcd._send(cell, data);
 }
-function printInPieces(lcd, value) {
-    var bytes = toBytes(lcd, value);
+
+// The size of the glass, which makes text wrap in reading order and gives line ends a meaning.
+var MAY_LACK_PANEL = true;
+/** Whether every display has a panel whose runs are its rows. */
+var RUNS_ARE_ROWS = HAS_PANEL && !MAY_LACK_PANEL && !true && !true;
+var NEEDS_CHECK = MAY_LACK_PANEL || true || true || true;
+/** Bound, since looking a method up takes as long as this test. */
+var hasLineEnd = (HAS_PANEL && /./.test.bind(/[\n\r]/));
+/** @inline */
+function hasPanel(lcd) {
+    return HAS_PANEL && (!MAY_LACK_PANEL || lcd._shown);
+}
+/** @inline */
+function isSplit(lcd) {
+    return true && lcd._split;
+}
+/**
+ * A run is a row, or half of a split row, which cannot do without wrapping.
+ * @inline
+ */
+function setUpPanel(lcd, options) {
+    var split = true && (lcd._split = options.split);
+    if (!MAY_LACK_PANEL || options.cols != undefined || options.rows != undefined || split) {
+        var rows = (lcd._rows = NEEDS_CHECK
+            ? inRange("rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : 2)
+            : options.rows || 2);
+        var cols = NEEDS_CHECK
+            ? inRange("cols", options.cols, 1, rows > 2 ? 20 : 40, split ? 2 : 1)
+            : options.cols;
+        lcd._shown = split ? cols / 2 : cols;
+        if (!true || options.wrap !== false || split) {
+            lcd._runs = split ? 2 : rows;
+            lcd._reach = cols;
+        }
+        else if (rows < 2)
+            lcd._reach = 2 * 40 /* Cell.PerLine */;
+    }
+}
+/** @inline */
+function runCount(lcd) {
+    return RUNS_ARE_ROWS ? lcd._rows : (HAS_PANEL && lcd._runs) || 2;
+}
+/** @inline */
+function runLength(lcd) {
+    return RUNS_ARE_ROWS || (HAS_PANEL && lcd._runs) ? lcd._shown : 40 /* Cell.PerLine */;
+}
+/** @inline */
+function reach(lcd) {
+    return RUNS_ARE_ROWS ? lcd._shown : lcd._reach;
+}
+/**
+ * Whether the glass shows only the first of the chip's lines.
+ * @inline
+ */
+function showsOneLine(lcd) {
+    return lcd._rows < 2 && !isSplit(lcd);
+}
+/** @inline */
+function thirdRow(lcd) {
+    return RUNS_ARE_ROWS ? lcd._shown : (HAS_PANEL && lcd._shown) || 20 /* Cell.ThirdRow */;
+}
+/**
+ * The right half of a split row lies in the second line.
+ * @inline
+ */
+function jumpSplit(lcd, x) {
+    if (isSplit(lcd) && x >= lcd._shown)
+        lcd._cursor += 192 /* Cell.LineTwo */ - 128 /* Cell.LineOne */ - lcd._shown;
+}
+/** @inline */
+function linesOf(codes) {
+    return codes.split("\r").join("").split("\n");
+}
+/**
+ * Starts the next row, unless text has just filled a row and so done that.
+ * @inline
+ */
+function endLine(lcd) {
+    var starts = lcd._rowStarts;
     var cursor = lcd._cursor;
-    var wrapped = lcd._wrapped;
-    var shifted = lcd._shift;
-    try {
-        for (var at = 0, end = 0; at < bytes.length; at = end) {
-            // Pieces bound the memory. They end between UTF-8 sequences, which have up to 4 bytes.
-            end += 40 /* Cell.PerLine */;
-            while (bytes.charCodeAt(end) >> 6 == 2 && end - at < 40 /* Cell.PerLine */ + 3)
-                end++;
-            toLines(lcd, bytes.substring(at, end)).forEach(printLine, lcd);
-        }
-        settle(lcd);
-    }
-    catch (error) {
-        // The same call can then be repeated.
-        lcd._cursor = cursor;
-        lcd._wrapped = wrapped;
-        lcd._shift = shifted;
-        throw error;
-    }
-}
-function print(value) {
-    var cell = this._cursor;
-    // Most text is short and plain, and each statement that it is spared costs a character's time.
-    if (typeof value != "string" ||
-        !value ||
-        value.length > 2 * 40 /* Cell.PerLine */ ||
-        this._entryMode != 6 /* EntryBit.Plain */ ||
-        cell < 128 /* Cell.LineOne */ ||
-        this._needsCare(value)) {
-        printInPieces(this, value);
-    }
-    else if (cell + value.length < this._runEnds[cell]) {
-        send(this, cell, value);
-        this._cursor += value.length;
-        this._wrapped = false;
-    }
-    else
-        flow(this, value);
+    var rows = lcd._rows;
+    var line = +(cursor >= starts[1]);
+    // The left half of a split row is no full row. From CGRAM, whose cells lack bit 7, the top is next.
+    lcd._cursor =
+        cursor > 255 /* Cursor.Cell */ && rows > 1
+            ? cursor - 256 /* Cursor.Wrapped */
+            : starts[(line + (line + 2 < rows && cursor >= starts[line + 2] ? 3 : cursor >> 7)) % rows];
 }
 
-function show(text) {
+/**
+ * Whether a list holds binary digits without `0b`, or anything else that is no number of a byte.
+ * @inline
+ */
+function hasFalseRow(rows) {
+    return rows.some && rows.some(function (row) { return !(row < 0x100) || /^0\d/.test(row); });
+}
+function createChar(n, rows) {
     var lcd = this;
-    var length = lcd._runLength;
-    if (!lcd._cols)
-        fail(CHIP, "cols", "set for show");
-    var rows = Array.isArray(text) ? text : toBytes(lcd, text).split("\n");
-    shift(lcd, -lcd._shift);
-    lcd._shift = 0;
-    lcd._runStarts.forEach(function (start, run) {
-        // Without a row of its own, a run is the right half of a split row.
-        var skipped = lcd._rowStarts[run] ? 0 : length;
-        var row = rows[skipped ? 0 : run];
-        var codes = row == undefined ? "" : toLines(lcd, toBytes(lcd, row).substr(0, 4 * 40 /* Cell.PerLine */))[0];
-        var wanted = (codes + " ".repeat(40 /* Cell.PerLine */)).substr(skipped, length);
-        var shown = E.toString(lcd._ram.subarray(start, start + length));
-        for (var x = 0; wanted.substr(x) != shown.substr(x);) {
-            while (wanted[x] == shown[x])
-                x++;
-            var from = x;
-            // A new address costs as much as two characters, so a change takes in gaps of one.
-            while (wanted.substr(++x, 2) != shown.substr(x, 2))
-                ;
-            store(lcd, start + from, wanted.substring(from, x));
-        }
-    });
-    settle(lcd);
+    // A tall glyph takes the memory of two, and both codes show it.
+    var tall = isTall(lcd);
+    var glyph = new Uint8Array(tall ? 11 : 8);
+    // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
+    var slot = inRange("n", n, 0, hasPanel(lcd) ? 7 : 15, 1) & (tall ? 6 : 7);
+    if (!rows || !rows.length || hasFalseRow(rows))
+        fail("rows", "numbers", rows);
+    glyph.set(rows);
+    var cell = 64 /* Cell.Cgram */ + 8 * slot;
+    var data = E.toString(glyph);
+    store(lcd, cell, data);
+    // The stock module goes to the top left.
+    if (!hasPanel(lcd))
+        lcd._cursor = 128 /* Cell.LineOne */;
+    sendCursor(lcd);
 }
 
-/** Rows 2 and 3 continue the lines of rows 0 and 1. */
-function mapCells(lcd) {
-    var two = (lcd._lineTwo =
-        lcd._functionSet & 8 /* FunctionBit.TwoLines */ ? 192 /* Cell.LineTwo */ : 168 /* Cell.LineOneEnd */);
-    var cols = lcd._cols || 20;
-    var starts = [128 /* Cell.LineOne */, two, 128 /* Cell.LineOne */ + cols, two + cols];
-    lcd._rowStarts = starts.slice(0, lcd._rows);
-    lcd._runEnds = new Uint8Array(0x100);
-    lcd._nextRun = [];
-    (lcd._runStarts = starts.slice(0, lcd._runs)).forEach(function (start, run) {
-        var end = start + lcd._runLength;
-        lcd._runEnds.fill(end, start, run & 1 || lcd._runs < 2 ? 0x100 : two);
-        lcd._nextRun[end] = starts[(run + 1) % lcd._runs];
-    });
+// Text flows through runs of cells, one after the other: the rows of a panel, the halves of a split
+// row, or else the two lines of RAM.
+/** The two usual lines need no tables. */
+var IS_MAPPED = HAS_PANEL || HAS_MODES;
+/**
+ * Rows 2 and 3 continue the lines of rows 0 and 1, `indent` cells in.
+ * @inline
+ */
+function mapRuns(lcd, runs, length, lineTwo, indent) {
+    var starts = (lcd._rowStarts = [
+        128 /* Cell.LineOne */,
+        lineTwo,
+        128 /* Cell.LineOne */ + indent,
+        lineTwo + indent,
+    ]);
+    if (IS_MAPPED) {
+        lcd._runEnds = new Uint8Array(255 /* Cursor.Cell */ + 1);
+        lcd._nextRun = [];
+        for (var run = 0; run < runs;) {
+            var end = starts[run] + length;
+            lcd._runEnds.fill(end, starts[run], run == 2 ? lineTwo : 255 /* Cursor.Cell */ + 1);
+            lcd._nextRun[end] = starts[++run % runs] + 256 /* Cursor.Wrapped */;
+        }
+    }
 }
-/** Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte. */
-function synchronize(lcd) {
-    lcd._inStep = false;
-    mapCells(lcd);
-    lcd._start();
-    if (lcd._setLightPin)
-        lcd._setLightPin(lcd._light);
-    // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
-    [0x33, 0x33, 0x33, 0x32].forEach(function (byte) {
-        wait(0.0042 /* Time.Sync */);
-        lcd._send(byte, "", true);
-    });
-    lcd._inStep = true;
-    send(lcd, lcd._functionSet);
-    send(lcd, 6 /* EntryBit.Plain */);
+/** @inline */
+function runEnd(lcd, cell) {
+    return IS_MAPPED ? lcd._runEnds[cell] : cell < 192 /* Cell.LineTwo */ ? 168 /* Cell.LineOneEnd */ : 232 /* Cell.End */;
+}
+/** @inline */
+function nextRun(lcd, end) {
+    return IS_MAPPED ? lcd._nextRun[end] : end < 232 /* Cell.End */ ? 192 /* Cell.LineTwo */ : 128 /* Cell.LineOne */;
+}
+
+// Start-up, and the restoring of each part after it.
+function start(lcd) {
+    var lineTwo = secondLine(lcd);
+    var indent = thirdRow(lcd);
+    var runs = runCount(lcd);
+    mapRuns(lcd, runs, runLength(lcd), lineTwo, indent);
+    if (HAS_RECOVERY)
+        lcd._inStep = 0;
+    if (HAS_LIGHT)
+        restoreLight(lcd);
+    if (HAS_LIGHT)
+        lcd._start(lcd._light);
+    else
+        lcd._start();
+    startChip(lcd, functionSet(lcd));
+    if (HAS_RECOVERY)
+        lcd._inStep = 1;
 }
 /** Rewrites every cell instead of clearing, so that a display that was right does not flicker. */
 function init() {
     var lcd = this;
-    synchronize(lcd);
-    send(lcd, 2 /* Command.ReturnHome */);
+    start(lcd);
+    lcd._send(2 /* Command.ReturnHome */, "");
     wait(0.0025 /* Time.Clear */);
-    [64 /* Cell.Cgram */, 128 /* Cell.LineOne */ - 40 /* Cell.PerLine */, 128 /* Cell.LineOne */, lcd._lineTwo].forEach(function (start) {
-        send(lcd, start, E.toString(lcd._ram.subarray(start, start + 40 /* Cell.PerLine */)));
+    [64 /* Cell.Cgram */, 128 /* Cell.LineOne */ - 40 /* Cell.PerLine */, 128 /* Cell.LineOne */, lcd._rowStarts[1]].forEach(function (cell) {
+        lcd._send(cell, recorded(lcd, cell, 40 /* Cell.PerLine */));
     });
-    shift(lcd, lcd._shift);
-    send(lcd, lcd._entryMode);
-    command(lcd, lcd._control);
+    if (HAS_SHIFT)
+        sendShift(lcd, lcd._shift);
+    if (HAS_ENTRY_MODE)
+        command(lcd, lcd._entryMode);
+    command(lcd, control(lcd));
 }
 
+var TABLE_0B = " 0 sbKzx/zp4uTg5efq6+jv7uzExcnmxvT28vv5/9bc8dGqur/h7fP6oqOlocPj1fXY+KiwtL281/eru6+3rqmntt+1XH4QHh+AgYKDhIWGh4iJiouMjY6PkJGSk5SVlpeYmZqbnJ2en6ChoqOkpaapqqusra6vsbK0tba3uLu8v83Oz9LT4Opcfg 1 kqg 2 2cuwsw 3 k5SYm56go6WmqKmxsrO0tba3uLm6u7y9vsDBw8TFx8jJ1NXW19jZ2tvc3d7f4OHi4+Tl5ufo6err7O3u7/Dx8vP0 32 jKcgGCIcp9FgzQ 33 tZGTkpAipOWyJsTFxsfI0Pn7xN4 34 YUgrPGRlYBoeEREaGx25ur2+wto 35 srObnZ6gsLECICESExQVFhcYGX/AwQ 37 +AwQFBi8tsABw8nKy8z19vf9 38 EPw 468 EQX4+g 497 Qj/+/w";
+var TABLE_A00 = " 0 peSi8fb897ew37WjXOHs7u/1/aXf4uTt 2 4+s 3 sbK1vMPBuKmjwODi4+Tl5vL09vc 33 kpAmfn/0 34 Gh4R6PP2 37 iP8 44 YO0 78 B/s 81 hvw 83 Q/o";
+var TABLE_A02 = " 0 qKytr7S4XH4/Pz8/Pz9cfg 1 kqg 3 sZPAo8PEmKm0tcmmvJCSk5SVl5mam5642LU 4 ERQWFxgZGx8jJicoKSorLS4vEySAgYKDhIWGh4iJiouMjY6PrK2S2A 32 HB0WGKcSE6CvtA 33 tZGTkpCyJhcYGRobF5o 34 ZGUeKREcHZyflA 35 6+wCFBV/ 37 tsDPsrwQERYeHw 38 amxlkZad 501 FJg";
+
+// Each ROM is a function from a code point to its character code, so that its table stays in flash.
+// Of ASCII it is asked only for the backslash and the tilde.
+var QUESTION_MARK = 0x3f;
+function lookUp(table, codePoint, otherwise) {
+    // The first word is empty, and so stands for a page that is not there.
+    var words = table.split(" ");
+    var page = atob(words[words.indexOf("" + (codePoint >> 8)) + 1]);
+    var count = page.length / 2;
+    var index = page.indexOf(E.toString(codePoint));
+    return index < 0 || index >= count
+        ? (true && otherwise) || QUESTION_MARK
+        : page.charCodeAt(count + index);
+}
+function rom0B(codePoint) {
+    return lookUp(TABLE_0B, codePoint);
+}
+function romA00(codePoint) {
+    return codePoint > 65377 /* Katakana.First */ - 1 && codePoint < 65439 /* Katakana.Last */ + 1
+        ? codePoint - (65377 /* Katakana.First */ - 161 /* Katakana.FirstCode */)
+        : lookUp(TABLE_A00, codePoint);
+}
+function romA02(codePoint) {
+    return lookUp(TABLE_A02, codePoint, codePoint > 0xa0 && codePoint < 0x100 && codePoint);
+}
+
+var MOST_RECENT = 8;
+var MAY_LACK_ROM = true;
+/** Finds what may differ from its code. */
+var SIGNS = /[\\~\x80-\xff]+/g;
+/** Uploads deliver Latin-1, UTF-8 or a mix, so a byte that starts no UTF-8 sequence is Latin-1. */
+function toCodes(signs) {
+    var codes = this._recent[signs] || "";
+    if (!codes) {
+        var bytes = E.toUint8Array(signs);
+        for (var at = 0, lead = void 0; (lead = bytes[at++]);) {
+            var missing = lead > 0xef ? 3 : lead > 0xdf ? 2 : 1;
+            var codePoint = lead & (0x3f >> missing);
+            var next = at;
+            for (; missing && lead > 0xc1 && bytes[next] >> 6 == 2; missing--)
+                codePoint = (codePoint << 6) | (bytes[next++] & 0x3f);
+            if (!missing)
+                at = next;
+            codes += E.toString(this.rom(missing ? lead : codePoint));
+        }
+        if (!(++this._misses % MOST_RECENT))
+            this._recent = {};
+        this._recent[signs] = codes;
+    }
+    return codes;
+}
+/** @inline */
+function romNamed(name) {
+    return null
+        ? rom0B
+        : null
+            ? romA00
+            : null
+                ? romA02
+                : {
+                    "0B": true && rom0B,
+                    A00: true && romA00,
+                    A02: true && romA02,
+                }[name] || fail("rom", "0B or A00 or A02", name);
+}
+/** @inline */
+function setUpTranslation(lcd, name) {
+    if (!MAY_LACK_ROM || name != undefined) {
+        lcd.rom = romNamed(name);
+        lcd._toCodes = toCodes.bind(lcd);
+    }
+}
+/** @inline */
+function hasRom(lcd) {
+    return true && (!MAY_LACK_ROM || lcd._toCodes);
+}
+/**
+ * With a second argument, `E.toString` gives the UTF-8 of a Unicode string.
+ * @inline
+ */
+function translate(lcd, text) {
+    return E.toString(text, "").replace(SIGNS, lcd._toCodes);
+}
+
+/** Turns a value into one character code for each character. */
+function encode(lcd, value) {
+    checkValue(value);
+    value = String(value);
+    return hasRom(lcd) ? translate(lcd, value) : lowBytes(value);
+}
+/**
+ * Ends a call that may have sent nothing: the chip must be in step, and a cursor that shows in place.
+ * @inline
+ */
+function settle(lcd) {
+    if (!HAS_CURSOR) {
+        if (HAS_RECOVERY)
+            getInStep(lcd);
+    }
+    else if (cursorBits(lcd) || (HAS_RECOVERY && !lcd._inStep))
+        sendCursor(lcd);
+}
+function flow(lcd, codes) {
+    while (codes) {
+        var cell = cursorCell(lcd);
+        var byCell = goesByCell(lcd, cell);
+        var room = byCell ? 1 : runEnd(lcd, cell) - cell;
+        var count = codes.length;
+        lcd._send(cell, count > room ? codes.substr(0, room) : codes);
+        if (byCell)
+            recordCell(lcd);
+        else
+            lcd._cursor = count < room ? cell + count : nextRun(lcd, cell + room);
+        codes = count > room ? codes.substring(room) : "";
+    }
+}
+function printLine(codes, afterLineEnd) {
+    var lcd = this;
+    if (afterLineEnd)
+        endLine(lcd);
+    flow(lcd, codes);
+}
+function print(value) {
+    var lcd = this;
+    var codes = encode(lcd, value);
+    var cursor = lcd._cursor;
+    var shift = lcd._shift;
+    try {
+        if (hasPanel(lcd) && hasLineEnd(codes))
+            linesOf(codes).forEach(printLine, lcd);
+        else
+            flow(lcd, codes);
+        settle(lcd);
+    }
+    catch (error) {
+        // The same call can then be repeated.
+        if (HAS_RECOVERY)
+            lcd._cursor = cursor;
+        if (HAS_RECOVERY && HAS_ENTRY_MODE)
+            lcd._shift = shift;
+        throw error;
+    }
+}
+
+function write(byte, isCommand) {
+    byte = inRange("byte", byte - (byte % 1), 0, 0xff);
+    if (isCommand)
+        command(this, byte);
+    else {
+        this._send(cursorCell(this), E.toString(byte));
+        recordCell(this);
+    }
+}
+
+// Asking the chip, which needs R/W on a pin.
 /** A read is valid only after an address has been set. */
 function receive(lcd, isData) {
     if (!lcd._receive)
-        fail(CHIP, "rw", "wired");
-    send(lcd, lcd._cursor);
+        fail("rw", "a pin");
+    sendCursor(lcd);
     return lcd._receive(isData);
 }
-function control(lcd, awake, cursor) {
-    command(lcd, 8 /* Command.DisplayControl */ | awake | (cursor & 3 /* ControlBit.AnyCursor */));
-    lcd._awake = awake;
+function status() {
+    var byte = receive(this, 0);
+    return { busy: byte > 0x7f, address: byte & 0x7f };
+}
+function read(n) {
+    var bytes = new Uint8Array(inRange("n", n, 0, 2 * 40 /* Cell.PerLine */, 1));
+    for (var at = 0; at < n; at++) {
+        bytes[at] = receive(this, 1);
+        step(this, runsForwards(this));
+    }
+    return bytes;
+}
+
+/** Makes a run of the glass show these codes, and sends only the span that differs. */
+function showRun(lcd, run, codes) {
+    var start = lcd._rowStarts[run];
+    var length = lcd._shown;
+    var shown = recorded(lcd, start, length);
+    if (hasLineEnd(codes))
+        codes = linesOf(codes)[0];
+    if (isSplit(lcd) && !run)
+        showRun(lcd, 1, codes.substr(length));
+    codes = codes.padEnd(length).substr(0, length);
+    if (codes != shown) {
+        var from = 0;
+        while (codes[from] == shown[from])
+            from++;
+        var to = from;
+        while (codes.substr(++to) != shown.substr(to))
+            ;
+        codes = codes.substr(from, to - from);
+        store(lcd, start + from, codes);
+    }
+}
+function show(value) {
+    var lcd = this;
+    var rows = value instanceof Array
+        ? value
+        : String(value == undefined ? encode(lcd, value) : value).split("\n");
+    // Each row as the last `show` got it, unless something has been sent since. No row is `lcd`.
+    var before = (lcd._memo || [lcd, lcd, lcd, lcd]);
+    if (!hasPanel(lcd))
+        fail("cols", "set for show");
+    if (HAS_SHIFT)
+        undoShift(lcd);
+    for (var y = 0, row = void 0; y < lcd._rows; y++)
+        if ((row = rows[y]) !== before[y]) {
+            showRun(lcd, y, row == undefined ? "" : encode(lcd, row));
+            // An object may have changed by the next time.
+            before[y] = row && "" + row;
+        }
+    settle(lcd);
+    lcd._memo = before;
+}
+
+// Puts the core and the parts together. The build leaves out the methods that an app does not call.
+function setCursor(x, y) {
+    var lcd = this;
+    lcd._cursor = cellAt(lcd, x, y, reach(lcd));
+    jumpSplit(lcd, x);
+    updateCursor(lcd);
+}
+function clear() {
+    command(this, 1 /* Command.ClearDisplay */);
+}
+function home() {
+    command(this, 2 /* Command.ReturnHome */);
+}
+function cursor(block) {
+    command(this, this._power | (block ? 3 /* ControlBit.AnyCursor */ : 2 /* ControlBit.Underline */));
+}
+function noCursor() {
+    command(this, this._power);
+}
+function on() {
+    command(this, 12 /* Power.On */ | cursorBits(this));
+    this._power = 12 /* Power.On */;
+}
+function off() {
+    command(this, 8 /* Power.Off */ | cursorBits(this));
+    this._power = 8 /* Power.Off */;
+}
+function scroll(n) {
+    sendShift(this, (n = inRange("n", n, -999, 999, 1)));
+    recordShift(this, n);
+}
+function setEntryMode(leftToRight, follow) {
+    command(this, (leftToRight ? 6 /* EntryBit.Plain */ : 4 /* Command.EntryModeSet */) | +!!follow);
 }
 /** The stock module has these, and its programs may pass them around without their object. */
 var stockMethods = {
-    print: print,
-    write: function (byte, isCommand) {
-        inRange(CHIP, "byte", (byte = Math.floor(byte)), 0, 255);
-        if (isCommand)
-            command(this, byte);
-        else
-            writeData(this, E.toString(byte));
-    },
-    clear: function () {
-        command(this, 1 /* Command.ClearDisplay */);
-    },
-    setCursor: function (x, y) {
-        var lcd = this;
-        var start = lcd._rowStarts[y] || fail(CHIP, "y", "a row");
-        if (!(x >= 0 && x < lcd._runLength)) {
-            if (!(x > 0 && x < lcd._cols))
-                fail(CHIP, "x", "a column");
-            start = lcd._lineTwo - lcd._runLength;
-        }
-        // Fractions are cut, so that centring needs no rounding.
-        lcd._cursor = start + (x | 0);
-        lcd._wrapped = false;
-        if (lcd._control & 3 /* ControlBit.AnyCursor */)
-            send(lcd, lcd._cursor);
-    },
-    cursor: function (block) {
-        control(this, this._awake, block ? 3 /* ControlBit.AnyCursor */ : 2 /* ControlBit.Underline */);
-    },
-    createChar: function (n, rows) {
-        var lcd = this;
-        // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
-        inRange(CHIP, "n", n, 0, lcd._cols ? 7 : 15, 1);
-        if (!(rows && rows.length))
-            fail(CHIP, "rows", "an array");
-        // A tall glyph takes the memory of two, and both codes show it.
-        var tall = lcd._functionSet & 4 /* FunctionBit.TallFont */;
-        var glyph = new Uint8Array(tall ? 11 : 8);
-        glyph.set(rows);
-        store(lcd, 64 /* Cell.Cgram */ + 8 * (n & (tall ? 6 : 7)), E.toString(glyph));
-        send(lcd, lcd._cols ? lcd._cursor : (lcd._cursor = 128 /* Cell.LineOne */));
-    },
+    print: true && print,
+    setCursor: true && setCursor,
+    clear: true && clear,
+    write: HAS_RAW && write,
+    cursor: true && cursor,
+    createChar: true && createChar,
 };
 var methods = {
-    show: show,
-    init: init,
-    home: function () {
-        command(this, 2 /* Command.ReturnHome */);
-    },
-    noCursor: function () {
-        control(this, this._awake, 0);
-    },
-    on: function () {
-        control(this, 4 /* ControlBit.Display */, this._control);
-    },
-    off: function () {
-        control(this, 0, this._control);
-    },
-    scroll: function (n) {
-        shift(this, inRange(CHIP, "n", n, -999, 999, 1));
-        this._shift += n;
-    },
-    setEntryMode: function (leftToRight, follow) {
-        command(this, 4 /* Command.EntryModeSet */ | (leftToRight ? 2 /* EntryBit.Increment */ : 0) | (follow ? 1 /* EntryBit.Shift */ : 0));
-    },
-    backlight: function (on) {
-        var lcd = this;
-        if (!lcd._setLight)
-            fail(CHIP, "backlight", "wired");
-        lcd._setLight((lcd._light = on ? 1 : 0));
-        send(lcd, lcd._cursor);
-    },
-    status: function () {
-        var byte = receive(this, 0);
-        return { busy: byte > 0x7f, address: byte & 0x7f };
-    },
-    read: function (n) {
-        var bytes = new Uint8Array(inRange(CHIP, "n", n, 0, 2 * 40 /* Cell.PerLine */, 1));
-        for (var at = 0; at < n; at++) {
-            bytes[at] = receive(this, 1);
-            step(this, this._entryMode & 2 /* EntryBit.Increment */);
-        }
-        return bytes;
-    },
+    __proto__: true ? {} : stockMethods,
+    show: true && show,
+    init: HAS_RECOVERY && init,
+    home: true && home,
+    noCursor: true && noCursor,
+    on: true && on,
+    off: true && off,
+    scroll: true && scroll,
+    setEntryMode: true && setEntryMode,
+    backlight: true && backlight,
+    status: true && status,
+    read: true && read,
 };
-function createDisplay(link, options, busWidthBit) {
-    var split = options.split;
-    var hasPanel = options.cols !== undefined || options.rows !== undefined || split;
-    var rows = inRange(CHIP, "rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : hasPanel ? 2 : 4);
-    var cols = hasPanel
-        ? inRange(CHIP, "cols", options.cols, 8, rows > 2 ? 20 : 40, split ? 2 : 1)
-        : 0;
-    var runs = split || !cols ? 2 : rows;
-    var tall = oneOf(CHIP, "font", options.font, cols && runs > 1 ? [8] : [8, 10], 0);
-    var lcd = Object.assign(Object.create(methods), link, {
-        _cols: cols,
-        _rows: rows,
-        _runs: runs,
-        _runLength: (cols * rows) / runs || 40 /* Cell.PerLine */,
-        _rom: options.rom === undefined ? 0 : 1 + oneOf(CHIP, "rom", options.rom, ROMS),
-        _needsCare: cols || options.rom ? SPECIAL.test.bind(SPECIAL) : isUnicode,
+/**
+ * Makes a display on any connection.
+ * @param prepare Quiets the bus, at every start-up and recovery. It is told the backlight's state.
+ * @param setLight Switches a backlight, at once or with the next `send`.
+ * @param busWidth 8 where the chip takes whole bytes.
+ */
+function connectLink(prepare, send, options, setLight, busWidth) {
+    if (HAS_OPTIONS && true)
+        options = options || {};
+    var lcd = {
+        __proto__: methods,
+        _start: prepare,
+        _transmit: send,
+        _send: HAS_RECOVERY ? sendAndRecord : send,
+        ram: HAS_RECOVERY && new Uint8Array(232 /* Cell.End */),
+        _rows: (!HAS_PANEL || true) && 4,
+        _reach: 40 /* Cell.PerLine */,
+        _shown: true && 0,
+        _toCodes: true && 0,
+        _recent: {},
+        _misses: 0,
         _light: 1,
-        _functionSet: 32 /* Command.FunctionSet */ |
-            busWidthBit |
-            (tall ? 4 /* FunctionBit.TallFont */ : runs > 1 ? 8 /* FunctionBit.TwoLines */ : 0),
         _entryMode: 6 /* EntryBit.Plain */,
-        _ram: new Uint8Array(0x100),
-    });
-    if (options.backlight !== undefined)
-        lcd._setLight = lcd._setLightPin = digitalWrite.bind(null, options.backlight);
-    for (var name in stockMethods)
-        lcd[name] = stockMethods[name].bind(lcd);
-    synchronize(lcd);
-    lcd.clear();
-    lcd.on();
+        _power: 12 /* Power.On */,
+    };
+    if (HAS_PANEL)
+        setUpPanel(lcd, options);
+    var oneLine = showsOneLine(lcd);
+    if (HAS_MODES)
+        setUpMode(lcd, options, oneLine, hasPanel(lcd), busWidth);
+    if (true)
+        setUpTranslation(lcd, options.rom);
+    if (HAS_LIGHT)
+        setUpBacklight(lcd, options, setLight);
+    if (true)
+        for (var name in stockMethods)
+            lcd[name] = stockMethods[name].bind(lcd);
+    start(lcd);
+    command(lcd, 1 /* Command.ClearDisplay */);
+    command(lcd, 12 /* Power.On */);
     return lcd;
 }
 
+// Backpacks that are wired differently from the common one.
+/**
+ * The expander's mask for each signal; none for a backpack that is not known.
+ * @inline
+ */
+function masksOf(backpack) {
+    return backpack == "mjkdz"
+        ? [0x40, 0x20, 0x10, 0x80, 1, 2, 4, 8]
+        : typeof backpack == "object"
+            ? "rs rw en backlight d4 d5 d6 d7"
+                .split(" ")
+                .map(function (signal, bit) {
+                return 1 << inRange("backpack." + signal, backpack[signal], 0, 7, 1, bit);
+            })
+            : [];
+}
+/**
+ * Eight bits add up to a whole byte only if they all differ.
+ * @inline
+ */
+function checkMasks(masks, backpack) {
+    if (E.sum(masks) != 0xff)
+        fail("backpack", "mjkdz or 8 different bits", JSON.stringify(backpack));
+}
+/** @inline */
+function isActiveLow(backpack) {
+    return true && (backpack == "mjkdz" || backpack.activeLow);
+}
+/** @inline */
+function maskOf(masks, signal) {
+    return true ? masks[signal] : 1 << signal;
+}
+
+/** Looked up once, since that takes as long as the call. */
+var bytesOf = E.toArrayBuffer;
 function connectI2C(i2c, given, options) {
-    if (given && typeof given == "object")
-        return connectI2C(i2c, undefined, given);
-    options = options || {};
-    var address = inRange(CHIP, "address", given || 0x27, 8, 0x77, 1);
-    var mjkdz = options.backpack == "mjkdz";
-    // On Espruino, looking a signal up in a string would throw.
-    var wiring = (typeof options.backpack == "object" && options.backpack) || {};
-    var used = 0;
-    var masks = "rs rw en backlight d4 d5 d6 d7".split(" ").map(function (signal, common) {
-        var bit = mjkdz ? +"65470123"[common] : wiring[signal];
-        var mask = 1 << inRange(CHIP, "backpack." + signal, bit, 0, 7, 1, common);
-        used |= mask;
-        return mask;
-    });
-    if (used < 0xff || (options.backpack && !mjkdz && wiring != options.backpack))
-        fail(CHIP, "backpack", "mjkdz or 8 different bits");
-    var rs = masks[0 /* Signal.Rs */] * 16843009 /* Bus.EveryByte */;
+    var optionsFirst = true && typeof given == "object" && given;
+    if (true || true || true)
+        options = optionsFirst || options || {};
+    var wanted = (!optionsFirst && given) ||
+        (true && options.address) ||
+        39 /* Bus.UsualAddress */;
+    var address = true || true
+        ? inRange("address", wanted, 8, 0x77, 1)
+        : wanted;
+    var backpack = true ? options.backpack || {} : {};
+    var masks = true ? masksOf(backpack) : [];
+    if (true)
+        checkMasks(masks, backpack);
+    var rs = maskOf(masks, 0 /* Signal.Rs */) * 16843009 /* Bus.EveryByte */;
     /** The expander's byte between transfers. It lets RS settle before E rises. */
-    var idle;
-    var idleForData;
+    var idle = 1 << 3 /* Signal.Backlight */;
+    var fast;
+    var Words;
     /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
     var strobes;
-    /** The strobes of an instruction and of its data. They are kept, since allocating is slow. */
     var head;
-    var body;
-    var bytesPerCharacter;
-    function send(instruction, data, sync) {
-        head[0] = sync ? idle : strobes[instruction >> 4] ^ rs;
-        head[1] = strobes[instruction & 0xf] ^ rs;
-        E.mapInPlace(E.toArrayBuffer(data), body, strobes, 4);
-        // A view of length 0 would run to the end of its buffer.
-        i2c.writeTo(address, idle, head.buffer, idleForData, data && new Uint8Array(body.buffer, 0, data.length * bytesPerCharacter));
-    }
-    function sendInHalves(instruction, data, sync) {
-        send(instruction, data.substr(0, 30 /* Bus.FastCharacters */), sync);
-        if (data.length > 30 /* Bus.FastCharacters */)
-            send(instruction + 30 /* Bus.FastCharacters */, data.substr(30 /* Bus.FastCharacters */));
-    }
-    function setLight(on) {
-        idle = !on == (mjkdz || !!wiring.activeLow) ? masks[3 /* Signal.Backlight */] * 16843009 /* Bus.EveryByte */ : 0;
-        idleForData = idle | rs;
-        var words = [idleForData | masks[2 /* Signal.En */]];
+    var headBytes;
+    function prepare(light) {
+        var bitrate = (i2c._options || {}).bitrate;
+        if (bitrate > 400000 /* Bus.MaxRate */)
+            fail("bitrate", "1 to " + 400000 /* Bus.MaxRate */, bitrate);
+        if (HAS_LIGHT || true)
+            idle =
+                !(HAS_LIGHT ? light : 1) == !isActiveLow(backpack) ? 0 : maskOf(masks, 3 /* Signal.Backlight */);
+        fast = bitrate > 140000 /* Bus.SlowRate */;
+        Words = fast ? Uint32Array : Uint16Array;
+        headBytes = (head = new Words(2)).buffer;
+        var words = [(idle * 16843009 /* Bus.EveryByte */) | rs | maskOf(masks, 2 /* Signal.En */)];
         // Each data line doubles the table.
-        masks.slice(4 /* Signal.D4 */).forEach(function (mask) {
-            words = words.concat(words.map(function (word) { return word | (mask * 16843009 /* Bus.EveryByte */); }));
-        });
-        strobes.set(words);
+        if (true)
+            masks.slice(4 /* Signal.D4 */).forEach(function (mask) {
+                words = words.concat(words.map(function (word) { return word | (mask * 16843009 /* Bus.EveryByte */); }));
+            });
+        strobes = true
+            ? new Words(words)
+            : new Words(16).map(function (_, nibble) {
+                return ((idle | maskOf(masks, 0 /* Signal.Rs */) | (nibble << 4 /* Signal.D4 */)) * 16843009 /* Bus.EveryByte */) |
+                    maskOf(masks, 2 /* Signal.En */);
+            });
+        // The expander powers up with E high, and a cut write can leave it so.
+        i2c.writeTo(address, idle);
     }
-    return createDisplay({
-        _start: function () {
-            var fast = inRange(CHIP, "bitrate", (i2c._options || {}).bitrate, 1, 400000 /* Bus.MaxRate */, 0, 1) >
-                140000 /* Bus.SlowRate */;
-            var Words = fast ? Uint32Array : Uint16Array;
-            strobes = new Words(16);
-            head = new Words(2);
-            body = new Words(2 * 40 /* Cell.PerLine */);
-            bytesPerCharacter = fast ? 8 : 4;
-            this._send = fast ? sendInHalves : send;
-            setLight(this._light);
-            // The expander powers up with E high, and a cut write can leave it so.
-            i2c.writeTo(address, idle);
-            wait(0.041 /* Time.PowerUp */);
-        },
-        _send: send,
-        _setLight: setLight,
-    }, options);
+    function send(instruction, data, nibble) {
+        if (fast && data.length > 30 /* Bus.FastCharacters */) {
+            send(instruction, data.substr(0, 30 /* Bus.FastCharacters */));
+            instruction += 30 /* Bus.FastCharacters */;
+            data = data.substr(30 /* Bus.FastCharacters */);
+        }
+        var body = new Words(2 * data.length);
+        head[0] = nibble ? idle : strobes[instruction >> 4] ^ rs;
+        head[1] = strobes[instruction & 0xf] ^ rs;
+        E.mapInPlace(bytesOf(data), body, strobes, 4);
+        i2c.writeTo(address, idle, headBytes, idle | rs, body.buffer);
+    }
+    // The light is a bit of every byte, so a change makes the tables anew.
+    return connectLink(prepare, send, options, prepare);
 }
 
 /** Connects through your own function, which sends one byte as two nibbles. */
 var HD44780 = function (write, options) {
     if (typeof write != "function")
-        fail(CHIP, "write", "a function");
-    return createDisplay({
-        _start: function () {
-            wait(0.041 /* Time.PowerUp */);
-        },
-        _send: function (instruction, data) {
-            E.toUint8Array(instruction, data).forEach(function (byte, isData) {
-                // Functions written for the stock module may test for undefined.
-                write(byte, isData ? undefined : 1);
-                wait(0.0001 /* Time.ByteByClock */);
-            });
-        },
-    }, options || {});
+        fail("write", "a function", write);
+    return connectLink(function () { }, function (instruction, data) {
+        E.toUint8Array(instruction, data).forEach(function (byte, isData) {
+            // Functions written for the stock module may test for undefined.
+            write(byte, isData ? undefined : 1);
+            wait(0.0001 /* Time.ByteByClock */);
+        });
+    }, options);
 };
 
+/**
+ * Times the rounds. Interrupts only slow a run, so the fastest counts; but a clock that steps back
+ * makes one run look too fast, so the next one must bear it out.
+ * @inline
+ */
+function calibrate(pins, pace) {
+    var round = 8 * 5e-6;
+    for (var runs = 8, last = 1; runs--;) {
+        var time = getTime();
+        pace.repeat = 0.005 / round;
+        shiftOut(pins, pace, 0);
+        time = (getTime() - time) / pace.repeat;
+        round = Math.min(round, Math.max(last, (last = time)));
+    }
+    pace.repeat = 5 + 0.00008 /* Time.Byte */ / round;
+}
+/** @inline */
+function sendNibbles(pins, pace, strobes, bytes, nibble) {
+    var items = new Uint32Array(bytes.length);
+    E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
+    items[0] ^= 16843009 /* Line.RsInEveryRound */;
+    shiftOut(pins, pace, nibble ? items[0] >> 16 : items);
+}
+/** @inline */
+function sendBytes(lines, enable, pace, bytes) {
+    bytes.forEach(function (byte, isData) {
+        digitalWrite(lines, 2 * byte + (isData && 1 /* Line.Rs */));
+        shiftOut(enable, pace, 0xff);
+    });
+}
+/** @inline */
+function receiver(rs, rw, data, enable, pace) {
+    return function (isData) {
+        // This read turns the pins into inputs before the chip drives them.
+        digitalRead(data);
+        digitalWrite([rw, rs], 2 | isData);
+        var byte = 0;
+        for (var bits = 0; bits < 8; bits += data.length) {
+            shiftOut(enable, {}, 0xff);
+            byte = (byte << 4) | digitalRead(data);
+            shiftOut(enable, pace, 0);
+        }
+        digitalWrite(rw, 0);
+        return byte;
+    };
+}
 /**
  * `shiftOut` writes 8 pins a round. E is listed several times over, so that it stays high for 8 pin
  * writes and cycles in 16: long enough down to 0.075 us a write. Once an item's bits run out, further
  * rounds write zeros, and they make the pause that the chip needs after each byte.
+ *
+ * Natives take the last pin of a list from bit 0, so `data` starts with D7.
  */
 function connectPins(rs, en, data, options) {
-    options = options || {};
-    var rw = options.rw;
-    var eightBits = data.length > 4;
-    // Natives take the last pin of a list from bit 0.
-    var lines = data.reverse().concat(rs);
-    if (lines.concat(en).indexOf(undefined) >= 0)
-        fail(CHIP, "rs, en and data", "pins");
-    var enable = new Array(8).fill(en);
-    var pins = enable.concat(eightBits ? [] : lines).slice(-8);
-    var pace = { repeat: 0 };
+    var rw = true ? options && options.rw : undefined;
+    var eightBits = true && data.length > 4;
+    var enable = [en, en, en, en, en, en, en, en];
+    var lines = data.concat(rs);
+    var all = [en, en, en].concat(lines);
+    var pins = eightBits ? enable : all;
+    var pace = {};
     // For each data nibble, a round with E high and one with E low.
-    var strobes = new Uint16Array(16).map(function (_, nibble) { return (2 * nibble + 1 /* Line.Rs */) * 0x101 + 224 /* Line.En */; });
-    return createDisplay({
-        _start: function () {
-            // Time the rounds during the power-up wait. Interrupts only slow a run, so keep the fastest.
-            var round = 8 * 5e-6;
-            for (var ready = getTime() + 0.041 /* Time.PowerUp */; getTime() < ready;) {
-                var repeat = Math.ceil(0.005 / round);
-                var start = getTime();
-                shiftOut(pins, { repeat: repeat }, 0);
-                round = Math.min(round, (getTime() - start) / repeat);
-            }
-            pace.repeat = 4 + Math.ceil(0.00008 /* Time.Byte */ / round);
-            if (rw !== undefined)
-                digitalWrite(rw, 0);
-        },
-        _send: function (instruction, text, sync) {
-            var bytes = E.toUint8Array(instruction, text);
-            if (eightBits)
-                return bytes.forEach(function (byte, isData) {
-                    digitalWrite(lines, 2 * byte + (isData && 1 /* Line.Rs */));
-                    shiftOut(pins, pace, 0xff);
-                });
-            var items = new Uint32Array(bytes.length);
-            E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
-            items[0] ^= 16843009 /* Line.RsInEveryRound */;
-            shiftOut(pins, pace, sync ? items[0] >> 16 : items);
-        },
-        _receive: rw !== undefined &&
-            function (isData) {
-                // This read turns the pins into inputs before the chip drives them.
-                digitalRead(data);
-                digitalWrite([rw, rs], 2 | isData);
-                var byte = 0;
-                for (var bits = 0; bits < 8; bits += data.length) {
-                    shiftOut(enable, {}, 0xff);
-                    byte = (byte << 4) | digitalRead(data);
-                    shiftOut(enable, pace, 0);
-                }
-                digitalWrite(rw, 0);
-                return byte;
-            },
-    }, options, eightBits ? 16 /* FunctionBit.EightBits */ : 0);
+    var strobes = new Uint16Array(16).map(function (_, nibble) { return 0x202 * nibble + (0x101 * 1 /* Line.Rs */ + 224 /* Line.En */); });
+    if (all.indexOf(undefined) >= 0)
+        fail("rs, en and data", "pins", [rs, en, data]);
+    return connectLink(function () {
+        calibrate(pins, pace);
+        if (rw != undefined) {
+            digitalWrite(rw, 0);
+            if (HAS_READS)
+                this._receive = receiver(rs, rw, data, enable, pace);
+        }
+    }, function (instruction, text, nibble) {
+        var bytes = E.toUint8Array(instruction, text);
+        if (eightBits)
+            sendBytes(lines, enable, pace, bytes);
+        else
+            sendNibbles(pins, pace, strobes, bytes, nibble);
+    }, options, undefined, data.length);
 }
 /** Connects a 4-bit bus. R/W is tied to ground, or given as the option `rw`. */
 function connect(rs, en, d4, d5, d6, d7, options) {
-    return connectPins(rs, en, [d4, d5, d6, d7], options);
+    return connectPins(rs, en, [d7, d6, d5, d4], options);
 }
 /** Connects an 8-bit bus; `data` is D0 to D7. */
 function connect8(rs, en, data, options) {
     if (!data || data.length != 8)
-        fail(CHIP, "data", "8 pins");
-    return connectPins(rs, en, data.slice(), options);
+        fail("data", "8 pins", data);
+    return connectPins(rs, en, data.slice().reverse(), options);
 }
 
 exports.HD44780 = HD44780;
 exports.connect = connect;
 exports.connect8 = connect8;
 exports.connectI2C = connectI2C;
+exports.connectLink = connectLink;

@@ -1,21 +1,25 @@
-function fail(chip, name, allowed) {
-    throw Error(chip + ": " + name + " must be " + allowed);
+function fail(name, allowed, value) {
+    throw Error("ST7548" + ": " + name + " must be " + allowed + ", not " + value);
 }
-/** Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`. */
-function inRange(chip, name, value, min, max, step, fallback) {
-    if (value === undefined)
-        value = fallback;
-    if (value === +value && value >= min && value <= max && !(value % step))
-        return value;
-    fail(chip, name, min + " to " + max + (step ? " in steps of " + step : ""));
+/**
+ * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
+ * Text counts as its number, since that is how settings files hold one.
+ */
+function inRange(name, value, min, max, step, fallback) {
+    var number = (value === undefined ? fallback : value && value === "" + value ? +value : value);
+    var offStep = number % step;
+    return number === +number && number >= min && number <= max && !offStep
+        ? number
+        : fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value);
 }
 /** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
-function oneOf(chip, name, value, choices, fallback) {
-    var index = value === undefined ? fallback : choices.indexOf(value);
-    if (index >= 0)
-        return index;
-    fail(chip, name, choices.join(" or "));
+function oneOf(name, value, choices, fallback) {
+    // As text, the setting "160" equals the choice 160.
+    var index = value === undefined ? fallback : choices.map(String).indexOf("" + value);
+    return index < 0 ? fail(name, choices.join(" or "), value) : index;
 }
+/** The `fallback` of a choice that may not be left out. */
+var REQUIRED = -1;
 
 /** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
 function wait(seconds) {
@@ -23,8 +27,6 @@ function wait(seconds) {
     while (getTime() < seconds)
         ;
 }
-
-var CHIP = "ST7548";
 
 function writePage(g, page, column, data) {
     g._i2c.writeTo(g._address, 128 /* Control.OneCommand */, 64 /* Command.SetYAddress */ | page, 128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | column, 64 /* Control.Data */, data);
@@ -97,83 +99,103 @@ function sendSettings(g, mode) {
     g._trusted = true;
 }
 
-var methods = {
-    flip: flip,
-    init: function () {
-        var g = this;
-        // RES needs 3 us low, and the chip 3 us to come out of reset.
+function init() {
+    var g = this;
+    g._trusted = false;
+    // RES needs 3 us low, and the chip 3 us to come out of reset.
+    if (true)
         for (var level = 0; level < 2 && g._rst !== undefined; level++) {
             digitalWrite(g._rst, level);
             wait(0.001);
         }
-        g._trusted = true;
-        sendSettings(g, 0 /* ModeIndex.Blank */);
-        g._trusted = g._sentFrame = false;
-        var blank = "\0".repeat(102 /* Ram.Columns */);
-        for (var page = 0; page < 10 /* Ram.Pages */; page++)
-            writePage(g, page, 0, blank);
-        g._shown = new Array(g._views.length).fill(blank.substr(0, g._width));
-        g._trusted = true;
-        g.flip();
-        sendSettings(g, g._mode);
-    },
-    on: function () {
-        this._functionSet &= -5 /* FunctionBit.PD */;
-        sendSettings(this, this._mode);
-    },
-    off: function () {
-        this._functionSet |= 4 /* FunctionBit.PD */;
-        sendSettings(this, this._mode);
-    },
-    setMode: function (mode) {
-        sendSettings(this, (this._mode = oneOf(CHIP, "mode", mode, MODES)));
-    },
-    setVoltage: function (volts) {
-        this._volts = volts === 0 ? 0 : inRange(CHIP, "voltage", volts, 2.97 /* Volts.Min */, 10.56 /* Volts.Max */);
-        sendSettings(this, this._mode);
-    },
-    setContrast: function (contrast) {
-        // The pump must not start against a supply from outside.
-        if (!this._volts)
-            fail(CHIP, "contrast", "set at VLCD");
-        this.setVoltage(9.9 /* Volts.GlassMin */ + 0.6 /* Volts.GlassSpan */ * inRange(CHIP, "contrast", contrast, 0, 1));
-    },
-    status: function () {
-        var bits = this._i2c.readFrom(this._address, 1)[0];
-        return {
-            on: bits < 128 /* StatusBit.PD */,
-            mode: MODES[(bits >> 3 /* StatusBit.ModeShift */) & 3],
-            mirrorX: !!(bits & 4 /* StatusBit.MX */),
-            mirrorY: !!(bits & 2 /* StatusBit.MY */),
-            msb: !(bits & 1 /* StatusBit.DO */),
-        };
-    },
+    // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
+    g._i2c.writeTo(g._address, 0 /* Control.Commands */);
+    g._trusted = true;
+    sendSettings(g, 0 /* ModeIndex.Blank */);
+    g._trusted = g._sentFrame = false;
+    var blank = "\0".repeat(102 /* Ram.Columns */);
+    for (var page = 0; page < 10 /* Ram.Pages */; page++)
+        writePage(g, page, 0, blank);
+    g._shown = new Array(g._views.length).fill(blank.substr(0, g._width));
+    g._trusted = true;
+    g.flip();
+    sendSettings(g, g._mode);
+}
+function on() {
+    this._functionSet &= ~4 /* FunctionBit.PD */;
+    sendSettings(this, this._mode);
+}
+function off() {
+    this._functionSet |= 4 /* FunctionBit.PD */;
+    sendSettings(this, this._mode);
+}
+function setMode(mode) {
+    sendSettings(this, (this._mode = oneOf("mode", mode, MODES, REQUIRED)));
+}
+function setVoltage(volts) {
+    this._volts = "" + volts == "0" ? 0 : inRange("voltage", volts, 2.97 /* Volts.Min */, 10.56 /* Volts.Max */);
+    sendSettings(this, this._mode);
+}
+function setContrast(contrast) {
+    // The pump must not start against a supply from outside.
+    if (!this._volts)
+        fail("contrast", "set at VLCD", contrast);
+    this.setVoltage(9.9 /* Volts.GlassMin */ + 0.6 /* Volts.GlassSpan */ * inRange("contrast", contrast, 0, 1));
+}
+function status() {
+    var bits = this._i2c.readFrom(this._address, 1)[0];
+    return {
+        on: bits < 128 /* StatusBit.PD */,
+        mode: MODES[(bits >> 3 /* StatusBit.ModeShift */) & 3],
+        mirrorX: !!(bits & 4 /* StatusBit.MX */),
+        mirrorY: !!(bits & 2 /* StatusBit.MY */),
+        msb: !(bits & 1 /* StatusBit.DO */),
+    };
+}
+/** A method that is `false` here is left out by the build. */
+var methods = {
+    flip: flip,
+    init: init,
+    on: true && on,
+    off: true && off,
+    setMode: true && setMode,
+    setVoltage: (true || true || true) && setVoltage,
+    setContrast: true && setContrast,
+    status: true && status,
 };
 function connect(i2c, callback, options) {
     options = options || callback || {};
-    var width = inRange(CHIP, "width", options.width, 1, 102 /* Ram.Columns */, 1, 98);
-    var height = inRange(CHIP, "height", options.height, 8, 10 /* Ram.Pages */ * 8, 8, 64);
+    var width = true ? inRange("width", options.width, 1, 102 /* Ram.Columns */, 1, 98) : 98;
+    var height = true ? inRange("height", options.height, 8, 10 /* Ram.Pages */ * 8, 8, 64) : 64;
+    var bias = true ? inRange("bias", options.bias, 4, 11, 1, 9) : 9;
     var g = Object.assign(Graphics.createArrayBuffer(width, height, 1, { vertical_byte: true, msb: false }), methods, {
         _i2c: i2c,
-        _address: inRange(CHIP, "address", options.address, 0x3c, 0x3f, 1, 0x3c),
+        _address: true ? inRange("address", options.address, 0x3c, 0x3f, 1, 0x3c) : 0x3c,
         _rst: options.rst,
         _width: width,
-        _offset: inRange(CHIP, "offset", options.offset, 0, 102 /* Ram.Columns */ - width, 1, 0),
+        _offset: true
+            ? inRange("offset", options.offset, 0, 102 /* Ram.Columns */ - width, 1, 0)
+            : 0,
         _functionSet: 32 /* Command.FunctionSet */ |
-            (options.mirrorX === false ? 0 : 16 /* FunctionBit.MX */) |
-            (options.mirrorY ? 8 /* FunctionBit.MY */ : 0),
+            (true && options.mirrorX === false ? 0 : 16 /* FunctionBit.MX */) |
+            (true && options.mirrorY ? 8 /* FunctionBit.MY */ : 0),
         _glassSetup: [
-            16 /* ExtendedCommand.BiasSystem */ | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
-            8 /* ExtendedCommand.DisplayConfiguration */ | (options.msb ? 0 : 4 /* ConfigurationBit.DO */),
+            16 /* ExtendedCommand.BiasSystem */ | (11 - bias),
+            8 /* ExtendedCommand.DisplayConfiguration */ |
+                (true && options.msb ? 0 : 4 /* ConfigurationBit.DO */),
         ],
         _views: [],
         _mode: 2 /* ModeIndex.Normal */,
+        _volts: 10.2 /* Volts.GlassTypical */,
     });
     for (var start = 0; start < g.buffer.byteLength; start += width)
         g._views.push(new Uint8Array(g.buffer, start, width));
-    // The first setting finds the chip untrusted, and so starts it.
-    g.setVoltage(options.voltage === undefined ? 10.2 /* Volts.GlassTypical */ : options.voltage);
-    if (typeof callback == "function")
+    // A first setting finds the chip untrusted, and so starts it too.
+    if (true && options.voltage !== undefined)
+        g.setVoltage(options.voltage);
+    else
+        g.init();
+    if (true && typeof callback == "function")
         setTimeout(callback, 0, g);
     return g;
 }

@@ -1,864 +1,45 @@
-function fail(chip, name, allowed) {
-    throw Error(chip + ": " + name + " must be " + allowed);
+function load(lcd, CHIP, define) {
+var exports = {};
+function fail(name, allowed, value) {
+    throw Error(CHIP + ": " + name + " must be " + allowed + ", not " + value);
 }
-/** Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`. */
-function inRange(chip, name, value, min, max, step, fallback) {
-    if (value === undefined)
-        value = fallback;
-    if (value === +value && value >= min && value <= max && !(value % step))
-        return value;
-    fail(chip, name, min + " to " + max + (step ? " in steps of " + step : ""));
+function inRange(name, value, min, max, step, fallback) {
+    var number = (value === undefined ? fallback : value && value === "" + value ? +value : value);
+    var offStep = number % step;
+    return number === +number && number >= min && number <= max && !offStep
+        ? number
+        : fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value);
 }
-/** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
-function oneOf(chip, name, value, choices, fallback) {
-    var index = value === undefined ? fallback : choices.indexOf(value);
-    if (index >= 0)
-        return index;
-    fail(chip, name, choices.join(" or "));
+function oneOf(name, value, choices, fallback) {
+    // As text, the setting "160" equals the choice 160.
+    var index = value === undefined ? fallback : choices.map(String).indexOf("" + value);
+    return index < 0 ? fail(name, choices.join(" or "), value) : index;
 }
-
-var CHIP$2 = "AiP16C22";
-
-var SEVEN_SEGMENT_FONT = "AAAiAAAAACA5DwAAAEAAUj8GW09mbX0Hf28AAABIAFMAd3w5XnlxPXYwHnU4FTc/c2dQbXg+Pip2bls5ZA8jCAJ3fFheeXE9dBAedTgVVFxzZ1BteBwcKnZuWwAwAABj";
-
-function strokeCount(digit) {
-    return digit.length < 14 ? 7 : 14;
-}
-/**
- * Rounds `value` to the most places that the field can show, up to `decimals`. The digits come from
- * whole numbers, since Espruino's `toFixed` is wrong and it prints few decimals.
- */
-function layOutNumber(field, value, left, decimals, zeros) {
-    var digits = field.digits;
-    var width = digits.length;
-    var half = +(digits[0][0] < 0);
-    var layout = { _characters: " ".repeat(half) + "-".repeat(width), _points: 0 };
-    var shown;
-    for (var places = decimals < width ? decimals : width - 1; places >= 0; places--) {
-        var scale = Math.round(Math.pow(10, places));
-        var whole = Math.floor(Math.abs(value) * scale * 1.000000000000002 /* Precision.Nudge */ + 0.5);
-        var negative = value < 0 && whole > 0;
-        var sign = negative && field.minus === undefined ? "-" : "";
-        var text = sign +
-            ("" + whole).padStart(Math.max(places + 1, zeros ? width - half - sign.length : 0), "0");
-        var start = Math.min(left ? half : width, width - text.length);
-        var point = start + text.length - 1 - places;
-        if (whole < 100000000000000 /* Precision.Limit */ &&
-            start >= (text[0] == "1" ? 0 : half) &&
-            (!places || digits[point][strokeCount(digits[point])] >= 0)) {
-            // Without `decimals`, places go for as long as the number stays the same.
-            if (shown >= 0 && whole / scale != shown)
-                break;
-            shown = whole / scale;
-            layout = {
-                _characters: " ".repeat(start) + text,
-                _points: places && 1 << point,
-                _negative: negative,
-            };
-            if (decimals >= 0)
-                break;
-        }
-    }
-    return layout;
-}
-/** A point or colon joins the digit before it if it can, and else takes a digit of its own. */
-function layOutText(field, text, left) {
-    var digits = field.digits;
-    var width = digits.length;
-    var half = +(digits[0][0] < 0);
-    // Beyond ASCII the fonts have only the degree sign, as Latin-1 or UTF-8, in the place of DEL.
-    text = E.toString(text.substr(0, 6 * width), "").replace(/[\xc2-\xf4][\x80-\xbf]+|[^ -~]/g, function (sign) { return (sign == "\xb0" || sign == "\xc2\xb0" ? "\x7f" : " "); });
-    var first = text[0] == "1" || text[0] == " " ? 0 : half;
-    // An hour of one digit moves right, up to the glass's first colon.
-    var beforeColon = text.indexOf(":");
-    if (beforeColon > 0) {
-        var colon = digits.map(function (digit) { return digit[strokeCount(digit) + 1] >= 0; }).indexOf(true);
-        first = Math.max(first, colon + 1 - beforeColon);
-    }
-    // Where the points fall depends on the start, so move left until the text fits.
-    for (var start = left ? Math.max(first, half) : width;; start--) {
-        var characters = " ".repeat(start);
-        var masks = [0, 0];
-        for (var at = 0; at < text.length && characters.length <= width; at++) {
-            var kind = ".:".indexOf(text[at]);
-            var last = characters.length - 1;
-            if (kind < 0)
-                characters += text[at];
-            else if (at && digits[last][strokeCount(digits[last]) + kind] >= 0 && !(masks[kind] >> last))
-                masks[kind] |= 1 << last;
-            else {
-                characters += " ";
-                masks[kind] |= 1 << (last + 1);
-            }
-        }
-        if (characters.length <= width || start <= first)
-            return { _characters: characters, _points: masks[0], _colons: masks[1] };
-    }
-}
-
-/** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
 function wait(seconds) {
     seconds += getTime();
     while (getTime() < seconds)
         ;
 }
-
-function setCell(lcd, cell, on) {
-    var bit = 1 << (cell & 7);
-    var ram = lcd._ram;
-    ram[cell >> 3] = on ? ram[cell >> 3] | bit : ram[cell >> 3] & ~bit;
+define(exports, fail, inRange, oneOf, wait);
+Object.defineProperty(lcd, CHIP, { value: exports });
+return exports;
 }
-/**
- * Gives the element `key` a shape: bit n lights its cell n, and -1 lights them all. A cell that
- * belongs to several elements stays lit while any of them holds it.
- */
-function paint(lcd, key, cells, shape) {
-    var old = lcd._shapes[key] | 0;
-    var changed = lcd._raw ? -1 : shape ^ old;
-    if (!changed)
-        return;
-    lcd._shapes[key] = shape;
-    E.toUint8Array(cells).forEach(function (cell, n) {
-        if ((changed >> n) & 1)
-            setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
-    });
-}
-/** Sends what differs from the chip: a span of RAM first, since that powers up with junk. */
-function flush(lcd) {
-    var shown = lcd._shown;
-    var now = E.toString(lcd._ram, "");
-    if (now == shown)
-        return;
-    // The chip needs 1 ms after power-up.
-    if (!shown)
-        wait(0.0011);
-    lcd._shown = "";
-    var from = 0;
-    while (now[from] == shown[from])
-        from++;
-    var to = from;
-    while (to < 22 /* Ram.Bytes */ && now.substr(to) != shown.substr(to))
-        to++;
-    if (from < to)
-        lcd._i2c.writeTo(63 /* Bus.Address */, from, now.substring(from, to));
-    for (to = 32 /* Setting.Voltage */; now.substr(to) != shown.substr(to); to++)
-        if (now[to] != shown[to])
-            lcd._i2c.writeTo(63 /* Bus.Address */, lcd._ram[to]);
-    lcd._shown = now;
-}
-function changeSetting(lcd, setting, mask, bits) {
-    lcd._ram[setting] = (lcd._ram[setting] & ~mask) | bits;
-    flush(lcd);
-}
-
-var FONT = atob(SEVEN_SEGMENT_FONT);
-function print$1(value, options) {
-    var lcd = this;
-    options = options || {};
-    var fields = lcd._glass.fields;
-    if (!fields)
-        fail(CHIP$2, "glass", "given, with fields");
-    var names = Object.keys(fields);
-    var key = oneOf(CHIP$2, "field", options.field, names, names.length > 1 ? -1 : 0);
-    var field = fields[names[key]];
-    var isText = typeof value == "string";
-    var left = !oneOf(CHIP$2, "align", options.align, ["left", "right"], +!isText);
-    inRange(CHIP$2, "decimals", options.decimals, 0, 99, 1, 0);
-    if (!isText && typeof value != "number")
-        fail(CHIP$2, "value", "a number or text");
-    var layout = isText
-        ? layOutText(field, value, left)
-        : layOutNumber(field, value, left, options.decimals, options.zeros);
-    // What charCodeAt gives past the end differs between firmware versions.
-    var characters = layout._characters.padEnd(field.digits.length);
-    if (field.minus !== undefined)
-        paint(lcd, key + "-", field.minus, layout._negative ? -1 : 0);
-    field.digits.forEach(function (digit, position) {
-        var index = characters.charCodeAt(position) - 32 /* Code.Space */;
-        var strokes = strokeCount(digit);
-        var font = strokes > 7 ? lcd._glass.font || fail(CHIP$2, "glass.font", "given") : FONT;
-        var shape = strokes > 7
-            ? font.charCodeAt(2 * index) | (font.charCodeAt(2 * index + 1) << 7)
-            : font.charCodeAt(index);
-        // All the cells after the point are the colon.
-        var punctuation = ((layout._points >> position) & 1) - 2 * ((layout._colons >> position) & 1);
-        paint(lcd, key + "." + position, digit, shape | (punctuation << strokes));
-    });
-    flush(lcd);
-}
-
-var methods$2 = {
-    print: print$1,
-    set: function (name, value) {
-        var marks = this._glass.marks || {};
-        // Every Espruino object inherits names such as "on", so only its own count.
-        var has = {}.hasOwnProperty.bind(marks);
-        var steps = 0;
-        while (has(name + (steps + 1)))
-            steps++;
-        if (steps && (value === +value || !has(name))) {
-            inRange(CHIP$2, "value", +value, 0, steps);
-            for (; steps; steps--)
-                paint(this, "=" + name + steps, marks[name + steps], -(steps <= +value));
-        }
-        else {
-            if (!has(name))
-                fail(CHIP$2, "name " + name, "a mark or bar");
-            paint(this, "=" + name, marks[name], value ? -1 : 0);
-        }
-        flush(this);
-    },
-    setSegment: function (seg, com, on) {
-        var cell = inRange(CHIP$2, "seg", seg, 0, 44 /* Ram.Segs */ - 1, 1) * 4 /* Ram.Coms */ +
-            inRange(CHIP$2, "com", com, 0, 4 /* Ram.Coms */ - 1, 1);
-        setCell(this, cell, on);
-        this._raw = true;
-        flush(this);
-    },
-    write: function (address, bytes) {
-        inRange(CHIP$2, "address", address, 0, 22 /* Ram.Bytes */ - 1, 1);
-        inRange(CHIP$2, "bytes.length", bytes && bytes.length, 0, 22 /* Ram.Bytes */ - address);
-        this._ram.set(bytes, address);
-        this._raw = true;
-        flush(this);
-    },
-    read: function () {
-        flush(this);
-        this._i2c.writeTo(63 /* Bus.Address */, 0);
-        return this._i2c.readFrom(63 /* Bus.Address */, 22 /* Ram.Bytes */);
-    },
-    clear: function () {
-        this._ram.fill(0, 0, 22 /* Ram.Bytes */);
-        this._holders = new Uint8Array(44 /* Ram.Segs */ * 4 /* Ram.Coms */);
-        this._shapes = {};
-        this._raw = false;
-        flush(this);
-    },
-    blink: function (hz) {
-        changeSetting(this, 33 /* Setting.Blink */, 3, oneOf(CHIP$2, "hz", hz, [0, 2, 1, 0.5]));
-    },
-    setContrast: function (contrast) {
-        if (!(this._ram[32 /* Setting.Voltage */] & 16 /* VoltageBit.VE */))
-            fail(CHIP$2, "contrast", "set at VLCD");
-        var step = Math.round(15 /* VoltageBit.Steps */ * (1 - inRange(CHIP$2, "contrast", contrast, 0, 1)));
-        changeSetting(this, 32 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
-    },
-    on: function () {
-        changeSetting(this, 34 /* Setting.Mode */, 12 /* ModeBit.On */, 12 /* ModeBit.On */);
-    },
-    off: function () {
-        changeSetting(this, 34 /* Setting.Mode */, 12 /* ModeBit.On */, 0);
-    },
-    init: function () {
-        this._shown = "";
-        flush(this);
-    },
-};
-function connect$2(i2c, options) {
-    options = options || {};
-    var pinUse = oneOf(CHIP$2, "vlcdPin", options.vlcdPin, ["segment", "output", "vdd", "resistor"], 0);
-    var lcd = Object.create(methods$2);
-    lcd._i2c = i2c;
-    lcd._glass = options.glass || {};
-    lcd._shown = "";
-    lcd._ram = E.toUint8Array(new Uint8Array(32 /* Setting.Voltage */), [
-        64 /* Command.VoltageAdjust */ | 32 /* VoltageBit.DE */ | 16 /* VoltageBit.VE */,
-        64 /* Command.VoltageAdjust */ | 16 /* VoltageBit.VE */,
-        64 /* Command.VoltageAdjust */,
-        // With a resistor the steps must not be 0.
-        64 /* Command.VoltageAdjust */ | 15 /* VoltageBit.Steps */,
-    ][pinUse], 192 /* Command.Blink */, 128 /* Command.ModeSet */ |
-        12 /* ModeBit.On */ |
-        (oneOf(CHIP$2, "frameRate", options.frameRate, [80, 160], 0) * 16 /* ModeBit.Frame160Hz */) |
-        (oneOf(CHIP$2, "bias", options.bias, [3, 2], 0) * 1 /* ModeBit.HalfBias */));
-    lcd.clear();
-    return lcd;
-}
-
-var CHIP$1 = "ST7066U";
-
-// Each change is sent first and recorded after. A failed write thus leaves the record as it was,
-// and `init` can bring the chip back to it.
-/** Sends an instruction. If that is an address, `data` goes into the cells from there upwards. */
-function send(lcd, instruction, data) {
-    if (!lcd._inStep)
-        lcd.init();
-    lcd._inStep = false;
-    lcd._send(instruction, (data = data || ""));
-    lcd._inStep = true;
-    lcd._ram.set(data, instruction);
-}
-/** The chip need not know where the cursor is, unless the cursor shows. */
-function settle(lcd) {
-    if (lcd._control & 3 /* ControlBit.AnyCursor */ || !lcd._inStep)
-        send(lcd, lcd._cursor);
-}
-/** Writes from `cell` upwards whatever the entry mode, and leaves the cursor alone. */
-function store(lcd, cell, data) {
-    var unusual = lcd._entryMode != 6 /* EntryBit.Plain */;
-    if (unusual)
-        send(lcd, 6 /* EntryBit.Plain */);
-    send(lcd, cell, data);
-    if (unusual)
-        send(lcd, lcd._entryMode);
-}
-/** Moves the cursor one cell, as the address counter moves: DDRAM and CGRAM are each a ring. */
-function step(lcd, forwards) {
-    var ends = [128 /* Cell.LineOne */ - 1, 168 /* Cell.LineOneEnd */ - 1, lcd._lineTwo + 40 /* Cell.PerLine */ - 1];
-    var starts = [64 /* Cell.Cgram */, lcd._lineTwo, 128 /* Cell.LineOne */];
-    var cell = lcd._cursor;
-    lcd._cursor = forwards
-        ? starts[ends.indexOf(cell)] || cell + 1
-        : ends[starts.indexOf(cell)] || cell - 1;
-    lcd._wrapped = false;
-}
-function writeData(lcd, code) {
-    var forwards = lcd._entryMode & 2 /* EntryBit.Increment */;
-    send(lcd, lcd._cursor, code);
-    if (lcd._entryMode & 1 /* EntryBit.Shift */ && lcd._cursor >= 128 /* Cell.LineOne */)
-        lcd._shift += forwards ? -1 : 1;
-    step(lcd, forwards);
-}
-/** Sends any instruction and records what it does. */
-function command(lcd, byte) {
-    send(lcd, byte);
-    if (byte >= 64 /* Command.SetCgramAddress */) {
-        lcd._cursor = byte;
-        lcd._wrapped = false;
-    }
-    else if (byte >= 32 /* Command.FunctionSet */) {
-        var changed = byte ^ lcd._functionSet;
-        // The wiring fixes the bus width, and another line count rearranges the RAM.
-        lcd._functionSet ^= changed & -17 /* FunctionBit.EightBits */;
-        if (changed & (16 /* FunctionBit.EightBits */ | 8 /* FunctionBit.TwoLines */))
-            lcd.init();
-    }
-    else if (byte >= 16 /* Command.Shift */) {
-        if (byte & 8 /* ShiftBit.Display */)
-            lcd._shift += byte & 4 /* ShiftBit.Right */ ? 1 : -1;
-        else
-            step(lcd, byte & 4 /* ShiftBit.Right */);
-    }
-    else if (byte >= 8 /* Command.DisplayControl */) {
-        lcd._control = byte;
-    }
-    else if (byte >= 4 /* Command.EntryModeSet */) {
-        lcd._entryMode = byte;
-    }
-    else if (byte) {
-        wait(0.0025 /* Time.Clear */);
-        lcd._cursor = 128 /* Cell.LineOne */;
-        lcd._shift = 0;
-        lcd._wrapped = false;
-        if (byte == 1 /* Command.ClearDisplay */) {
-            lcd._ram.set(" ".repeat(232 /* Cell.End */ - 128 /* Cell.LineOne */), 128 /* Cell.LineOne */);
-            lcd._entryMode |= 2 /* EntryBit.Increment */;
-        }
-    }
-    settle(lcd);
-}
-/** Shifts the chip's display and leaves the record to the caller. */
-function shift(lcd, steps) {
-    for (var left = Math.abs(steps) % (2 * 40 /* Cell.PerLine */); left; left--)
-        send(lcd, 16 /* Command.Shift */ | 8 /* ShiftBit.Display */ | (steps > 0 ? 4 /* ShiftBit.Right */ : 0));
-}
-
-var ROM_TABLES = [" 0:sbKzx/zp4uTg5efq6+jv7uzExcnmxvT28vv5/9bc8dGqur/h7fP6oqOlocPj1fXY+KiwtL281/eru6+3rqmntt+1EB4fgIGCg4SFhoeIiYqLjI2Oj5CRkpOUlZaXmJmam5ydnp+goaKjpKWmqaqrrK2ur7GytLW2t7i7vL/Nzs/S0+Dq 1:kqg 2:2cuwsw 3:k5SYm56go6WmqKmxsrO0tba3uLm6u7y9vsDBw8TFx8jJ1NXW19jZ2tvc3d7f4OHi4+Tl5ufo6err7O3u7/Dx8vP0 32:jKcgGCIcp9FgzQ 33:tZGTkpAipOWyJsTFxsfI0Pn7xN4 34:YUgrPGRlYBoeEREaGx25ur2+wto 35:srObnZ6gsLECICESExQVFhcYGX/AwQ 37:+AwQFBi8tsABw8nKy8z19vf9 38:EPw 468:EQX4+g 497:Qj/+/w ."," 0:peSi8fb897ew37WjXH5c4ezu7/X9pd/i5O0/Pw 2:4+s 3:sbK1vMPBuKmjwODi4+Tl5vL09vc 33:kpAmfn/0 34:Gh4R6PP2 37:iP8 44:YO0 78:B/s 81:hvw 83:Q/o ."," 0:qKytr7S4Pz8/Pz8/ 1:kqg 3:sZPAo8PEmKm0tcmmvJCSk5SVl5mam5642LU 4:ERQWFxgZGx8jJicoKSorLS4vEySAgYKDhIWGh4iJiouMjY6PrK2S2A 32:HB0WGKcSE6CvtA 33:tZGTkpCyJhcYGRobF5o 34:ZGUeKREcHZyflA 35:6+wCFBV/ 37:tsDPsrwQERYeHw 38:amxlkZad 501:FJg ."];
-
-var ROMS = ["0B", "A00", "A02"];
-function toRom(rom, codePoint) {
-    var table = ROM_TABLES[rom - 1];
-    var key = " " + (codePoint >> 8) + ":";
-    var at = table.indexOf(key);
-    var page = at < 0 ? "" : atob(table.substring(at + key.length, table.indexOf(" ", at + 1)));
-    var index = page.indexOf(E.toString(codePoint));
-    var count = page.length / 2;
-    if (index >= 0 && index < count)
-        return page.charCodeAt(count + index);
-    if (rom == 2 /* RomIndex.A00 */ && codePoint >= 65377 /* Katakana.First */ && codePoint <= 65439 /* Katakana.Last */)
-        return codePoint - (65377 /* Katakana.First */ - 161 /* Katakana.FirstCode */);
-    return codePoint < 0x80 || (rom == 3 /* RomIndex.A02 */ && codePoint > 0xa0 && codePoint < 0x100)
-        ? codePoint
-        : 63 /* Code.QuestionMark */;
-}
-/**
- * Returns one character code for each character; with `rom` 0, the low byte of its code point.
- * Uploads deliver Latin-1, UTF-8 or a mix, so a byte that starts no UTF-8 sequence is Latin-1.
- */
-function translate(rom, bytes) {
-    return bytes.replace(/[\\~\x80-\xff]+/g, function (run) {
-        var codes = [];
-        for (var at = 0; at < run.length; at++) {
-            var lead = run.charCodeAt(at);
-            var missing = lead > 0xef ? 3 : lead > 0xdf ? 2 : 1;
-            var codePoint = lead & (0x3f >> missing);
-            var last = at;
-            for (; missing && lead > 0xc1 && run.charCodeAt(last + 1) >> 6 == 2; missing--)
-                codePoint = (codePoint << 6) | (run.charCodeAt(++last) & 0x3f);
-            if (missing)
-                codePoint = lead;
-            else
-                at = last;
-            codes.push(rom ? toRom(rom, codePoint) : codePoint);
-        }
-        return E.toString(codes);
-    });
-}
-
-/** Finds what may need more than sending. Espruino's patterns cannot end a range at a bracket. */
-var SPECIAL = /[^ -Z^-}]/;
-/** Bangle.js and the Linux interpreter have Unicode strings; other builds have only bytes. */
-var isUnicode = E.isUTF8 || (function () { return false; });
-function toBytes(lcd, value) {
-    if (value == undefined)
-        fail(CHIP$1, "value", "text or a number");
-    var text = value.toString();
-    if (!isUnicode(text))
-        return text;
-    // With a second argument, E.toString gives the stored UTF-8.
-    return lcd._rom ? E.toString(text, "") : translate(0, E.toString(text, ""));
-}
-/** Returns lines of character codes. Only a panel has line ends. */
-function toLines(lcd, bytes) {
-    if (!SPECIAL.test(bytes))
-        return [bytes];
-    if (lcd._rom)
-        bytes = translate(lcd._rom, bytes);
-    return lcd._cols ? bytes.split("\r").join("").split("\n") : [bytes];
-}
-
-/** Prints in reading order. The cursor moves only once all has been sent. */
-function flow(lcd, codes) {
-    var cell = lcd._cursor;
-    for (var end = void 0; cell + codes.length >= (end = lcd._runEnds[cell]); cell = lcd._nextRun[end]) {
-        send(lcd, cell, codes.substring(0, end - cell));
-        codes = codes.substring(end - cell);
-    }
-    if (codes || lcd._control & 3 /* ControlBit.AnyCursor */)
-        send(lcd, cell, codes);
-    lcd._cursor = cell + codes.length;
-    // The left half of a split row is no full row.
-    lcd._wrapped = !codes && lcd._rowStarts.indexOf(cell) >= 0;
-}
-function printLine(codes, afterLineEnd) {
-    var lcd = this;
-    if (afterLineEnd) {
-        var next = lcd._rows > 1 && lcd._nextRun[lcd._runEnds[lcd._cursor]];
-        if (!lcd._wrapped)
-            lcd._cursor = next || 128 /* Cell.LineOne */;
-        lcd._wrapped = false;
-    }
-    if (codes && lcd._entryMode == 6 /* EntryBit.Plain */ && lcd._cursor >= 128 /* Cell.LineOne */)
-        flow(lcd, codes);
-    else
-        for (var at = 0; at < codes.length; at++)
-            writeData(lcd, codes.substr(at, 1));
-}
-function printInPieces(lcd, value) {
-    var bytes = toBytes(lcd, value);
-    var cursor = lcd._cursor;
-    var wrapped = lcd._wrapped;
-    var shifted = lcd._shift;
-    try {
-        for (var at = 0, end = 0; at < bytes.length; at = end) {
-            // Pieces bound the memory. They end between UTF-8 sequences, which have up to 4 bytes.
-            end += 40 /* Cell.PerLine */;
-            while (bytes.charCodeAt(end) >> 6 == 2 && end - at < 40 /* Cell.PerLine */ + 3)
-                end++;
-            toLines(lcd, bytes.substring(at, end)).forEach(printLine, lcd);
-        }
-        settle(lcd);
-    }
-    catch (error) {
-        // The same call can then be repeated.
-        lcd._cursor = cursor;
-        lcd._wrapped = wrapped;
-        lcd._shift = shifted;
-        throw error;
-    }
-}
-function print(value) {
-    var cell = this._cursor;
-    // Most text is short and plain, and each statement that it is spared costs a character's time.
-    if (typeof value != "string" ||
-        !value ||
-        value.length > 2 * 40 /* Cell.PerLine */ ||
-        this._entryMode != 6 /* EntryBit.Plain */ ||
-        cell < 128 /* Cell.LineOne */ ||
-        this._needsCare(value)) {
-        printInPieces(this, value);
-    }
-    else if (cell + value.length < this._runEnds[cell]) {
-        send(this, cell, value);
-        this._cursor += value.length;
-        this._wrapped = false;
-    }
-    else
-        flow(this, value);
-}
-
-function show(text) {
-    var lcd = this;
-    var length = lcd._runLength;
-    if (!lcd._cols)
-        fail(CHIP$1, "cols", "set for show");
-    var rows = Array.isArray(text) ? text : toBytes(lcd, text).split("\n");
-    shift(lcd, -lcd._shift);
-    lcd._shift = 0;
-    lcd._runStarts.forEach(function (start, run) {
-        // Without a row of its own, a run is the right half of a split row.
-        var skipped = lcd._rowStarts[run] ? 0 : length;
-        var row = rows[skipped ? 0 : run];
-        var codes = row == undefined ? "" : toLines(lcd, toBytes(lcd, row).substr(0, 4 * 40 /* Cell.PerLine */))[0];
-        var wanted = (codes + " ".repeat(40 /* Cell.PerLine */)).substr(skipped, length);
-        var shown = E.toString(lcd._ram.subarray(start, start + length));
-        for (var x = 0; wanted.substr(x) != shown.substr(x);) {
-            while (wanted[x] == shown[x])
-                x++;
-            var from = x;
-            // A new address costs as much as two characters, so a change takes in gaps of one.
-            while (wanted.substr(++x, 2) != shown.substr(x, 2))
-                ;
-            store(lcd, start + from, wanted.substring(from, x));
-        }
-    });
-    settle(lcd);
-}
-
-/** Rows 2 and 3 continue the lines of rows 0 and 1. */
-function mapCells(lcd) {
-    var two = (lcd._lineTwo =
-        lcd._functionSet & 8 /* FunctionBit.TwoLines */ ? 192 /* Cell.LineTwo */ : 168 /* Cell.LineOneEnd */);
-    var cols = lcd._cols || 20;
-    var starts = [128 /* Cell.LineOne */, two, 128 /* Cell.LineOne */ + cols, two + cols];
-    lcd._rowStarts = starts.slice(0, lcd._rows);
-    lcd._runEnds = new Uint8Array(0x100);
-    lcd._nextRun = [];
-    (lcd._runStarts = starts.slice(0, lcd._runs)).forEach(function (start, run) {
-        var end = start + lcd._runLength;
-        lcd._runEnds.fill(end, start, run & 1 || lcd._runs < 2 ? 0x100 : two);
-        lcd._nextRun[end] = starts[(run + 1) % lcd._runs];
-    });
-}
-/** Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte. */
-function synchronize(lcd) {
-    lcd._inStep = false;
-    mapCells(lcd);
-    lcd._start();
-    if (lcd._setLightPin)
-        lcd._setLightPin(lcd._light);
-    // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
-    [0x33, 0x33, 0x33, 0x32].forEach(function (byte) {
-        wait(0.0042 /* Time.Sync */);
-        lcd._send(byte, "", true);
-    });
-    lcd._inStep = true;
-    send(lcd, lcd._functionSet);
-    send(lcd, 6 /* EntryBit.Plain */);
-}
-/** Rewrites every cell instead of clearing, so that a display that was right does not flicker. */
-function init() {
-    var lcd = this;
-    synchronize(lcd);
-    send(lcd, 2 /* Command.ReturnHome */);
-    wait(0.0025 /* Time.Clear */);
-    [64 /* Cell.Cgram */, 128 /* Cell.LineOne */ - 40 /* Cell.PerLine */, 128 /* Cell.LineOne */, lcd._lineTwo].forEach(function (start) {
-        send(lcd, start, E.toString(lcd._ram.subarray(start, start + 40 /* Cell.PerLine */)));
-    });
-    shift(lcd, lcd._shift);
-    send(lcd, lcd._entryMode);
-    command(lcd, lcd._control);
-}
-
-/** A read is valid only after an address has been set. */
-function receive(lcd, isData) {
-    if (!lcd._receive)
-        fail(CHIP$1, "rw", "wired");
-    send(lcd, lcd._cursor);
-    return lcd._receive(isData);
-}
-function control(lcd, awake, cursor) {
-    command(lcd, 8 /* Command.DisplayControl */ | awake | (cursor & 3 /* ControlBit.AnyCursor */));
-    lcd._awake = awake;
-}
-/** The stock module has these, and its programs may pass them around without their object. */
-var stockMethods = {
-    print: print,
-    write: function (byte, isCommand) {
-        inRange(CHIP$1, "byte", (byte = Math.floor(byte)), 0, 255);
-        if (isCommand)
-            command(this, byte);
-        else
-            writeData(this, E.toString(byte));
-    },
-    clear: function () {
-        command(this, 1 /* Command.ClearDisplay */);
-    },
-    setCursor: function (x, y) {
-        var lcd = this;
-        var start = lcd._rowStarts[y] || fail(CHIP$1, "y", "a row");
-        if (!(x >= 0 && x < lcd._runLength)) {
-            if (!(x > 0 && x < lcd._cols))
-                fail(CHIP$1, "x", "a column");
-            start = lcd._lineTwo - lcd._runLength;
-        }
-        // Fractions are cut, so that centring needs no rounding.
-        lcd._cursor = start + (x | 0);
-        lcd._wrapped = false;
-        if (lcd._control & 3 /* ControlBit.AnyCursor */)
-            send(lcd, lcd._cursor);
-    },
-    cursor: function (block) {
-        control(this, this._awake, block ? 3 /* ControlBit.AnyCursor */ : 2 /* ControlBit.Underline */);
-    },
-    createChar: function (n, rows) {
-        var lcd = this;
-        // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
-        inRange(CHIP$1, "n", n, 0, lcd._cols ? 7 : 15, 1);
-        if (!(rows && rows.length))
-            fail(CHIP$1, "rows", "an array");
-        // A tall glyph takes the memory of two, and both codes show it.
-        var tall = lcd._functionSet & 4 /* FunctionBit.TallFont */;
-        var glyph = new Uint8Array(tall ? 11 : 8);
-        glyph.set(rows);
-        store(lcd, 64 /* Cell.Cgram */ + 8 * (n & (tall ? 6 : 7)), E.toString(glyph));
-        send(lcd, lcd._cols ? lcd._cursor : (lcd._cursor = 128 /* Cell.LineOne */));
-    },
-};
-var methods$1 = {
-    show: show,
-    init: init,
-    home: function () {
-        command(this, 2 /* Command.ReturnHome */);
-    },
-    noCursor: function () {
-        control(this, this._awake, 0);
-    },
-    on: function () {
-        control(this, 4 /* ControlBit.Display */, this._control);
-    },
-    off: function () {
-        control(this, 0, this._control);
-    },
-    scroll: function (n) {
-        shift(this, inRange(CHIP$1, "n", n, -999, 999, 1));
-        this._shift += n;
-    },
-    setEntryMode: function (leftToRight, follow) {
-        command(this, 4 /* Command.EntryModeSet */ | (leftToRight ? 2 /* EntryBit.Increment */ : 0) | (follow ? 1 /* EntryBit.Shift */ : 0));
-    },
-    backlight: function (on) {
-        var lcd = this;
-        if (!lcd._setLight)
-            fail(CHIP$1, "backlight", "wired");
-        lcd._setLight((lcd._light = on ? 1 : 0));
-        send(lcd, lcd._cursor);
-    },
-    status: function () {
-        var byte = receive(this, 0);
-        return { busy: byte > 0x7f, address: byte & 0x7f };
-    },
-    read: function (n) {
-        var bytes = new Uint8Array(inRange(CHIP$1, "n", n, 0, 2 * 40 /* Cell.PerLine */, 1));
-        for (var at = 0; at < n; at++) {
-            bytes[at] = receive(this, 1);
-            step(this, this._entryMode & 2 /* EntryBit.Increment */);
-        }
-        return bytes;
-    },
-};
-function createDisplay(link, options, busWidthBit) {
-    var split = options.split;
-    var hasPanel = options.cols !== undefined || options.rows !== undefined || split;
-    var rows = inRange(CHIP$1, "rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : hasPanel ? 2 : 4);
-    var cols = hasPanel
-        ? inRange(CHIP$1, "cols", options.cols, 8, rows > 2 ? 20 : 40, split ? 2 : 1)
-        : 0;
-    var runs = split || !cols ? 2 : rows;
-    var tall = oneOf(CHIP$1, "font", options.font, cols && runs > 1 ? [8] : [8, 10], 0);
-    var lcd = Object.assign(Object.create(methods$1), link, {
-        _cols: cols,
-        _rows: rows,
-        _runs: runs,
-        _runLength: (cols * rows) / runs || 40 /* Cell.PerLine */,
-        _rom: options.rom === undefined ? 0 : 1 + oneOf(CHIP$1, "rom", options.rom, ROMS),
-        _needsCare: cols || options.rom ? SPECIAL.test.bind(SPECIAL) : isUnicode,
-        _light: 1,
-        _functionSet: 32 /* Command.FunctionSet */ |
-            busWidthBit |
-            (tall ? 4 /* FunctionBit.TallFont */ : runs > 1 ? 8 /* FunctionBit.TwoLines */ : 0),
-        _entryMode: 6 /* EntryBit.Plain */,
-        _ram: new Uint8Array(0x100),
-    });
-    if (options.backlight !== undefined)
-        lcd._setLight = lcd._setLightPin = digitalWrite.bind(null, options.backlight);
-    for (var name in stockMethods)
-        lcd[name] = stockMethods[name].bind(lcd);
-    synchronize(lcd);
-    lcd.clear();
-    lcd.on();
-    return lcd;
-}
-
-function connectI2C(i2c, given, options) {
-    if (given && typeof given == "object")
-        return connectI2C(i2c, undefined, given);
-    options = options || {};
-    var address = inRange(CHIP$1, "address", given || 0x27, 8, 0x77, 1);
-    var mjkdz = options.backpack == "mjkdz";
-    // On Espruino, looking a signal up in a string would throw.
-    var wiring = (typeof options.backpack == "object" && options.backpack) || {};
-    var used = 0;
-    var masks = "rs rw en backlight d4 d5 d6 d7".split(" ").map(function (signal, common) {
-        var bit = mjkdz ? +"65470123"[common] : wiring[signal];
-        var mask = 1 << inRange(CHIP$1, "backpack." + signal, bit, 0, 7, 1, common);
-        used |= mask;
-        return mask;
-    });
-    if (used < 0xff || (options.backpack && !mjkdz && wiring != options.backpack))
-        fail(CHIP$1, "backpack", "mjkdz or 8 different bits");
-    var rs = masks[0 /* Signal.Rs */] * 16843009 /* Bus.EveryByte */;
-    /** The expander's byte between transfers. It lets RS settle before E rises. */
-    var idle;
-    var idleForData;
-    /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
-    var strobes;
-    /** The strobes of an instruction and of its data. They are kept, since allocating is slow. */
-    var head;
-    var body;
-    var bytesPerCharacter;
-    function send(instruction, data, sync) {
-        head[0] = sync ? idle : strobes[instruction >> 4] ^ rs;
-        head[1] = strobes[instruction & 0xf] ^ rs;
-        E.mapInPlace(E.toArrayBuffer(data), body, strobes, 4);
-        // A view of length 0 would run to the end of its buffer.
-        i2c.writeTo(address, idle, head.buffer, idleForData, data && new Uint8Array(body.buffer, 0, data.length * bytesPerCharacter));
-    }
-    function sendInHalves(instruction, data, sync) {
-        send(instruction, data.substr(0, 30 /* Bus.FastCharacters */), sync);
-        if (data.length > 30 /* Bus.FastCharacters */)
-            send(instruction + 30 /* Bus.FastCharacters */, data.substr(30 /* Bus.FastCharacters */));
-    }
-    function setLight(on) {
-        idle = !on == (mjkdz || !!wiring.activeLow) ? masks[3 /* Signal.Backlight */] * 16843009 /* Bus.EveryByte */ : 0;
-        idleForData = idle | rs;
-        var words = [idleForData | masks[2 /* Signal.En */]];
-        // Each data line doubles the table.
-        masks.slice(4 /* Signal.D4 */).forEach(function (mask) {
-            words = words.concat(words.map(function (word) { return word | (mask * 16843009 /* Bus.EveryByte */); }));
-        });
-        strobes.set(words);
-    }
-    return createDisplay({
-        _start: function () {
-            var fast = inRange(CHIP$1, "bitrate", (i2c._options || {}).bitrate, 1, 400000 /* Bus.MaxRate */, 0, 1) >
-                140000 /* Bus.SlowRate */;
-            var Words = fast ? Uint32Array : Uint16Array;
-            strobes = new Words(16);
-            head = new Words(2);
-            body = new Words(2 * 40 /* Cell.PerLine */);
-            bytesPerCharacter = fast ? 8 : 4;
-            this._send = fast ? sendInHalves : send;
-            setLight(this._light);
-            // The expander powers up with E high, and a cut write can leave it so.
-            i2c.writeTo(address, idle);
-            wait(0.041 /* Time.PowerUp */);
-        },
-        _send: send,
-        _setLight: setLight,
-    }, options);
-}
-
-/** Connects through your own function, which sends one byte as two nibbles. */
-var HD44780 = function (write, options) {
-    if (typeof write != "function")
-        fail(CHIP$1, "write", "a function");
-    return createDisplay({
-        _start: function () {
-            wait(0.041 /* Time.PowerUp */);
-        },
-        _send: function (instruction, data) {
-            E.toUint8Array(instruction, data).forEach(function (byte, isData) {
-                // Functions written for the stock module may test for undefined.
-                write(byte, isData ? undefined : 1);
-                wait(0.0001 /* Time.ByteByClock */);
-            });
-        },
-    }, options || {});
-};
+module.exports = {
+get ST7548() {
+return load(this, "ST7548", function (exports, fail, inRange, oneOf, wait) {
 
 /**
- * `shiftOut` writes 8 pins a round. E is listed several times over, so that it stays high for 8 pin
- * writes and cycles in 16: long enough down to 0.075 us a write. Once an item's bits run out, further
- * rounds write zeros, and they make the pause that the chip needs after each byte.
+ * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
+ * Text counts as its number, since that is how settings files hold one.
  */
-function connectPins(rs, en, data, options) {
-    options = options || {};
-    var rw = options.rw;
-    var eightBits = data.length > 4;
-    // Natives take the last pin of a list from bit 0.
-    var lines = data.reverse().concat(rs);
-    if (lines.concat(en).indexOf(undefined) >= 0)
-        fail(CHIP$1, "rs, en and data", "pins");
-    var enable = new Array(8).fill(en);
-    var pins = enable.concat(eightBits ? [] : lines).slice(-8);
-    var pace = { repeat: 0 };
-    // For each data nibble, a round with E high and one with E low.
-    var strobes = new Uint16Array(16).map(function (_, nibble) { return (2 * nibble + 1 /* Line.Rs */) * 0x101 + 224 /* Line.En */; });
-    return createDisplay({
-        _start: function () {
-            // Time the rounds during the power-up wait. Interrupts only slow a run, so keep the fastest.
-            var round = 8 * 5e-6;
-            for (var ready = getTime() + 0.041 /* Time.PowerUp */; getTime() < ready;) {
-                var repeat = Math.ceil(0.005 / round);
-                var start = getTime();
-                shiftOut(pins, { repeat: repeat }, 0);
-                round = Math.min(round, (getTime() - start) / repeat);
-            }
-            pace.repeat = 4 + Math.ceil(0.00008 /* Time.Byte */ / round);
-            if (rw !== undefined)
-                digitalWrite(rw, 0);
-        },
-        _send: function (instruction, text, sync) {
-            var bytes = E.toUint8Array(instruction, text);
-            if (eightBits)
-                return bytes.forEach(function (byte, isData) {
-                    digitalWrite(lines, 2 * byte + (isData && 1 /* Line.Rs */));
-                    shiftOut(pins, pace, 0xff);
-                });
-            var items = new Uint32Array(bytes.length);
-            E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
-            items[0] ^= 16843009 /* Line.RsInEveryRound */;
-            shiftOut(pins, pace, sync ? items[0] >> 16 : items);
-        },
-        _receive: rw !== undefined &&
-            function (isData) {
-                // This read turns the pins into inputs before the chip drives them.
-                digitalRead(data);
-                digitalWrite([rw, rs], 2 | isData);
-                var byte = 0;
-                for (var bits = 0; bits < 8; bits += data.length) {
-                    shiftOut(enable, {}, 0xff);
-                    byte = (byte << 4) | digitalRead(data);
-                    shiftOut(enable, pace, 0);
-                }
-                digitalWrite(rw, 0);
-                return byte;
-            },
-    }, options, eightBits ? 16 /* FunctionBit.EightBits */ : 0);
-}
-/** Connects a 4-bit bus. R/W is tied to ground, or given as the option `rw`. */
-function connect$1(rs, en, d4, d5, d6, d7, options) {
-    return connectPins(rs, en, [d4, d5, d6, d7], options);
-}
-/** Connects an 8-bit bus; `data` is D0 to D7. */
-function connect8(rs, en, data, options) {
-    if (!data || data.length != 8)
-        fail(CHIP$1, "data", "8 pins");
-    return connectPins(rs, en, data.slice(), options);
-}
 
-var CHIP = "ST7548";
+/** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
+
+/** The `fallback` of a choice that may not be left out. */
+var REQUIRED = -1;
+
+/** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
+
 
 function writePage(g, page, column, data) {
     g._i2c.writeTo(g._address, 128 /* Control.OneCommand */, 64 /* Command.SetYAddress */ | page, 128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | column, 64 /* Control.Data */, data);
@@ -931,91 +112,1473 @@ function sendSettings(g, mode) {
     g._trusted = true;
 }
 
-var methods = {
-    flip: flip,
-    init: function () {
-        var g = this;
-        // RES needs 3 us low, and the chip 3 us to come out of reset.
+function init() {
+    var g = this;
+    g._trusted = false;
+    // RES needs 3 us low, and the chip 3 us to come out of reset.
+    if (true)
         for (var level = 0; level < 2 && g._rst !== undefined; level++) {
             digitalWrite(g._rst, level);
             wait(0.001);
         }
-        g._trusted = true;
-        sendSettings(g, 0 /* ModeIndex.Blank */);
-        g._trusted = g._sentFrame = false;
-        var blank = "\0".repeat(102 /* Ram.Columns */);
-        for (var page = 0; page < 10 /* Ram.Pages */; page++)
-            writePage(g, page, 0, blank);
-        g._shown = new Array(g._views.length).fill(blank.substr(0, g._width));
-        g._trusted = true;
-        g.flip();
-        sendSettings(g, g._mode);
-    },
-    on: function () {
-        this._functionSet &= -5 /* FunctionBit.PD */;
-        sendSettings(this, this._mode);
-    },
-    off: function () {
-        this._functionSet |= 4 /* FunctionBit.PD */;
-        sendSettings(this, this._mode);
-    },
-    setMode: function (mode) {
-        sendSettings(this, (this._mode = oneOf(CHIP, "mode", mode, MODES)));
-    },
-    setVoltage: function (volts) {
-        this._volts = volts === 0 ? 0 : inRange(CHIP, "voltage", volts, 2.97 /* Volts.Min */, 10.56 /* Volts.Max */);
-        sendSettings(this, this._mode);
-    },
-    setContrast: function (contrast) {
-        // The pump must not start against a supply from outside.
-        if (!this._volts)
-            fail(CHIP, "contrast", "set at VLCD");
-        this.setVoltage(9.9 /* Volts.GlassMin */ + 0.6 /* Volts.GlassSpan */ * inRange(CHIP, "contrast", contrast, 0, 1));
-    },
-    status: function () {
-        var bits = this._i2c.readFrom(this._address, 1)[0];
-        return {
-            on: bits < 128 /* StatusBit.PD */,
-            mode: MODES[(bits >> 3 /* StatusBit.ModeShift */) & 3],
-            mirrorX: !!(bits & 4 /* StatusBit.MX */),
-            mirrorY: !!(bits & 2 /* StatusBit.MY */),
-            msb: !(bits & 1 /* StatusBit.DO */),
-        };
-    },
+    // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
+    g._i2c.writeTo(g._address, 0 /* Control.Commands */);
+    g._trusted = true;
+    sendSettings(g, 0 /* ModeIndex.Blank */);
+    g._trusted = g._sentFrame = false;
+    var blank = "\0".repeat(102 /* Ram.Columns */);
+    for (var page = 0; page < 10 /* Ram.Pages */; page++)
+        writePage(g, page, 0, blank);
+    g._shown = new Array(g._views.length).fill(blank.substr(0, g._width));
+    g._trusted = true;
+    g.flip();
+    sendSettings(g, g._mode);
+}
+function on() {
+    this._functionSet &= ~4 /* FunctionBit.PD */;
+    sendSettings(this, this._mode);
+}
+function off() {
+    this._functionSet |= 4 /* FunctionBit.PD */;
+    sendSettings(this, this._mode);
+}
+function setMode(mode) {
+    sendSettings(this, (this._mode = oneOf("mode", mode, MODES, REQUIRED)));
+}
+function setVoltage(volts) {
+    this._volts = "" + volts == "0" ? 0 : inRange("voltage", volts, 2.97 /* Volts.Min */, 10.56 /* Volts.Max */);
+    sendSettings(this, this._mode);
+}
+function setContrast(contrast) {
+    // The pump must not start against a supply from outside.
+    if (!this._volts)
+        fail("contrast", "set at VLCD", contrast);
+    this.setVoltage(9.9 /* Volts.GlassMin */ + 0.6 /* Volts.GlassSpan */ * inRange("contrast", contrast, 0, 1));
+}
+function status() {
+    var bits = this._i2c.readFrom(this._address, 1)[0];
+    return {
+        on: bits < 128 /* StatusBit.PD */,
+        mode: MODES[(bits >> 3 /* StatusBit.ModeShift */) & 3],
+        mirrorX: !!(bits & 4 /* StatusBit.MX */),
+        mirrorY: !!(bits & 2 /* StatusBit.MY */),
+        msb: !(bits & 1 /* StatusBit.DO */),
+    };
+}
+/** A method that is `false` here is left out by the build. */
+var methods = {
+    flip: flip,
+    init: init,
+    on: true && on,
+    off: true && off,
+    setMode: true && setMode,
+    setVoltage: (true || true || true) && setVoltage,
+    setContrast: true && setContrast,
+    status: true && status,
 };
 function connect(i2c, callback, options) {
     options = options || callback || {};
-    var width = inRange(CHIP, "width", options.width, 1, 102 /* Ram.Columns */, 1, 98);
-    var height = inRange(CHIP, "height", options.height, 8, 10 /* Ram.Pages */ * 8, 8, 64);
+    var width = true ? inRange("width", options.width, 1, 102 /* Ram.Columns */, 1, 98) : 98;
+    var height = true ? inRange("height", options.height, 8, 10 /* Ram.Pages */ * 8, 8, 64) : 64;
+    var bias = true ? inRange("bias", options.bias, 4, 11, 1, 9) : 9;
     var g = Object.assign(Graphics.createArrayBuffer(width, height, 1, { vertical_byte: true, msb: false }), methods, {
         _i2c: i2c,
-        _address: inRange(CHIP, "address", options.address, 0x3c, 0x3f, 1, 0x3c),
+        _address: true ? inRange("address", options.address, 0x3c, 0x3f, 1, 0x3c) : 0x3c,
         _rst: options.rst,
         _width: width,
-        _offset: inRange(CHIP, "offset", options.offset, 0, 102 /* Ram.Columns */ - width, 1, 0),
+        _offset: true
+            ? inRange("offset", options.offset, 0, 102 /* Ram.Columns */ - width, 1, 0)
+            : 0,
         _functionSet: 32 /* Command.FunctionSet */ |
-            (options.mirrorX === false ? 0 : 16 /* FunctionBit.MX */) |
-            (options.mirrorY ? 8 /* FunctionBit.MY */ : 0),
+            (true && options.mirrorX === false ? 0 : 16 /* FunctionBit.MX */) |
+            (true && options.mirrorY ? 8 /* FunctionBit.MY */ : 0),
         _glassSetup: [
-            16 /* ExtendedCommand.BiasSystem */ | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
-            8 /* ExtendedCommand.DisplayConfiguration */ | (options.msb ? 0 : 4 /* ConfigurationBit.DO */),
+            16 /* ExtendedCommand.BiasSystem */ | (11 - bias),
+            8 /* ExtendedCommand.DisplayConfiguration */ |
+                (true && options.msb ? 0 : 4 /* ConfigurationBit.DO */),
         ],
         _views: [],
         _mode: 2 /* ModeIndex.Normal */,
+        _volts: 10.2 /* Volts.GlassTypical */,
     });
     for (var start = 0; start < g.buffer.byteLength; start += width)
         g._views.push(new Uint8Array(g.buffer, start, width));
-    // The first setting finds the chip untrusted, and so starts it.
-    g.setVoltage(options.voltage === undefined ? 10.2 /* Volts.GlassTypical */ : options.voltage);
-    if (typeof callback == "function")
+    // A first setting finds the chip untrusted, and so starts it too.
+    if (true && options.voltage !== undefined)
+        g.setVoltage(options.voltage);
+    else
+        g.init();
+    if (true && typeof callback == "function")
         setTimeout(callback, 0, g);
     return g;
 }
 
-var ST7548 = { connect: connect };
-var AiP16C22 = { connect: connect$2 };
-var ST7066U = { connect: connect$1, connect8: connect8, connectI2C: connectI2C, HD44780: HD44780 };
+exports.connect = connect;
 
-exports.AiP16C22 = AiP16C22;
-exports.ST7066U = ST7066U;
-exports.ST7548 = ST7548;
+});
+},
+get AiP16C22() {
+return load(this, "AiP16C22", function (exports, fail, inRange, oneOf, wait) {
+
+/**
+ * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
+ * Text counts as its number, since that is how settings files hold one.
+ */
+
+/** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
+
+/** The `fallback` of a choice that may not be left out. */
+var REQUIRED = -1;
+
+/** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
+
+
+var HAS_RAW = true || true;
+/** @inline */
+function isRaw(lcd) {
+    return HAS_RAW && lcd._raw;
+}
+/** @inline */
+function hold(lcd, cell, more) {
+    if ((lcd._holders[cell] += more))
+        lcd._ram[cell >> 3] |= 1 << (cell & 7);
+    else
+        lcd._ram[cell >> 3] &= ~(1 << (cell & 7));
+}
+/**
+ * Gives the element `key` a shape: bit n lights its cell n, and -1 lights them all. A cell that
+ * belongs to several elements stays lit while any of them holds it.
+ */
+function paint(lcd, key, cells, shape) {
+    var old = lcd._shapes[key] | 0;
+    var changed = isRaw(lcd) ? -1 : shape ^ old;
+    lcd._shapes[key] = shape;
+    if (changed)
+        E.toUint8Array(cells).forEach(function (cell, n) {
+            if ((changed >> n) & 1)
+                hold(lcd, cell, ((shape >> n) & 1) - ((old >> n) & 1));
+        });
+}
+/** Sends what differs from the chip: a span of RAM first, since that powers up with junk. */
+function flush(lcd) {
+    var shown = lcd._shown;
+    var now = E.toString(lcd._ram, "");
+    if (now == shown)
+        return;
+    if (!shown) {
+        // The chip needs 1 ms after power-up.
+        wait(0.0011);
+        // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
+        lcd._i2c.writeTo(63 /* Bus.Address */, 0);
+    }
+    lcd._shown = "";
+    var from = 0;
+    while (now[from] == shown[from])
+        from++;
+    var to = from;
+    while (to < 22 /* Ram.Bytes */ && now.substr(++to) != shown.substr(to))
+        ;
+    if (from < to)
+        lcd._i2c.writeTo(63 /* Bus.Address */, from, now.substring(from, to));
+    for (to = 32 /* Setting.Voltage */; now.substr(to) != shown.substr(to); to++)
+        if (now[to] != shown[to])
+            lcd._i2c.writeTo(63 /* Bus.Address */, lcd._ram[to]);
+    lcd._shown = now;
+}
+function changeBits(lcd, place, mask, bits) {
+    lcd._ram[place] = (lcd._ram[place] & ~mask) | bits;
+    flush(lcd);
+}
+
+function set(name, value) {
+    var marks = this._glass.marks || {};
+    // Every Espruino object inherits names such as "on", so only its own count.
+    var has = {}.hasOwnProperty.bind(marks);
+    if (has(name + 1) && (typeof value == "number" || !has(name))) {
+        // No step is within a level of NaN, and every step within one above the top.
+        var step = this._glass.barsFromZero && has(name + 0) ? 0 : 1;
+        for (var level = 1; has(name + step); step++)
+            paint(this, "=" + name + step, marks[name + step], -(level++ <= +value));
+    }
+    else {
+        if (!has(name))
+            fail("name", "a mark or bar", name);
+        paint(this, "=" + name, marks[name], value ? -1 : 0);
+    }
+    flush(this);
+}
+
+var SEVEN_SEGMENT_FONT = "AAAiAAAAACA5DwAAAEAAUj8GW09mbX0Hf28AAABIAFMAd3w5XnlxPXYwHnU4FTc/c2dQbXg+Pip2bls5ZA8jCAJ3fFheeXE9dBAedTgVVFxzZ1BteBwcKnZuWwAwAABj";
+
+/** @inline */
+function strokeCount(digit) {
+    return digit.length < 14 ? 7 : 14;
+}
+function hasPunctuation(digit, kind) {
+    return digit && digit[strokeCount(digit) + kind] >= 0;
+}
+/**
+ * 1 if the field starts with a half digit, else 0.
+ * @inline
+ */
+function halfDigits(digits) {
+    return +(digits[0][0] < 0);
+}
+
+/** The `decimals` that stands for as many places as the number needs. */
+var AS_NEEDED = 100;
+/**
+ * Rounds `value` to the most places that the field can show, up to `decimals`. The digits come from
+ * whole numbers, since Espruino's `toFixed` is wrong and it prints few decimals. Operators stand in
+ * for `Math`, since looking up one of its functions costs more than a whole statement.
+ */
+function layOutNumber(field, value, left, decimals, zeros) {
+    var digits = field.digits;
+    var width = digits.length;
+    var half = halfDigits(digits);
+    var layout;
+    var shown;
+    var places = decimals < width ? decimals : width - 1;
+    do {
+        var scale = +("1e" + places);
+        var whole = (value < 0 ? -value : value) * scale * 1.000000000000002 /* Precision.Nudge */ + 0.5;
+        whole -= whole % 1;
+        var negative = value < 0 && whole > 0;
+        var sign = negative && field.minus === undefined ? "-" : "";
+        var least = true && zeros ? Math.max(places + 1, width - half - sign.length) : places + 1;
+        var text = sign + ("" + whole).padStart(least, "0");
+        var length = text.length;
+        var end = left && half + length < width ? half + length : width;
+        if (whole < 100000000000000 /* Precision.Limit */ &&
+            end - length >= (text[0] == "1" ? 0 : half) &&
+            (!places || hasPunctuation(digits[end - 1 - places], 0 /* Punctuation.Point */))) {
+            // Places that are not asked for go for as long as the number stays the same.
+            if (layout && whole / scale != shown)
+                break;
+            shown = whole / scale;
+            layout = E.toUint8Array(+negative, text.padStart(end));
+            if (places)
+                layout[end - places] |= 128 /* Code.Point */;
+            if (decimals < AS_NEEDED)
+                break;
+        }
+    } while (places--);
+    return layout || E.toUint8Array(0, half ? " " : "", "-".repeat(width));
+}
+
+/** A point or colon joins the digit before it if it can, and else takes a digit of its own. */
+function layOutText(field, text, left) {
+    var digits = field.digits;
+    var width = digits.length;
+    var half = halfDigits(digits);
+    // Beyond ASCII the fonts have only the degree sign, as Latin-1 or UTF-8, in the place of DEL.
+    text = E.toString(text.substr(0, 6 * width), "").replace(/[\xc2-\xf4][\x80-\xbf]+|[^ -~]/g, function (sign) { return (sign == "\xb0" || sign == "\xc2\xb0" ? "\x7f" : " "); });
+    var firstWith = function (kind) {
+        return digits.map(function (digit) { return hasPunctuation(digit, kind); }).indexOf(true);
+    };
+    var first = text[0] == "1" || text[0] == " " ? 0 : half;
+    var colon = 1 /* Punctuation.Colon */;
+    var beforeColon = text.indexOf(":");
+    if (beforeColon >= 0 && firstWith(colon) < 0)
+        colon = 0 /* Punctuation.Point */;
+    // An hour of one digit moves right, up to the glass's first colon.
+    if (beforeColon > 0)
+        first = Math.max(first, firstWith(colon) + 1 - beforeColon);
+    // Where the points fall depends on the start, so move left until the text fits.
+    for (var start = left ? Math.max(first, half) : width;; start--) {
+        var layout = [];
+        var used = start;
+        for (var at = 0; at < text.length && used <= width; at++) {
+            var kind = text[at] == ":" ? colon : ".".indexOf(text[at]);
+            var flag = 128 /* Code.Point */ << kind;
+            if (kind < 0)
+                layout[++used] = text.charCodeAt(at);
+            else if (at && hasPunctuation(digits[used - 1], kind) && !(layout[used] & flag))
+                layout[used] |= flag;
+            else {
+                layout._spoilt = at > 0 || !hasPunctuation(digits[used], kind);
+                layout[++used] = 32 /* Code.Space */ | flag;
+            }
+        }
+        if (used > width)
+            layout._spoilt = true;
+        if (used <= width || start <= first)
+            return layout;
+    }
+}
+/**
+ * Matches a decimal, with its decimals, or a negative number. Espruino's patterns lack `?`.
+ * @inline
+ */
+function matchNumber(text) {
+    return /^ *[-+ ]\d*\.(\d+) *$|^ *-\d+ *$/.exec(" " + text);
+}
+
+var FONT = atob(SEVEN_SEGMENT_FONT);
+/** Text that is a number, and does not sit on the glass as typed, is shown as that number. */
+function layOutAnyText(field, text, left, numberLeft) {
+    var layout = layOutText(field, text, left);
+    // No glass has a comma.
+    var pointed = text.replace(",", ".");
+    var number = (layout._spoilt || pointed != text) && matchNumber(pointed);
+    return number
+        ? layOutNumber(field, parseFloat(pointed), numberLeft, (number[1] || "").length)
+        : layout;
+}
+/** @inline */
+function isLeft(options) {
+    return (true &&
+        options.align !== undefined &&
+        !oneOf("align", options.align, ["left", "right"], REQUIRED));
+}
+/**
+ * A failed sensor gives null or undefined, which show as dashes.
+ * @inline
+ */
+function numberOf(value) {
+    return typeof value == "number"
+        ? value
+        : value == undefined
+            ? NaN
+            : fail("value", "a number or text", value);
+}
+/** @inline */
+function shapeOf(lcd, strokes, index) {
+    return strokes > 7
+        ? (lcd._glass.font || fail("glass.font", "given")).charCodeAt(2 * index) |
+            (lcd._glass.font.charCodeAt(2 * index + 1) << 7)
+        : FONT.charCodeAt(index);
+}
+function paintDigit(lcd, key, digit, code) {
+    var strokes = strokeCount(digit);
+    var index = (code & 127 /* Code.Character */ || 32 /* Code.Space */) - 32 /* Code.Space */;
+    // All the cells after the point are the colon, so its bit is the sign.
+    var punctuation = (code << 23) >> 30;
+    paint(lcd, key, digit, shapeOf(lcd, strokes, index) | (punctuation << strokes));
+}
+function print(value, options) {
+    var lcd = this;
+    options = options || {};
+    var fields = lcd._glass.fields || fail("glass", "given, with fields");
+    var name = options.field;
+    if (!(fields[name] || {}).digits) {
+        var names = Object.keys(fields);
+        name = names[oneOf("field", name, names, names.length > 1 ? REQUIRED : 0)];
+    }
+    var field = fields[name];
+    var left = isLeft(options);
+    var decimals = options.decimals;
+    // The usual values are spared the call.
+    if (decimals !== (decimals & 7))
+        decimals = decimals === undefined ? AS_NEEDED : inRange("decimals", decimals, 0, 99, 1);
+    var layout = true && typeof value == "string"
+        ? layOutAnyText(field, value, !true || options.align != "right", left)
+        : layOutNumber(field, numberOf(value), left, decimals, options.zeros);
+    name = "." + name;
+    var before = lcd._shapes[name] || [];
+    if ((isRaw(lcd) || layout[0] != before[0]) && field.minus !== undefined)
+        paint(lcd, "-" + name, field.minus, -layout[0]);
+    field.digits.forEach(function (digit, n) {
+        if (layout[++n] != before[n] || isRaw(lcd))
+            paintDigit(lcd, n + name, digit, layout[n]);
+    });
+    lcd._shapes[name] = layout;
+    flush(lcd);
+}
+
+function setSegment(seg, com, on) {
+    var cell = inRange("seg", seg, 0, 44 /* Ram.Segs */ - 1, 1) * 4 /* Ram.Coms */ + inRange("com", com, 0, 4 /* Ram.Coms */ - 1, 1);
+    var bit = 1 << (cell & 7);
+    this._raw = true;
+    changeBits(this, cell >> 3, bit, on ? bit : 0);
+}
+function write(address, bytes) {
+    address = inRange("address", address, 0, 22 /* Ram.Bytes */ - 1, 1);
+    inRange("bytes.length", bytes && bytes.length, 0, 22 /* Ram.Bytes */ - address);
+    this._ram.set(bytes, address);
+    this._raw = true;
+    flush(this);
+}
+function read() {
+    flush(this);
+    this._i2c.writeTo(63 /* Bus.Address */, 0);
+    return this._i2c.readFrom(63 /* Bus.Address */, 22 /* Ram.Bytes */);
+}
+function clear() {
+    this._ram.fill(0, 0, 22 /* Ram.Bytes */);
+    this._holders = new Uint8Array(44 /* Ram.Segs */ * 4 /* Ram.Coms */);
+    this._shapes = {};
+    this._raw = false;
+    flush(this);
+}
+function blink(hz) {
+    changeBits(this, 33 /* Setting.Blink */, 3, oneOf("hz", hz, [0, 2, 1, 0.5], REQUIRED));
+}
+function setContrast(contrast) {
+    if (!(this._ram[32 /* Setting.Voltage */] & 16 /* VoltageBit.VE */))
+        fail("contrast", "set at VLCD", contrast);
+    var step = Math.round(15 /* VoltageBit.Steps */ * (1 - inRange("contrast", contrast, 0, 1)));
+    changeBits(this, 32 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
+}
+function on() {
+    changeBits(this, 34 /* Setting.Mode */, 12 /* ModeBit.On */, 12 /* ModeBit.On */);
+}
+function off() {
+    changeBits(this, 34 /* Setting.Mode */, 12 /* ModeBit.On */, 0);
+}
+function init() {
+    this._shown = "";
+    flush(this);
+}
+/** A method that is `false` here is left out by the build. */
+var methods = {
+    print: true && print,
+    set: true && set,
+    setSegment: true && setSegment,
+    write: true && write,
+    read: true && read,
+    clear: clear,
+    blink: true && blink,
+    setContrast: true && setContrast,
+    on: true && on,
+    off: true && off,
+    init: true && init,
+};
+/** @inline */
+function voltageCommand(options) {
+    return true
+        ? [
+            64 /* Command.VoltageAdjust */ | 32 /* VoltageBit.DE */ | 16 /* VoltageBit.VE */,
+            64 /* Command.VoltageAdjust */ | 16 /* VoltageBit.VE */,
+            64 /* Command.VoltageAdjust */,
+            // With a resistor the steps must not be 0.
+            64 /* Command.VoltageAdjust */ | 15 /* VoltageBit.Steps */,
+        ][oneOf("vlcdPin", options.vlcdPin, ["segment", "output", "vdd", "resistor"], 0)]
+        : 64 /* Command.VoltageAdjust */ | 32 /* VoltageBit.DE */ | 16 /* VoltageBit.VE */;
+}
+/** @inline */
+function modeCommand(options) {
+    return (128 /* Command.ModeSet */ |
+        12 /* ModeBit.On */ |
+        (true
+            ? oneOf("frameRate", options.frameRate, [80, 160], 0) * 16 /* ModeBit.Frame160Hz */
+            : 0) |
+        (true ? oneOf("bias", options.bias, [3, 2], 0) * 1 /* ModeBit.HalfBias */ : 0));
+}
+function connect(i2c, options) {
+    options = options || {};
+    var lcd = {
+        __proto__: methods,
+        _i2c: i2c,
+        _glass: options.glass || {},
+        _shown: "",
+        _ram: E.toUint8Array(new Uint8Array(32 /* Setting.Voltage */), voltageCommand(options), 192 /* Command.Blink */, modeCommand(options)),
+    };
+    lcd.clear();
+    return lcd;
+}
+
+exports.connect = connect;
+
+});
+},
+get ST7066U() {
+return load(this, "ST7066U", function (exports, fail, inRange, oneOf, wait) {
+
+/**
+ * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
+ * Text counts as its number, since that is how settings files hold one.
+ */
+
+/** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
+
+/** The `fallback` of a choice that may not be left out. */
+var REQUIRED = -1;
+
+/** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
+
+
+// What every app needs: the start-up, a cursor, and text at it. The parts stand on this.
+/**
+ * Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte.
+ * @inline
+ */
+function startChip(lcd, functionSet) {
+    // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
+    [0x33, 0x33, 0x33, 0x32, functionSet, 6 /* EntryBit.Plain */].forEach(function (instruction, n) {
+        wait(n ? 0.0042 /* Time.Sync */ : 0.041 /* Time.PowerUp */);
+        lcd._transmit(instruction, "", n < 4);
+    });
+}
+/**
+ * Fractions are cut, so that centring needs no rounding.
+ * @inline
+ */
+function cellAt(lcd, x, y, reach) {
+    return (((y < lcd._rows && lcd._rowStarts[y]) || fail("y", "a row", y)) +
+        (x >= 0 && x < reach ? x | 0 : fail("x", "a column", x)));
+}
+/** @inline */
+function cursorCell(lcd) {
+    return lcd._cursor & 255 /* Cursor.Cell */;
+}
+function sendCursor(lcd) {
+    lcd._send(cursorCell(lcd), "");
+}
+/** @inline */
+function checkValue(value) {
+    if (value == undefined)
+        fail("value", "text or a number", value);
+}
+/**
+ * Bangle.js and the Linux interpreter have Unicode strings; of those, the low bytes count.
+ * @inline
+ */
+function lowBytes(text) {
+    return E.isUTF8 && E.isUTF8(text) ? E.decodeUTF8(text, [], E.toString) : text;
+}
+
+/** @inline */
+function setUpBacklight(lcd, options, own) {
+    lcd._setLight =
+        true && options.backlight != undefined
+            ? digitalWrite.bind(0, options.backlight)
+            : own;
+}
+/** @inline */
+function restoreLight(lcd) {
+    if (lcd._setLight)
+        lcd._setLight(lcd._light);
+}
+function backlight(on) {
+    if (!this._setLight)
+        fail("backlight", "a pin");
+    this._setLight((this._light = on || on === undefined ? 1 : 0));
+    sendCursor(this);
+}
+
+// Which parts an app needs, from what it calls and gives.
+var HAS_PANEL = true || true || true;
+var HAS_RAW = true;
+var HAS_READS = true || true;
+var HAS_CURSOR = true || HAS_RAW;
+var HAS_CONTROL = HAS_CURSOR || true || true || true;
+var HAS_ENTRY_MODE = true || HAS_RAW;
+var HAS_SHIFT = true || HAS_ENTRY_MODE;
+var HAS_LIGHT = true || true;
+var HAS_EIGHT_BITS = true || true;
+/** Whether anything but two lines of 5x8 dots on a 4-bit bus can come up. */
+var HAS_MODES = true || true || HAS_EIGHT_BITS || HAS_RAW;
+/** A write to pins cannot fail, so there the copy of RAM is kept only for those who read it. */
+var HAS_RECOVERY = true ||
+    true ||
+    true ||
+    true ||
+    true ||
+    true ||
+    HAS_RAW;
+var HAS_OPTIONS = HAS_PANEL || true || true || true;
+
+// Display Control: on or off, and the cursor's looks.
+/** @inline */
+function control(lcd) {
+    return HAS_CONTROL ? lcd._control : 12 /* Power.On */;
+}
+/** @inline */
+function cursorBits(lcd) {
+    return lcd._control & 3 /* ControlBit.AnyCursor */;
+}
+/**
+ * The chip need not know where the cursor is, unless the cursor shows.
+ * @inline
+ */
+function updateCursor(lcd) {
+    if (HAS_CURSOR && cursorBits(lcd))
+        sendCursor(lcd);
+}
+/** @inline */
+function recordControl(lcd, byte) {
+    lcd._control = byte;
+    updateCursor(lcd);
+}
+
+/** Moves the cursor one cell as the address counter moves: DDRAM and CGRAM are each a ring. */
+function step(lcd, forwards) {
+    var lineTwo = lcd._rowStarts[1];
+    var ends = [128 /* Cell.LineOne */ - 1, 168 /* Cell.LineOneEnd */ - 1, lineTwo + (40 /* Cell.PerLine */ - 1)];
+    var starts = [64 /* Cell.Cgram */, lineTwo, 128 /* Cell.LineOne */];
+    var cell = cursorCell(lcd);
+    lcd._cursor = forwards
+        ? starts[ends.indexOf(cell)] || cell + 1
+        : ends[starts.indexOf(cell)] || cell - 1;
+}
+
+// The function set: one line or two, the font, and the width of the bus.
+var USUAL = 32 /* Command.FunctionSet */ | 8 /* FunctionBit.TwoLines */;
+/**
+ * The tall font has only one line, so it does not go with a panel of more.
+ * @inline
+ */
+function setUpMode(lcd, options, oneLine, hasPanel, busWidth) {
+    lcd._functionSet =
+        (true && inRange("font", options.font, 8, hasPanel && !oneLine ? 8 : 10, 2, 8) > 8
+            ? 32 /* Command.FunctionSet */ | 4 /* FunctionBit.TallFont */
+            : oneLine
+                ? 32 /* Command.FunctionSet */
+                : USUAL) | (HAS_EIGHT_BITS && busWidth == 8 ? 16 /* FunctionBit.EightBits */ : 0);
+}
+/** @inline */
+function functionSet(lcd) {
+    return HAS_MODES ? lcd._functionSet : USUAL;
+}
+/**
+ * Where the second 40 cells of DDRAM start.
+ * @inline
+ */
+function secondLine(lcd) {
+    return functionSet(lcd) & 8 /* FunctionBit.TwoLines */ ? 192 /* Cell.LineTwo */ : 168 /* Cell.LineOneEnd */;
+}
+/** @inline */
+function isTall(lcd) {
+    return functionSet(lcd) & 4 /* FunctionBit.TallFont */;
+}
+/**
+ * The wiring fixes the bus width, and another line count rearranges the RAM. Either needs a new start.
+ * @inline
+ */
+function recordFunctionSet(lcd, byte) {
+    var changed = byte ^ lcd._functionSet;
+    lcd._functionSet ^= changed & ~16 /* FunctionBit.EightBits */;
+    if (changed & (16 /* FunctionBit.EightBits */ | 8 /* FunctionBit.TwoLines */))
+        lcd.init();
+}
+
+// Each change is sent first and recorded after. A failed write thus leaves the record as it was,
+// and `init` can bring the chip back to it.
+/** @inline */
+function getInStep(lcd) {
+    if (!lcd._inStep)
+        lcd.init();
+}
+function sendAndRecord(instruction, data) {
+    var lcd = this;
+    getInStep(lcd);
+    lcd._inStep = lcd._memo = 0;
+    lcd._transmit(instruction, data);
+    lcd._inStep = 1;
+    lcd.ram.set(data, instruction);
+}
+/** @inline */
+function recordClear(lcd) {
+    lcd.ram.fill(0x20, 128 /* Cell.LineOne */);
+}
+/** @inline */
+function recorded(lcd, start, length) {
+    return E.toString(lcd.ram).substr(start, length);
+}
+
+// The shift of the display against RAM.
+/** Shifts the chip's display, and leaves the record to the caller. */
+function sendShift(lcd, steps) {
+    for (var left = Math.abs(steps) % (2 * 40 /* Cell.PerLine */); left--;)
+        lcd._send(steps > 0 ? 28 /* Step.Right */ : 24 /* Step.Left */, "");
+}
+/** @inline */
+function recordShift(lcd, steps) {
+    lcd._shift += steps;
+}
+/** @inline */
+function forgetShift(lcd) {
+    lcd._shift = 0;
+}
+/** @inline */
+function undoShift(lcd) {
+    if (lcd._shift) {
+        sendShift(lcd, -lcd._shift);
+        forgetShift(lcd);
+    }
+}
+
+/** Sends any instruction, and tells the part that it concerns. */
+function command(lcd, byte) {
+    lcd._send(byte, "");
+    if (HAS_RAW && byte > 64 /* Command.SetCgramAddress */ - 1)
+        lcd._cursor = byte;
+    else if (HAS_RAW && byte & 32 /* Command.FunctionSet */)
+        recordFunctionSet(lcd, byte);
+    else if (HAS_RAW && byte & 16 /* Command.Shift */) {
+        if (byte & 8 /* ShiftBit.Display */)
+            recordShift(lcd, byte & 4 /* ShiftBit.Right */ ? 1 : -1);
+        else
+            step(lcd, byte & 4 /* ShiftBit.Right */);
+    }
+    else if (HAS_CONTROL && byte & 8 /* Command.DisplayControl */)
+        recordControl(lcd, byte);
+    else if (HAS_ENTRY_MODE && byte & 4 /* Command.EntryModeSet */)
+        lcd._entryMode = byte;
+    else if (HAS_RAW ? byte : byte < 4 /* Command.EntryModeSet */) {
+        wait(0.0025 /* Time.Clear */);
+        lcd._cursor = 128 /* Cell.LineOne */;
+        if (HAS_SHIFT)
+            forgetShift(lcd);
+        if (!(true || HAS_RAW) || byte < 2 /* Command.ReturnHome */) {
+            if (HAS_RECOVERY)
+                recordClear(lcd);
+            if (HAS_ENTRY_MODE)
+                lcd._entryMode |= 2 /* EntryBit.Increment */;
+        }
+    }
+}
+
+// The entry mode: text that runs backwards, or that shifts the display.
+/** @inline */
+function runsForwards(lcd) {
+    return HAS_ENTRY_MODE ? lcd._entryMode & 2 /* EntryBit.Increment */ : 1;
+}
+/**
+ * Whether text cannot flow through the runs, because of the mode or because it goes to CGRAM.
+ * @inline
+ */
+function goesByCell(lcd, cell) {
+    return HAS_ENTRY_MODE && (lcd._entryMode != 6 /* EntryBit.Plain */ || cell < 128 /* Cell.LineOne */);
+}
+/** Does to the cursor and the shift what one byte of data has done on the chip. */
+function recordCell(lcd) {
+    if (lcd._entryMode & 1 /* EntryBit.Shift */ && lcd._cursor > 128 /* Cell.LineOne */ - 1)
+        // The bit for forwards is 2, so this is -1 or 1.
+        recordShift(lcd, 1 - runsForwards(lcd));
+    step(lcd, runsForwards(lcd));
+}
+function storeForwards(lcd, cell, data) {
+    var unusual = lcd._entryMode != 6 /* EntryBit.Plain */;
+    if (unusual)
+        lcd._send(6 /* EntryBit.Plain */, "");
+    lcd._send(cell, data);
+    if (unusual)
+        lcd._send(lcd._entryMode, "");
+}
+/**
+ * Writes from `cell` upwards whatever the mode, and leaves the cursor alone.
+ * @inline
+ */
+function store(lcd, cell, data) {
+    if (HAS_ENTRY_MODE)
+        storeForwards(lcd, cell, data);
+    else
+        lcd._send(cell, data);
+}
+
+// The size of the glass, which makes text wrap in reading order and gives line ends a meaning.
+var MAY_LACK_PANEL = true;
+/** Whether every display has a panel whose runs are its rows. */
+var RUNS_ARE_ROWS = HAS_PANEL && !MAY_LACK_PANEL && !true && !true;
+var NEEDS_CHECK = MAY_LACK_PANEL || true || true || true;
+/** Bound, since looking a method up takes as long as this test. */
+var hasLineEnd = (HAS_PANEL && /./.test.bind(/[\n\r]/));
+/** @inline */
+function hasPanel(lcd) {
+    return HAS_PANEL && (!MAY_LACK_PANEL || lcd._shown);
+}
+/** @inline */
+function isSplit(lcd) {
+    return true && lcd._split;
+}
+/**
+ * A run is a row, or half of a split row, which cannot do without wrapping.
+ * @inline
+ */
+function setUpPanel(lcd, options) {
+    var split = true && (lcd._split = options.split);
+    if (!MAY_LACK_PANEL || options.cols != undefined || options.rows != undefined || split) {
+        var rows = (lcd._rows = NEEDS_CHECK
+            ? inRange("rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : 2)
+            : options.rows || 2);
+        var cols = NEEDS_CHECK
+            ? inRange("cols", options.cols, 1, rows > 2 ? 20 : 40, split ? 2 : 1)
+            : options.cols;
+        lcd._shown = split ? cols / 2 : cols;
+        if (!true || options.wrap !== false || split) {
+            lcd._runs = split ? 2 : rows;
+            lcd._reach = cols;
+        }
+        else if (rows < 2)
+            lcd._reach = 2 * 40 /* Cell.PerLine */;
+    }
+}
+/** @inline */
+function runCount(lcd) {
+    return RUNS_ARE_ROWS ? lcd._rows : (HAS_PANEL && lcd._runs) || 2;
+}
+/** @inline */
+function runLength(lcd) {
+    return RUNS_ARE_ROWS || (HAS_PANEL && lcd._runs) ? lcd._shown : 40 /* Cell.PerLine */;
+}
+/** @inline */
+function reach(lcd) {
+    return RUNS_ARE_ROWS ? lcd._shown : lcd._reach;
+}
+/**
+ * Whether the glass shows only the first of the chip's lines.
+ * @inline
+ */
+function showsOneLine(lcd) {
+    return lcd._rows < 2 && !isSplit(lcd);
+}
+/** @inline */
+function thirdRow(lcd) {
+    return RUNS_ARE_ROWS ? lcd._shown : (HAS_PANEL && lcd._shown) || 20 /* Cell.ThirdRow */;
+}
+/**
+ * The right half of a split row lies in the second line.
+ * @inline
+ */
+function jumpSplit(lcd, x) {
+    if (isSplit(lcd) && x >= lcd._shown)
+        lcd._cursor += 192 /* Cell.LineTwo */ - 128 /* Cell.LineOne */ - lcd._shown;
+}
+/** @inline */
+function linesOf(codes) {
+    return codes.split("\r").join("").split("\n");
+}
+/**
+ * Starts the next row, unless text has just filled a row and so done that.
+ * @inline
+ */
+function endLine(lcd) {
+    var starts = lcd._rowStarts;
+    var cursor = lcd._cursor;
+    var rows = lcd._rows;
+    var line = +(cursor >= starts[1]);
+    // The left half of a split row is no full row. From CGRAM, whose cells lack bit 7, the top is next.
+    lcd._cursor =
+        cursor > 255 /* Cursor.Cell */ && rows > 1
+            ? cursor - 256 /* Cursor.Wrapped */
+            : starts[(line + (line + 2 < rows && cursor >= starts[line + 2] ? 3 : cursor >> 7)) % rows];
+}
+
+/**
+ * Whether a list holds binary digits without `0b`, or anything else that is no number of a byte.
+ * @inline
+ */
+function hasFalseRow(rows) {
+    return rows.some && rows.some(function (row) { return !(row < 0x100) || /^0\d/.test(row); });
+}
+function createChar(n, rows) {
+    var lcd = this;
+    // A tall glyph takes the memory of two, and both codes show it.
+    var tall = isTall(lcd);
+    var glyph = new Uint8Array(tall ? 11 : 8);
+    // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
+    var slot = inRange("n", n, 0, hasPanel(lcd) ? 7 : 15, 1) & (tall ? 6 : 7);
+    if (!rows || !rows.length || hasFalseRow(rows))
+        fail("rows", "numbers", rows);
+    glyph.set(rows);
+    var cell = 64 /* Cell.Cgram */ + 8 * slot;
+    var data = E.toString(glyph);
+    store(lcd, cell, data);
+    // The stock module goes to the top left.
+    if (!hasPanel(lcd))
+        lcd._cursor = 128 /* Cell.LineOne */;
+    sendCursor(lcd);
+}
+
+// Text flows through runs of cells, one after the other: the rows of a panel, the halves of a split
+// row, or else the two lines of RAM.
+/** The two usual lines need no tables. */
+var IS_MAPPED = HAS_PANEL || HAS_MODES;
+/**
+ * Rows 2 and 3 continue the lines of rows 0 and 1, `indent` cells in.
+ * @inline
+ */
+function mapRuns(lcd, runs, length, lineTwo, indent) {
+    var starts = (lcd._rowStarts = [
+        128 /* Cell.LineOne */,
+        lineTwo,
+        128 /* Cell.LineOne */ + indent,
+        lineTwo + indent,
+    ]);
+    if (IS_MAPPED) {
+        lcd._runEnds = new Uint8Array(255 /* Cursor.Cell */ + 1);
+        lcd._nextRun = [];
+        for (var run = 0; run < runs;) {
+            var end = starts[run] + length;
+            lcd._runEnds.fill(end, starts[run], run == 2 ? lineTwo : 255 /* Cursor.Cell */ + 1);
+            lcd._nextRun[end] = starts[++run % runs] + 256 /* Cursor.Wrapped */;
+        }
+    }
+}
+/** @inline */
+function runEnd(lcd, cell) {
+    return IS_MAPPED ? lcd._runEnds[cell] : cell < 192 /* Cell.LineTwo */ ? 168 /* Cell.LineOneEnd */ : 232 /* Cell.End */;
+}
+/** @inline */
+function nextRun(lcd, end) {
+    return IS_MAPPED ? lcd._nextRun[end] : end < 232 /* Cell.End */ ? 192 /* Cell.LineTwo */ : 128 /* Cell.LineOne */;
+}
+
+// Start-up, and the restoring of each part after it.
+function start(lcd) {
+    var lineTwo = secondLine(lcd);
+    var indent = thirdRow(lcd);
+    var runs = runCount(lcd);
+    mapRuns(lcd, runs, runLength(lcd), lineTwo, indent);
+    if (HAS_RECOVERY)
+        lcd._inStep = 0;
+    if (HAS_LIGHT)
+        restoreLight(lcd);
+    if (HAS_LIGHT)
+        lcd._start(lcd._light);
+    else
+        lcd._start();
+    startChip(lcd, functionSet(lcd));
+    if (HAS_RECOVERY)
+        lcd._inStep = 1;
+}
+/** Rewrites every cell instead of clearing, so that a display that was right does not flicker. */
+function init() {
+    var lcd = this;
+    start(lcd);
+    lcd._send(2 /* Command.ReturnHome */, "");
+    wait(0.0025 /* Time.Clear */);
+    [64 /* Cell.Cgram */, 128 /* Cell.LineOne */ - 40 /* Cell.PerLine */, 128 /* Cell.LineOne */, lcd._rowStarts[1]].forEach(function (cell) {
+        lcd._send(cell, recorded(lcd, cell, 40 /* Cell.PerLine */));
+    });
+    if (HAS_SHIFT)
+        sendShift(lcd, lcd._shift);
+    if (HAS_ENTRY_MODE)
+        command(lcd, lcd._entryMode);
+    command(lcd, control(lcd));
+}
+
+var TABLE_0B = " 0 sbKzx/zp4uTg5efq6+jv7uzExcnmxvT28vv5/9bc8dGqur/h7fP6oqOlocPj1fXY+KiwtL281/eru6+3rqmntt+1XH4QHh+AgYKDhIWGh4iJiouMjY6PkJGSk5SVlpeYmZqbnJ2en6ChoqOkpaapqqusra6vsbK0tba3uLu8v83Oz9LT4Opcfg 1 kqg 2 2cuwsw 3 k5SYm56go6WmqKmxsrO0tba3uLm6u7y9vsDBw8TFx8jJ1NXW19jZ2tvc3d7f4OHi4+Tl5ufo6err7O3u7/Dx8vP0 32 jKcgGCIcp9FgzQ 33 tZGTkpAipOWyJsTFxsfI0Pn7xN4 34 YUgrPGRlYBoeEREaGx25ur2+wto 35 srObnZ6gsLECICESExQVFhcYGX/AwQ 37 +AwQFBi8tsABw8nKy8z19vf9 38 EPw 468 EQX4+g 497 Qj/+/w";
+var TABLE_A00 = " 0 peSi8fb897ew37WjXOHs7u/1/aXf4uTt 2 4+s 3 sbK1vMPBuKmjwODi4+Tl5vL09vc 33 kpAmfn/0 34 Gh4R6PP2 37 iP8 44 YO0 78 B/s 81 hvw 83 Q/o";
+var TABLE_A02 = " 0 qKytr7S4XH4/Pz8/Pz9cfg 1 kqg 3 sZPAo8PEmKm0tcmmvJCSk5SVl5mam5642LU 4 ERQWFxgZGx8jJicoKSorLS4vEySAgYKDhIWGh4iJiouMjY6PrK2S2A 32 HB0WGKcSE6CvtA 33 tZGTkpCyJhcYGRobF5o 34 ZGUeKREcHZyflA 35 6+wCFBV/ 37 tsDPsrwQERYeHw 38 amxlkZad 501 FJg";
+
+// Each ROM is a function from a code point to its character code, so that its table stays in flash.
+// Of ASCII it is asked only for the backslash and the tilde.
+var QUESTION_MARK = 0x3f;
+function lookUp(table, codePoint, otherwise) {
+    // The first word is empty, and so stands for a page that is not there.
+    var words = table.split(" ");
+    var page = atob(words[words.indexOf("" + (codePoint >> 8)) + 1]);
+    var count = page.length / 2;
+    var index = page.indexOf(E.toString(codePoint));
+    return index < 0 || index >= count
+        ? (true && otherwise) || QUESTION_MARK
+        : page.charCodeAt(count + index);
+}
+function rom0B(codePoint) {
+    return lookUp(TABLE_0B, codePoint);
+}
+function romA00(codePoint) {
+    return codePoint > 65377 /* Katakana.First */ - 1 && codePoint < 65439 /* Katakana.Last */ + 1
+        ? codePoint - (65377 /* Katakana.First */ - 161 /* Katakana.FirstCode */)
+        : lookUp(TABLE_A00, codePoint);
+}
+function romA02(codePoint) {
+    return lookUp(TABLE_A02, codePoint, codePoint > 0xa0 && codePoint < 0x100 && codePoint);
+}
+
+var MOST_RECENT = 8;
+var MAY_LACK_ROM = true;
+/** Finds what may differ from its code. */
+var SIGNS = /[\\~\x80-\xff]+/g;
+/** Uploads deliver Latin-1, UTF-8 or a mix, so a byte that starts no UTF-8 sequence is Latin-1. */
+function toCodes(signs) {
+    var codes = this._recent[signs] || "";
+    if (!codes) {
+        var bytes = E.toUint8Array(signs);
+        for (var at = 0, lead = void 0; (lead = bytes[at++]);) {
+            var missing = lead > 0xef ? 3 : lead > 0xdf ? 2 : 1;
+            var codePoint = lead & (0x3f >> missing);
+            var next = at;
+            for (; missing && lead > 0xc1 && bytes[next] >> 6 == 2; missing--)
+                codePoint = (codePoint << 6) | (bytes[next++] & 0x3f);
+            if (!missing)
+                at = next;
+            codes += E.toString(this.rom(missing ? lead : codePoint));
+        }
+        if (!(++this._misses % MOST_RECENT))
+            this._recent = {};
+        this._recent[signs] = codes;
+    }
+    return codes;
+}
+/** @inline */
+function romNamed(name) {
+    return null
+        ? rom0B
+        : null
+            ? romA00
+            : null
+                ? romA02
+                : {
+                    "0B": true && rom0B,
+                    A00: true && romA00,
+                    A02: true && romA02,
+                }[name] || fail("rom", "0B or A00 or A02", name);
+}
+/** @inline */
+function setUpTranslation(lcd, name) {
+    if (!MAY_LACK_ROM || name != undefined) {
+        lcd.rom = romNamed(name);
+        lcd._toCodes = toCodes.bind(lcd);
+    }
+}
+/** @inline */
+function hasRom(lcd) {
+    return true && (!MAY_LACK_ROM || lcd._toCodes);
+}
+/**
+ * With a second argument, `E.toString` gives the UTF-8 of a Unicode string.
+ * @inline
+ */
+function translate(lcd, text) {
+    return E.toString(text, "").replace(SIGNS, lcd._toCodes);
+}
+
+/** Turns a value into one character code for each character. */
+function encode(lcd, value) {
+    checkValue(value);
+    value = String(value);
+    return hasRom(lcd) ? translate(lcd, value) : lowBytes(value);
+}
+/**
+ * Ends a call that may have sent nothing: the chip must be in step, and a cursor that shows in place.
+ * @inline
+ */
+function settle(lcd) {
+    if (!HAS_CURSOR) {
+        if (HAS_RECOVERY)
+            getInStep(lcd);
+    }
+    else if (cursorBits(lcd) || (HAS_RECOVERY && !lcd._inStep))
+        sendCursor(lcd);
+}
+function flow(lcd, codes) {
+    while (codes) {
+        var cell = cursorCell(lcd);
+        var byCell = goesByCell(lcd, cell);
+        var room = byCell ? 1 : runEnd(lcd, cell) - cell;
+        var count = codes.length;
+        lcd._send(cell, count > room ? codes.substr(0, room) : codes);
+        if (byCell)
+            recordCell(lcd);
+        else
+            lcd._cursor = count < room ? cell + count : nextRun(lcd, cell + room);
+        codes = count > room ? codes.substring(room) : "";
+    }
+}
+function printLine(codes, afterLineEnd) {
+    var lcd = this;
+    if (afterLineEnd)
+        endLine(lcd);
+    flow(lcd, codes);
+}
+function print(value) {
+    var lcd = this;
+    var codes = encode(lcd, value);
+    var cursor = lcd._cursor;
+    var shift = lcd._shift;
+    try {
+        if (hasPanel(lcd) && hasLineEnd(codes))
+            linesOf(codes).forEach(printLine, lcd);
+        else
+            flow(lcd, codes);
+        settle(lcd);
+    }
+    catch (error) {
+        // The same call can then be repeated.
+        if (HAS_RECOVERY)
+            lcd._cursor = cursor;
+        if (HAS_RECOVERY && HAS_ENTRY_MODE)
+            lcd._shift = shift;
+        throw error;
+    }
+}
+
+function write(byte, isCommand) {
+    byte = inRange("byte", byte - (byte % 1), 0, 0xff);
+    if (isCommand)
+        command(this, byte);
+    else {
+        this._send(cursorCell(this), E.toString(byte));
+        recordCell(this);
+    }
+}
+
+// Asking the chip, which needs R/W on a pin.
+/** A read is valid only after an address has been set. */
+function receive(lcd, isData) {
+    if (!lcd._receive)
+        fail("rw", "a pin");
+    sendCursor(lcd);
+    return lcd._receive(isData);
+}
+function status() {
+    var byte = receive(this, 0);
+    return { busy: byte > 0x7f, address: byte & 0x7f };
+}
+function read(n) {
+    var bytes = new Uint8Array(inRange("n", n, 0, 2 * 40 /* Cell.PerLine */, 1));
+    for (var at = 0; at < n; at++) {
+        bytes[at] = receive(this, 1);
+        step(this, runsForwards(this));
+    }
+    return bytes;
+}
+
+/** Makes a run of the glass show these codes, and sends only the span that differs. */
+function showRun(lcd, run, codes) {
+    var start = lcd._rowStarts[run];
+    var length = lcd._shown;
+    var shown = recorded(lcd, start, length);
+    if (hasLineEnd(codes))
+        codes = linesOf(codes)[0];
+    if (isSplit(lcd) && !run)
+        showRun(lcd, 1, codes.substr(length));
+    codes = codes.padEnd(length).substr(0, length);
+    if (codes != shown) {
+        var from = 0;
+        while (codes[from] == shown[from])
+            from++;
+        var to = from;
+        while (codes.substr(++to) != shown.substr(to))
+            ;
+        codes = codes.substr(from, to - from);
+        store(lcd, start + from, codes);
+    }
+}
+function show(value) {
+    var lcd = this;
+    var rows = value instanceof Array
+        ? value
+        : String(value == undefined ? encode(lcd, value) : value).split("\n");
+    // Each row as the last `show` got it, unless something has been sent since. No row is `lcd`.
+    var before = (lcd._memo || [lcd, lcd, lcd, lcd]);
+    if (!hasPanel(lcd))
+        fail("cols", "set for show");
+    if (HAS_SHIFT)
+        undoShift(lcd);
+    for (var y = 0, row = void 0; y < lcd._rows; y++)
+        if ((row = rows[y]) !== before[y]) {
+            showRun(lcd, y, row == undefined ? "" : encode(lcd, row));
+            // An object may have changed by the next time.
+            before[y] = row && "" + row;
+        }
+    settle(lcd);
+    lcd._memo = before;
+}
+
+// Puts the core and the parts together. The build leaves out the methods that an app does not call.
+function setCursor(x, y) {
+    var lcd = this;
+    lcd._cursor = cellAt(lcd, x, y, reach(lcd));
+    jumpSplit(lcd, x);
+    updateCursor(lcd);
+}
+function clear() {
+    command(this, 1 /* Command.ClearDisplay */);
+}
+function home() {
+    command(this, 2 /* Command.ReturnHome */);
+}
+function cursor(block) {
+    command(this, this._power | (block ? 3 /* ControlBit.AnyCursor */ : 2 /* ControlBit.Underline */));
+}
+function noCursor() {
+    command(this, this._power);
+}
+function on() {
+    command(this, 12 /* Power.On */ | cursorBits(this));
+    this._power = 12 /* Power.On */;
+}
+function off() {
+    command(this, 8 /* Power.Off */ | cursorBits(this));
+    this._power = 8 /* Power.Off */;
+}
+function scroll(n) {
+    sendShift(this, (n = inRange("n", n, -999, 999, 1)));
+    recordShift(this, n);
+}
+function setEntryMode(leftToRight, follow) {
+    command(this, (leftToRight ? 6 /* EntryBit.Plain */ : 4 /* Command.EntryModeSet */) | +!!follow);
+}
+/** The stock module has these, and its programs may pass them around without their object. */
+var stockMethods = {
+    print: true && print,
+    setCursor: true && setCursor,
+    clear: true && clear,
+    write: HAS_RAW && write,
+    cursor: true && cursor,
+    createChar: true && createChar,
+};
+var methods = {
+    __proto__: true ? {} : stockMethods,
+    show: true && show,
+    init: HAS_RECOVERY && init,
+    home: true && home,
+    noCursor: true && noCursor,
+    on: true && on,
+    off: true && off,
+    scroll: true && scroll,
+    setEntryMode: true && setEntryMode,
+    backlight: true && backlight,
+    status: true && status,
+    read: true && read,
+};
+/**
+ * Makes a display on any connection.
+ * @param prepare Quiets the bus, at every start-up and recovery. It is told the backlight's state.
+ * @param setLight Switches a backlight, at once or with the next `send`.
+ * @param busWidth 8 where the chip takes whole bytes.
+ */
+function connectLink(prepare, send, options, setLight, busWidth) {
+    if (HAS_OPTIONS && true)
+        options = options || {};
+    var lcd = {
+        __proto__: methods,
+        _start: prepare,
+        _transmit: send,
+        _send: HAS_RECOVERY ? sendAndRecord : send,
+        ram: HAS_RECOVERY && new Uint8Array(232 /* Cell.End */),
+        _rows: (!HAS_PANEL || true) && 4,
+        _reach: 40 /* Cell.PerLine */,
+        _shown: true && 0,
+        _toCodes: true && 0,
+        _recent: {},
+        _misses: 0,
+        _light: 1,
+        _entryMode: 6 /* EntryBit.Plain */,
+        _power: 12 /* Power.On */,
+    };
+    if (HAS_PANEL)
+        setUpPanel(lcd, options);
+    var oneLine = showsOneLine(lcd);
+    if (HAS_MODES)
+        setUpMode(lcd, options, oneLine, hasPanel(lcd), busWidth);
+    if (true)
+        setUpTranslation(lcd, options.rom);
+    if (HAS_LIGHT)
+        setUpBacklight(lcd, options, setLight);
+    if (true)
+        for (var name in stockMethods)
+            lcd[name] = stockMethods[name].bind(lcd);
+    start(lcd);
+    command(lcd, 1 /* Command.ClearDisplay */);
+    command(lcd, 12 /* Power.On */);
+    return lcd;
+}
+
+// Backpacks that are wired differently from the common one.
+/**
+ * The expander's mask for each signal; none for a backpack that is not known.
+ * @inline
+ */
+function masksOf(backpack) {
+    return backpack == "mjkdz"
+        ? [0x40, 0x20, 0x10, 0x80, 1, 2, 4, 8]
+        : typeof backpack == "object"
+            ? "rs rw en backlight d4 d5 d6 d7"
+                .split(" ")
+                .map(function (signal, bit) {
+                return 1 << inRange("backpack." + signal, backpack[signal], 0, 7, 1, bit);
+            })
+            : [];
+}
+/**
+ * Eight bits add up to a whole byte only if they all differ.
+ * @inline
+ */
+function checkMasks(masks, backpack) {
+    if (E.sum(masks) != 0xff)
+        fail("backpack", "mjkdz or 8 different bits", JSON.stringify(backpack));
+}
+/** @inline */
+function isActiveLow(backpack) {
+    return true && (backpack == "mjkdz" || backpack.activeLow);
+}
+/** @inline */
+function maskOf(masks, signal) {
+    return true ? masks[signal] : 1 << signal;
+}
+
+/** Looked up once, since that takes as long as the call. */
+var bytesOf = E.toArrayBuffer;
+function connectI2C(i2c, given, options) {
+    var optionsFirst = true && typeof given == "object" && given;
+    if (true || true || true)
+        options = optionsFirst || options || {};
+    var wanted = (!optionsFirst && given) ||
+        (true && options.address) ||
+        39 /* Bus.UsualAddress */;
+    var address = true || true
+        ? inRange("address", wanted, 8, 0x77, 1)
+        : wanted;
+    var backpack = true ? options.backpack || {} : {};
+    var masks = true ? masksOf(backpack) : [];
+    if (true)
+        checkMasks(masks, backpack);
+    var rs = maskOf(masks, 0 /* Signal.Rs */) * 16843009 /* Bus.EveryByte */;
+    /** The expander's byte between transfers. It lets RS settle before E rises. */
+    var idle = 1 << 3 /* Signal.Backlight */;
+    var fast;
+    var Words;
+    /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
+    var strobes;
+    var head;
+    var headBytes;
+    function prepare(light) {
+        var bitrate = (i2c._options || {}).bitrate;
+        if (bitrate > 400000 /* Bus.MaxRate */)
+            fail("bitrate", "1 to " + 400000 /* Bus.MaxRate */, bitrate);
+        if (HAS_LIGHT || true)
+            idle =
+                !(HAS_LIGHT ? light : 1) == !isActiveLow(backpack) ? 0 : maskOf(masks, 3 /* Signal.Backlight */);
+        fast = bitrate > 140000 /* Bus.SlowRate */;
+        Words = fast ? Uint32Array : Uint16Array;
+        headBytes = (head = new Words(2)).buffer;
+        var words = [(idle * 16843009 /* Bus.EveryByte */) | rs | maskOf(masks, 2 /* Signal.En */)];
+        // Each data line doubles the table.
+        if (true)
+            masks.slice(4 /* Signal.D4 */).forEach(function (mask) {
+                words = words.concat(words.map(function (word) { return word | (mask * 16843009 /* Bus.EveryByte */); }));
+            });
+        strobes = true
+            ? new Words(words)
+            : new Words(16).map(function (_, nibble) {
+                return ((idle | maskOf(masks, 0 /* Signal.Rs */) | (nibble << 4 /* Signal.D4 */)) * 16843009 /* Bus.EveryByte */) |
+                    maskOf(masks, 2 /* Signal.En */);
+            });
+        // The expander powers up with E high, and a cut write can leave it so.
+        i2c.writeTo(address, idle);
+    }
+    function send(instruction, data, nibble) {
+        if (fast && data.length > 30 /* Bus.FastCharacters */) {
+            send(instruction, data.substr(0, 30 /* Bus.FastCharacters */));
+            instruction += 30 /* Bus.FastCharacters */;
+            data = data.substr(30 /* Bus.FastCharacters */);
+        }
+        var body = new Words(2 * data.length);
+        head[0] = nibble ? idle : strobes[instruction >> 4] ^ rs;
+        head[1] = strobes[instruction & 0xf] ^ rs;
+        E.mapInPlace(bytesOf(data), body, strobes, 4);
+        i2c.writeTo(address, idle, headBytes, idle | rs, body.buffer);
+    }
+    // The light is a bit of every byte, so a change makes the tables anew.
+    return connectLink(prepare, send, options, prepare);
+}
+
+/** Connects through your own function, which sends one byte as two nibbles. */
+var HD44780 = function (write, options) {
+    if (typeof write != "function")
+        fail("write", "a function", write);
+    return connectLink(function () { }, function (instruction, data) {
+        E.toUint8Array(instruction, data).forEach(function (byte, isData) {
+            // Functions written for the stock module may test for undefined.
+            write(byte, isData ? undefined : 1);
+            wait(0.0001 /* Time.ByteByClock */);
+        });
+    }, options);
+};
+
+/**
+ * Times the rounds. Interrupts only slow a run, so the fastest counts; but a clock that steps back
+ * makes one run look too fast, so the next one must bear it out.
+ * @inline
+ */
+function calibrate(pins, pace) {
+    var round = 8 * 5e-6;
+    for (var runs = 8, last = 1; runs--;) {
+        var time = getTime();
+        pace.repeat = 0.005 / round;
+        shiftOut(pins, pace, 0);
+        time = (getTime() - time) / pace.repeat;
+        round = Math.min(round, Math.max(last, (last = time)));
+    }
+    pace.repeat = 5 + 0.00008 /* Time.Byte */ / round;
+}
+/** @inline */
+function sendNibbles(pins, pace, strobes, bytes, nibble) {
+    var items = new Uint32Array(bytes.length);
+    E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
+    items[0] ^= 16843009 /* Line.RsInEveryRound */;
+    shiftOut(pins, pace, nibble ? items[0] >> 16 : items);
+}
+/** @inline */
+function sendBytes(lines, enable, pace, bytes) {
+    bytes.forEach(function (byte, isData) {
+        digitalWrite(lines, 2 * byte + (isData && 1 /* Line.Rs */));
+        shiftOut(enable, pace, 0xff);
+    });
+}
+/** @inline */
+function receiver(rs, rw, data, enable, pace) {
+    return function (isData) {
+        // This read turns the pins into inputs before the chip drives them.
+        digitalRead(data);
+        digitalWrite([rw, rs], 2 | isData);
+        var byte = 0;
+        for (var bits = 0; bits < 8; bits += data.length) {
+            shiftOut(enable, {}, 0xff);
+            byte = (byte << 4) | digitalRead(data);
+            shiftOut(enable, pace, 0);
+        }
+        digitalWrite(rw, 0);
+        return byte;
+    };
+}
+/**
+ * `shiftOut` writes 8 pins a round. E is listed several times over, so that it stays high for 8 pin
+ * writes and cycles in 16: long enough down to 0.075 us a write. Once an item's bits run out, further
+ * rounds write zeros, and they make the pause that the chip needs after each byte.
+ *
+ * Natives take the last pin of a list from bit 0, so `data` starts with D7.
+ */
+function connectPins(rs, en, data, options) {
+    var rw = true ? options && options.rw : undefined;
+    var eightBits = true && data.length > 4;
+    var enable = [en, en, en, en, en, en, en, en];
+    var lines = data.concat(rs);
+    var all = [en, en, en].concat(lines);
+    var pins = eightBits ? enable : all;
+    var pace = {};
+    // For each data nibble, a round with E high and one with E low.
+    var strobes = new Uint16Array(16).map(function (_, nibble) { return 0x202 * nibble + (0x101 * 1 /* Line.Rs */ + 224 /* Line.En */); });
+    if (all.indexOf(undefined) >= 0)
+        fail("rs, en and data", "pins", [rs, en, data]);
+    return connectLink(function () {
+        calibrate(pins, pace);
+        if (rw != undefined) {
+            digitalWrite(rw, 0);
+            if (HAS_READS)
+                this._receive = receiver(rs, rw, data, enable, pace);
+        }
+    }, function (instruction, text, nibble) {
+        var bytes = E.toUint8Array(instruction, text);
+        if (eightBits)
+            sendBytes(lines, enable, pace, bytes);
+        else
+            sendNibbles(pins, pace, strobes, bytes, nibble);
+    }, options, undefined, data.length);
+}
+/** Connects a 4-bit bus. R/W is tied to ground, or given as the option `rw`. */
+function connect(rs, en, d4, d5, d6, d7, options) {
+    return connectPins(rs, en, [d7, d6, d5, d4], options);
+}
+/** Connects an 8-bit bus; `data` is D0 to D7. */
+function connect8(rs, en, data, options) {
+    if (!data || data.length != 8)
+        fail("data", "8 pins", data);
+    return connectPins(rs, en, data.slice().reverse(), options);
+}
+
+exports.HD44780 = HD44780;
+exports.connect = connect;
+exports.connect8 = connect8;
+exports.connectI2C = connectI2C;
+exports.connectLink = connectLink;
+
+});
+}
+};

@@ -19,6 +19,8 @@ declare const E: {
   toString(...data: NativeBytes[]): string;
   toUint8Array(...data: NativeBytes[]): Uint8Array;
   isUTF8?(text: string): boolean;
+  decodeUTF8(text: string, table: never[], convert: (codePoint: number) => string): string;
+  sum(values: number[]): number;
   toArrayBuffer(text: string): ArrayBuffer;
   mapInPlace(
     from: Uint8Array | ArrayBuffer,
@@ -42,7 +44,7 @@ interface String {
   endsWith(search: string): boolean;
   repeat(count: number): string;
   padEnd(length: number): string;
-  padStart(length: number, padding: string): string;
+  padStart(length: number, padding?: string): string;
 }
 
 interface ObjectConstructor {

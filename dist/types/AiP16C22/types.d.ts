@@ -13,6 +13,8 @@ export interface Field {
 export interface Glass {
     fields?: Record<string, Field>;
     marks?: Record<string, Cells>;
+    /** Whether a bar that has a step 0, such as `BAR0`, starts with it. */
+    barsFromZero?: boolean;
     /** 14-segment shapes from the space on: a character for strokes `a` to `g1`, one for the rest. */
     font?: string;
 }
@@ -31,8 +33,8 @@ export interface PrintOptions {
     align?: "left" | "right";
 }
 export interface Display {
-    /** Replaces a field with a number or text. */
-    print(value: number | string, options?: PrintOptions): void;
+    /** Replaces a field with a number or text; `null` and `undefined` show dashes. */
+    print(value: number | string | null | undefined, options?: PrintOptions): void;
     /** Turns a mark on or off, or sets a bar to a level. */
     set(name: string, value: boolean | number): void;
     setSegment(seg: number, com: number, on: boolean | number): void;

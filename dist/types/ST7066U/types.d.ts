@@ -14,9 +14,13 @@ export interface Backpack {
     activeLow?: boolean;
 }
 export interface Options {
-    /** The panel, 8x1 to 40x2 and 20x4. Turns on wrapping, line ends and `show`. */
-    cols?: number;
-    rows?: number;
+    /** Of a backpack, as the argument. */
+    address?: number | string;
+    /** The panel, up to 40x2 or 20x4. Turns on wrapping, line ends and `show`. */
+    cols?: number | string;
+    rows?: number | string;
+    /** With `false`, `print` and `setCursor` reach all of a line's cells, for `scroll`. */
+    wrap?: boolean;
     /** A 16x1 that is wired as 8x2. */
     split?: boolean;
     /** Turns on translation of text. */
@@ -29,6 +33,11 @@ export interface Options {
     backpack?: "mjkdz" | Backpack;
 }
 export type Write = (byte: number, isCommand?: 1) => void;
+/**
+ * Sends an instruction, then up to 40 bytes of data, and leaves the chip 61 µs after each. With
+ * `nibble`, a 4-bit bus sends only the instruction's low nibble.
+ */
+export type Send = (instruction: number, data: string, nibble?: boolean) => void;
 export interface Display {
     print(value: string | number): void;
     /** Makes the whole screen this text, and sends only what differs. */
@@ -45,7 +54,7 @@ export interface Display {
     /** Shifts the display, positive to the right. */
     scroll(n: number): void;
     setEntryMode(leftToRight: boolean, shift?: boolean): void;
-    backlight(on: boolean | number): void;
+    backlight(on?: boolean | number): void;
     status(): {
         busy: boolean;
         address: number;
@@ -56,4 +65,8 @@ export interface Display {
     off(): void;
     /** Sets the chip up again from any state and restores the content and the settings. */
     init(): void;
+    /** For add-ons: the ROM's code for `\`, `~` or a code point beyond ASCII, or else that of `?`. Needs the option `rom`. */
+    readonly rom?: (codePoint: number) => number;
+    /** For add-ons to read: the chip's RAM, with CGRAM from 0x40 and DDRAM from 0x80. */
+    readonly ram: Uint8Array;
 }

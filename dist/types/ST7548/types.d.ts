@@ -3,7 +3,7 @@ import type { Graphics } from "./graphics.js";
 export type Mode = "blank" | "full" | "normal" | "inverse";
 export interface Options {
     /** 0x3C (the default) to 0x3F. */
-    address?: number;
+    address?: number | string;
     /** The pin wired to RES. */
     rst?: Pin;
     /** 2.97 to 10.56, by default 10.2. With 0 the charge pump is off and VLCD comes from outside. */

@@ -1,5 +1,3 @@
-export const CHIP = "AiP16C22";
-
 export const enum Bus {
   Address = 0x3f,
 }

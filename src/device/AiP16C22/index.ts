@@ -1,116 +1,121 @@
-import { fail, inRange, oneOf } from "../common/check.js";
+import { fail, inRange, oneOf, REQUIRED } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
-import { Bus, CHIP, Command, ModeBit, Ram, VoltageBit } from "./chip.js";
+import { Bus, Command, ModeBit, Ram, VoltageBit } from "./chip.js";
+import { set } from "./marks.js";
 import { print } from "./print.js";
-import { changeSetting, flush, paint, setCell } from "./ram.js";
+import { changeBits, flush } from "./ram.js";
 import { Setting } from "./types.js";
 import type { Display, Driver, Field, Glass, Options, PrintOptions } from "./types.js";
 
 export type { Display, Field, Glass, Options, PrintOptions };
 
-const methods: Display & ThisType<Driver> = {
-  print,
+function setSegment(this: Driver, seg: number, com: number, on: boolean | number): void {
+  const cell =
+    inRange("seg", seg, 0, Ram.Segs - 1, 1) * Ram.Coms + inRange("com", com, 0, Ram.Coms - 1, 1);
+  const bit = 1 << (cell & 7);
+  this._raw = true;
+  changeBits(this, cell >> 3, bit, on ? bit : 0);
+}
 
-  set(name, value) {
-    const marks = this._glass.marks || {};
-    // Every Espruino object inherits names such as "on", so only its own count.
-    const has = {}.hasOwnProperty.bind(marks);
-    let steps = 0;
-    while (has(name + (steps + 1))) steps++;
-    if (steps && (value === +value || !has(name))) {
-      inRange(CHIP, "value", +value, 0, steps);
-      for (; steps; steps--)
-        paint(this, "=" + name + steps, marks[name + steps], -(steps <= +value));
-    } else {
-      if (!has(name)) fail(CHIP, "name " + name, "a mark or bar");
-      paint(this, "=" + name, marks[name], value ? -1 : 0);
-    }
-    flush(this);
-  },
+function write(this: Driver, address: number, bytes: Uint8Array): void {
+  address = inRange("address", address, 0, Ram.Bytes - 1, 1);
+  inRange("bytes.length", bytes && bytes.length, 0, Ram.Bytes - address);
+  this._ram.set(bytes, address);
+  this._raw = true;
+  flush(this);
+}
 
-  setSegment(seg, com, on) {
-    const cell =
-      inRange(CHIP, "seg", seg, 0, Ram.Segs - 1, 1) * Ram.Coms +
-      inRange(CHIP, "com", com, 0, Ram.Coms - 1, 1);
-    setCell(this, cell, on);
-    this._raw = true;
-    flush(this);
-  },
+function read(this: Driver): Uint8Array {
+  flush(this);
+  this._i2c.writeTo(Bus.Address, 0);
+  return this._i2c.readFrom(Bus.Address, Ram.Bytes);
+}
 
-  write(address, bytes) {
-    inRange(CHIP, "address", address, 0, Ram.Bytes - 1, 1);
-    inRange(CHIP, "bytes.length", bytes && bytes.length, 0, Ram.Bytes - address);
-    this._ram.set(bytes, address);
-    this._raw = true;
-    flush(this);
-  },
+function clear(this: Driver): void {
+  this._ram.fill(0, 0, Ram.Bytes);
+  this._holders = new Uint8Array(Ram.Segs * Ram.Coms);
+  this._shapes = {};
+  this._raw = false;
+  flush(this);
+}
 
-  read() {
-    flush(this);
-    this._i2c.writeTo(Bus.Address, 0);
-    return this._i2c.readFrom(Bus.Address, Ram.Bytes);
-  },
+function blink(this: Driver, hz: number): void {
+  changeBits(this, Setting.Blink, 3, oneOf("hz", hz, [0, 2, 1, 0.5], REQUIRED));
+}
 
-  clear() {
-    this._ram.fill(0, 0, Ram.Bytes);
-    this._holders = new Uint8Array(Ram.Segs * Ram.Coms);
-    this._shapes = {};
-    this._raw = false;
-    flush(this);
-  },
+function setContrast(this: Driver, contrast: number): void {
+  if (!(this._ram[Setting.Voltage] & VoltageBit.VE)) fail("contrast", "set at VLCD", contrast);
+  const step = Math.round(VoltageBit.Steps * (1 - inRange("contrast", contrast, 0, 1)));
+  changeBits(this, Setting.Voltage, VoltageBit.Steps, step);
+}
 
-  blink(hz) {
-    changeSetting(this, Setting.Blink, 3, oneOf(CHIP, "hz", hz, [0, 2, 1, 0.5]));
-  },
+function on(this: Driver): void {
+  changeBits(this, Setting.Mode, ModeBit.On, ModeBit.On);
+}
 
-  setContrast(contrast) {
-    if (!(this._ram[Setting.Voltage] & VoltageBit.VE)) fail(CHIP, "contrast", "set at VLCD");
-    const step = Math.round(VoltageBit.Steps * (1 - inRange(CHIP, "contrast", contrast, 0, 1)));
-    changeSetting(this, Setting.Voltage, VoltageBit.Steps, step);
-  },
+function off(this: Driver): void {
+  changeBits(this, Setting.Mode, ModeBit.On, 0);
+}
 
-  on() {
-    changeSetting(this, Setting.Mode, ModeBit.On, ModeBit.On);
-  },
+function init(this: Driver): void {
+  this._shown = "";
+  flush(this);
+}
 
-  off() {
-    changeSetting(this, Setting.Mode, ModeBit.On, 0);
-  },
-
-  init() {
-    this._shown = "";
-    flush(this);
-  },
+/** A method that is `false` here is left out by the build. */
+const methods = {
+  print: calls("print") && print,
+  set: calls("set") && set,
+  setSegment: calls("setSegment") && setSegment,
+  write: calls("write") && write,
+  read: calls("read") && read,
+  clear,
+  blink: calls("blink") && blink,
+  setContrast: calls("setContrast") && setContrast,
+  on: calls("on") && on,
+  off: calls("off") && off,
+  init: calls("init") && init,
 };
+
+/** @inline */
+function voltageCommand(options: Options): number {
+  return gives("vlcdPin")
+    ? [
+        Command.VoltageAdjust | VoltageBit.DE | VoltageBit.VE,
+        Command.VoltageAdjust | VoltageBit.VE,
+        Command.VoltageAdjust,
+        // With a resistor the steps must not be 0.
+        Command.VoltageAdjust | VoltageBit.Steps,
+      ][oneOf("vlcdPin", options.vlcdPin, ["segment", "output", "vdd", "resistor"], 0)]
+    : Command.VoltageAdjust | VoltageBit.DE | VoltageBit.VE;
+}
+
+/** @inline */
+function modeCommand(options: Options): number {
+  return (
+    Command.ModeSet |
+    ModeBit.On |
+    (gives("frameRate")
+      ? oneOf("frameRate", options.frameRate, [80, 160], 0) * ModeBit.Frame160Hz
+      : 0) |
+    (gives("bias") ? oneOf("bias", options.bias, [3, 2], 0) * ModeBit.HalfBias : 0)
+  );
+}
 
 export function connect(i2c: I2C, options?: Options): Display {
   options = options || {};
-  const pinUse = oneOf(
-    CHIP,
-    "vlcdPin",
-    options.vlcdPin,
-    ["segment", "output", "vdd", "resistor"],
-    0,
-  );
-  const lcd: Driver = Object.create(methods);
-  lcd._i2c = i2c;
-  lcd._glass = options.glass || {};
-  lcd._shown = "";
-  lcd._ram = E.toUint8Array(
-    new Uint8Array(Setting.Voltage),
-    [
-      Command.VoltageAdjust | VoltageBit.DE | VoltageBit.VE,
-      Command.VoltageAdjust | VoltageBit.VE,
-      Command.VoltageAdjust,
-      // With a resistor the steps must not be 0.
-      Command.VoltageAdjust | VoltageBit.Steps,
-    ][pinUse],
-    Command.Blink,
-    Command.ModeSet |
-      ModeBit.On |
-      (oneOf(CHIP, "frameRate", options.frameRate, [80, 160], 0) * ModeBit.Frame160Hz) |
-      (oneOf(CHIP, "bias", options.bias, [3, 2], 0) * ModeBit.HalfBias),
-  );
+  const lcd = {
+    __proto__: methods,
+    _i2c: i2c,
+    _glass: options.glass || {},
+    _shown: "",
+    _ram: E.toUint8Array(
+      new Uint8Array(Setting.Voltage),
+      voltageCommand(options),
+      Command.Blink,
+      modeCommand(options),
+    ),
+  } as unknown as Driver;
   lcd.clear();
   return lcd;
 }

@@ -2,10 +2,17 @@ import { wait } from "../common/wait.js";
 import { Bus, Ram } from "./chip.js";
 import { Setting, type Cells, type Digit, type Driver } from "./types.js";
 
-export function setCell(lcd: Driver, cell: number, on: unknown): void {
-  const bit = 1 << (cell & 7);
-  const ram = lcd._ram;
-  ram[cell >> 3] = on ? ram[cell >> 3] | bit : ram[cell >> 3] & ~bit;
+const HAS_RAW = calls("write") || calls("setSegment");
+
+/** @inline */
+export function isRaw(lcd: Driver): boolean {
+  return HAS_RAW && lcd._raw;
+}
+
+/** @inline */
+function hold(lcd: Driver, cell: number, more: number): void {
+  if ((lcd._holders[cell] += more)) lcd._ram[cell >> 3] |= 1 << (cell & 7);
+  else lcd._ram[cell >> 3] &= ~(1 << (cell & 7));
 }
 
 /**
@@ -13,14 +20,13 @@ export function setCell(lcd: Driver, cell: number, on: unknown): void {
  * belongs to several elements stays lit while any of them holds it.
  */
 export function paint(lcd: Driver, key: string, cells: Cells | Digit, shape: number): void {
-  const old = lcd._shapes[key] | 0;
-  const changed = lcd._raw ? -1 : shape ^ old;
-  if (!changed) return;
+  const old = (lcd._shapes[key] as number) | 0;
+  const changed = isRaw(lcd) ? -1 : shape ^ old;
   lcd._shapes[key] = shape;
-  E.toUint8Array(cells as Cells).forEach(function (cell, n) {
-    if ((changed >> n) & 1)
-      setCell(lcd, cell, (lcd._holders[cell] += ((shape >> n) & 1) - ((old >> n) & 1)));
-  });
+  if (changed)
+    E.toUint8Array(cells as Cells).forEach(function (cell, n) {
+      if ((changed >> n) & 1) hold(lcd, cell, ((shape >> n) & 1) - ((old >> n) & 1));
+    });
 }
 
 /** Sends what differs from the chip: a span of RAM first, since that powers up with junk. */
@@ -28,20 +34,24 @@ export function flush(lcd: Driver): void {
   const shown = lcd._shown;
   const now = E.toString(lcd._ram, "");
   if (now == shown) return;
-  // The chip needs 1 ms after power-up.
-  if (!shown) wait(0.0011);
+  if (!shown) {
+    // The chip needs 1 ms after power-up.
+    wait(0.0011);
+    // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
+    lcd._i2c.writeTo(Bus.Address, 0);
+  }
   lcd._shown = "";
   let from = 0;
   while (now[from] == shown[from]) from++;
   let to = from;
-  while (to < Ram.Bytes && now.substr(to) != shown.substr(to)) to++;
+  while (to < Ram.Bytes && now.substr(++to) != shown.substr(to));
   if (from < to) lcd._i2c.writeTo(Bus.Address, from, now.substring(from, to));
   for (to = Setting.Voltage; now.substr(to) != shown.substr(to); to++)
     if (now[to] != shown[to]) lcd._i2c.writeTo(Bus.Address, lcd._ram[to]);
   lcd._shown = now;
 }
 
-export function changeSetting(lcd: Driver, setting: Setting, mask: number, bits: number): void {
-  lcd._ram[setting] = (lcd._ram[setting] & ~mask) | bits;
+export function changeBits(lcd: Driver, place: Setting | number, mask: number, bits: number): void {
+  lcd._ram[place] = (lcd._ram[place] & ~mask) | bits;
   flush(lcd);
 }

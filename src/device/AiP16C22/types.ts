@@ -18,6 +18,8 @@ export interface Field {
 export interface Glass {
   fields?: Record<string, Field>;
   marks?: Record<string, Cells>;
+  /** Whether a bar that has a step 0, such as `BAR0`, starts with it. */
+  barsFromZero?: boolean;
   /** 14-segment shapes from the space on: a character for strokes `a` to `g1`, one for the rest. */
   font?: string;
 }
@@ -39,8 +41,8 @@ export interface PrintOptions {
 }
 
 export interface Display {
-  /** Replaces a field with a number or text. */
-  print(value: number | string, options?: PrintOptions): void;
+  /** Replaces a field with a number or text; `null` and `undefined` show dashes. */
+  print(value: number | string | null | undefined, options?: PrintOptions): void;
   /** Turns a mark on or off, or sets a bar to a level. */
   set(name: string, value: boolean | number): void;
   setSegment(seg: number, com: number, on: boolean | number): void;
@@ -67,10 +69,10 @@ export interface Driver extends Display {
   _shown: string;
   /** For each cell, how many elements light it. */
   _holders: Uint8Array;
-  /** For each element that was ever lit, its lit strokes as bits. */
-  _shapes: Record<string, number>;
+  /** For each element that was ever lit, its lit strokes as bits; for each field, its layout. */
+  _shapes: Record<string, number | ArrayLike<number>>;
   /** After raw writes, `_shapes` no longer tells what RAM holds. */
-  _raw?: boolean;
+  _raw: boolean;
 }
 
 /** @internal Places in `_ram`, beyond the reach of any cell that a glass could name. */

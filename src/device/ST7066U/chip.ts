@@ -1,5 +1,3 @@
-export const CHIP = "ST7066U";
-
 export const enum Command {
   ClearDisplay = 0x01,
   ReturnHome = 0x02,
@@ -42,6 +40,8 @@ export const enum Cell {
   LineOne = Command.SetDdramAddress,
   LineTwo = LineOne + 0x40,
   PerLine = 40,
+  /** Without a panel, rows 2 and 3 start here within the lines, as on a 20x4. */
+  ThirdRow = 20,
   /** In one-line mode, the second 40 cells follow here instead. */
   LineOneEnd = LineOne + PerLine,
   End = LineTwo + PerLine,

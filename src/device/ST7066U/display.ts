@@ -1,163 +1,133 @@
-import { fail, inRange, oneOf } from "../common/check.js";
-import { Cell, CHIP, Command, ControlBit, EntryBit, FunctionBit } from "./chip.js";
-import { command, send, shift, step, store, writeData } from "./controller.js";
+// Puts the core and the parts together. The build leaves out the methods that an app does not call.
+
+import { inRange } from "../common/check.js";
+import { backlight, setUpBacklight } from "./backlight.js";
+import { Cell, Command, ControlBit, EntryBit } from "./chip.js";
+import { command } from "./command.js";
+import { cursorBits, Power, updateCursor } from "./control.js";
+import { cellAt } from "./core.js";
+import type { Driver } from "./driver.js";
+import { createChar } from "./glyphs.js";
+import { init, start } from "./init.js";
+import { setUpMode } from "./mode.js";
+import { hasPanel, jumpSplit, reach, setUpPanel, showsOneLine } from "./panel.js";
+import { HAS_LIGHT, HAS_MODES, HAS_OPTIONS, HAS_PANEL, HAS_RAW, HAS_RECOVERY } from "./parts.js";
 import { print } from "./print.js";
-import { ROMS } from "./roms.js";
+import { write } from "./raw.js";
+import { read, status } from "./reads.js";
+import { sendAndRecord } from "./recovery.js";
+import { setUpTranslation } from "./translate.js";
+import { recordShift, sendShift } from "./shift.js";
 import { show } from "./show.js";
-import { init, synchronize } from "./startup.js";
-import { isUnicode, SPECIAL } from "./text.js";
-import type { Display, Driver, Link, Options } from "./types.js";
+import type { Display, Options, Send } from "./types.js";
 
-/** A read is valid only after an address has been set. */
-function receive(lcd: Driver, isData: number): number {
-  if (!lcd._receive) fail(CHIP, "rw", "wired");
-  send(lcd, lcd._cursor);
-  return lcd._receive(isData);
+function setCursor(this: Driver, x: number, y: number): void {
+  const lcd = this;
+  lcd._cursor = cellAt(lcd, x, y, reach(lcd));
+  jumpSplit(lcd, x);
+  updateCursor(lcd);
 }
 
-function control(lcd: Driver, awake: number, cursor: number): void {
-  command(lcd, Command.DisplayControl | awake | (cursor & ControlBit.AnyCursor));
-  lcd._awake = awake;
+function clear(this: Driver): void {
+  command(this, Command.ClearDisplay);
 }
 
-type StockMethod = "print" | "write" | "clear" | "setCursor" | "cursor" | "createChar";
+function home(this: Driver): void {
+  command(this, Command.ReturnHome);
+}
+
+function cursor(this: Driver, block?: boolean): void {
+  command(this, this._power | (block ? ControlBit.AnyCursor : ControlBit.Underline));
+}
+
+function noCursor(this: Driver): void {
+  command(this, this._power);
+}
+
+function on(this: Driver): void {
+  command(this, Power.On | cursorBits(this));
+  this._power = Power.On;
+}
+
+function off(this: Driver): void {
+  command(this, Power.Off | cursorBits(this));
+  this._power = Power.Off;
+}
+
+function scroll(this: Driver, n: number): void {
+  sendShift(this, (n = inRange("n", n, -999, 999, 1)));
+  recordShift(this, n);
+}
+
+function setEntryMode(this: Driver, leftToRight: boolean, follow?: boolean): void {
+  command(this, (leftToRight ? EntryBit.Plain : Command.EntryModeSet) | +!!follow);
+}
 
 /** The stock module has these, and its programs may pass them around without their object. */
-const stockMethods: Pick<Display, StockMethod> & ThisType<Driver> = {
-  print,
-
-  write(byte, isCommand) {
-    inRange(CHIP, "byte", (byte = Math.floor(byte)), 0, 255);
-    if (isCommand) command(this, byte);
-    else writeData(this, E.toString(byte));
-  },
-
-  clear() {
-    command(this, Command.ClearDisplay);
-  },
-
-  setCursor(x, y) {
-    const lcd = this;
-    let start = lcd._rowStarts[y] || fail(CHIP, "y", "a row");
-    if (!(x >= 0 && x < lcd._runLength)) {
-      if (!(x > 0 && x < lcd._cols)) fail(CHIP, "x", "a column");
-      start = lcd._lineTwo - lcd._runLength;
-    }
-    // Fractions are cut, so that centring needs no rounding.
-    lcd._cursor = start + (x | 0);
-    lcd._wrapped = false;
-    if (lcd._control & ControlBit.AnyCursor) send(lcd, lcd._cursor);
-  },
-
-  cursor(block) {
-    control(this, this._awake, block ? ControlBit.AnyCursor : ControlBit.Underline);
-  },
-
-  createChar(n, rows) {
-    const lcd = this;
-    // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
-    inRange(CHIP, "n", n, 0, lcd._cols ? 7 : 15, 1);
-    if (!(rows && rows.length)) fail(CHIP, "rows", "an array");
-    // A tall glyph takes the memory of two, and both codes show it.
-    const tall = lcd._functionSet & FunctionBit.TallFont;
-    const glyph = new Uint8Array(tall ? 11 : 8);
-    glyph.set(rows);
-    store(lcd, Cell.Cgram + 8 * (n & (tall ? 6 : 7)), E.toString(glyph));
-    send(lcd, lcd._cols ? lcd._cursor : (lcd._cursor = Cell.LineOne));
-  },
+const stockMethods: Record<string, false | ((...args: never[]) => void)> = {
+  print: calls("print") && print,
+  setCursor: calls("setCursor") && setCursor,
+  clear: calls("clear") && clear,
+  write: HAS_RAW && write,
+  cursor: calls("cursor") && cursor,
+  createChar: calls("createChar") && createChar,
 };
 
-const methods: Omit<Display, StockMethod> & ThisType<Driver> = {
-  show,
-  init,
-
-  home() {
-    command(this, Command.ReturnHome);
-  },
-
-  noCursor() {
-    control(this, this._awake, 0);
-  },
-
-  on() {
-    control(this, ControlBit.Display, this._control);
-  },
-
-  off() {
-    control(this, 0, this._control);
-  },
-
-  scroll(n) {
-    shift(this, inRange(CHIP, "n", n, -999, 999, 1));
-    this._shift += n;
-  },
-
-  setEntryMode(leftToRight, follow) {
-    command(
-      this,
-      Command.EntryModeSet | (leftToRight ? EntryBit.Increment : 0) | (follow ? EntryBit.Shift : 0),
-    );
-  },
-
-  backlight(on) {
-    const lcd = this;
-    if (!lcd._setLight) fail(CHIP, "backlight", "wired");
-    lcd._setLight((lcd._light = on ? 1 : 0));
-    send(lcd, lcd._cursor);
-  },
-
-  status() {
-    const byte = receive(this, 0);
-    return { busy: byte > 0x7f, address: byte & 0x7f };
-  },
-
-  read(n) {
-    const bytes = new Uint8Array(inRange(CHIP, "n", n, 0, 2 * Cell.PerLine, 1));
-    for (let at = 0; at < n; at++) {
-      bytes[at] = receive(this, 1);
-      step(this, this._entryMode & EntryBit.Increment);
-    }
-    return bytes;
-  },
+const methods = {
+  __proto__: gives("loose methods") ? {} : stockMethods,
+  show: calls("show") && show,
+  init: HAS_RECOVERY && init,
+  home: calls("home") && home,
+  noCursor: calls("noCursor") && noCursor,
+  on: calls("on") && on,
+  off: calls("off") && off,
+  scroll: calls("scroll") && scroll,
+  setEntryMode: calls("setEntryMode") && setEntryMode,
+  backlight: calls("backlight") && backlight,
+  status: calls("status") && status,
+  read: calls("read") && read,
 };
 
-export function createDisplay(link: Link, options: Options, busWidthBit?: number): Display {
-  const split = options.split;
-  const hasPanel = options.cols !== undefined || options.rows !== undefined || split;
-  const rows = inRange(
-    CHIP,
-    "rows",
-    options.rows,
-    1,
-    split ? 1 : 4,
-    1,
-    split ? 1 : hasPanel ? 2 : 4,
-  );
-  const cols = hasPanel
-    ? inRange(CHIP, "cols", options.cols, 8, rows > 2 ? 20 : 40, split ? 2 : 1)
-    : 0;
-  const runs = split || !cols ? 2 : rows;
-  const tall = oneOf(CHIP, "font", options.font, cols && runs > 1 ? [8] : [8, 10], 0);
-  const lcd = Object.assign(Object.create(methods), link, {
-    _cols: cols,
-    _rows: rows,
-    _runs: runs,
-    _runLength: (cols * rows) / runs || Cell.PerLine,
-    _rom: options.rom === undefined ? 0 : 1 + oneOf(CHIP, "rom", options.rom, ROMS),
-    _needsCare: cols || options.rom ? SPECIAL.test.bind(SPECIAL) : isUnicode,
+/**
+ * Makes a display on any connection.
+ * @param prepare Quiets the bus, at every start-up and recovery. It is told the backlight's state.
+ * @param setLight Switches a backlight, at once or with the next `send`.
+ * @param busWidth 8 where the chip takes whole bytes.
+ */
+export function connectLink(
+  prepare: (light: number) => void,
+  send: Send,
+  options?: Options,
+  setLight?: (on: number) => void,
+  busWidth?: number,
+): Display {
+  if (HAS_OPTIONS && omits("cols")) options = options || {};
+  const lcd = {
+    __proto__: methods,
+    _start: prepare,
+    _transmit: send,
+    _send: HAS_RECOVERY ? sendAndRecord : send,
+    ram: HAS_RECOVERY && new Uint8Array(Cell.End),
+    _rows: (!HAS_PANEL || omits("cols")) && 4,
+    _reach: Cell.PerLine,
+    _shown: omits("cols") && 0,
+    _toCodes: omits("rom") && 0,
+    _recent: {},
+    _misses: 0,
     _light: 1,
-    _functionSet:
-      Command.FunctionSet |
-      busWidthBit! |
-      (tall ? FunctionBit.TallFont : runs > 1 ? FunctionBit.TwoLines : 0),
     _entryMode: EntryBit.Plain,
-    _ram: new Uint8Array(0x100),
-  }) as Driver;
-  if (options.backlight !== undefined)
-    lcd._setLight = lcd._setLightPin = digitalWrite.bind(null, options.backlight);
-  for (const name in stockMethods) lcd[name as "clear"] = stockMethods[name as "clear"].bind(lcd);
-  synchronize(lcd);
-  lcd.clear();
-  lcd.on();
+    _power: Power.On,
+  } as unknown as Driver;
+  if (HAS_PANEL) setUpPanel(lcd, options as Options);
+  const oneLine = showsOneLine(lcd);
+  if (HAS_MODES) setUpMode(lcd, options as Options, oneLine, hasPanel(lcd), busWidth);
+  if (gives("rom")) setUpTranslation(lcd, (options as Options).rom);
+  if (HAS_LIGHT) setUpBacklight(lcd, options as Options, setLight);
+  if (gives("loose methods"))
+    for (const name in stockMethods)
+      lcd[name as "clear"] = (stockMethods[name] as () => void).bind(lcd);
+  start(lcd);
+  command(lcd, Command.ClearDisplay);
+  command(lcd, Power.On);
   return lcd;
 }

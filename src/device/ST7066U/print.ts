@@ -1,69 +1,62 @@
-import { Cell, ControlBit, EntryBit } from "./chip.js";
-import { send, settle, writeData } from "./controller.js";
-import { toBytes, toLines } from "./text.js";
-import type { Driver } from "./types.js";
+import { cursorBits } from "./control.js";
+import { checkValue, cursorCell, lowBytes, sendCursor } from "./core.js";
+import type { Driver } from "./driver.js";
+import { goesByCell, recordCell } from "./entry.js";
+import { endLine, hasLineEnd, hasPanel, linesOf } from "./panel.js";
+import { HAS_CURSOR, HAS_ENTRY_MODE, HAS_RECOVERY } from "./parts.js";
+import { getInStep } from "./recovery.js";
+import { hasRom, translate } from "./translate.js";
+import { nextRun, runEnd } from "./runs.js";
 
-/** Prints in reading order. The cursor moves only once all has been sent. */
+/** Turns a value into one character code for each character. */
+export function encode(lcd: Driver, value: unknown): string {
+  checkValue(value);
+  value = String(value);
+  return hasRom(lcd) ? translate(lcd, value as string) : lowBytes(value as string);
+}
+
+/**
+ * Ends a call that may have sent nothing: the chip must be in step, and a cursor that shows in place.
+ * @inline
+ */
+export function settle(lcd: Driver): void {
+  if (!HAS_CURSOR) {
+    if (HAS_RECOVERY) getInStep(lcd);
+  } else if (cursorBits(lcd) || (HAS_RECOVERY && !lcd._inStep)) sendCursor(lcd);
+}
+
 function flow(lcd: Driver, codes: string): void {
-  let cell = lcd._cursor;
-  for (let end; cell + codes.length >= (end = lcd._runEnds[cell]); cell = lcd._nextRun[end]) {
-    send(lcd, cell, codes.substring(0, end - cell));
-    codes = codes.substring(end - cell);
+  while (codes) {
+    const cell = cursorCell(lcd);
+    const byCell = goesByCell(lcd, cell);
+    const room = byCell ? 1 : runEnd(lcd, cell) - cell;
+    const count = codes.length;
+    lcd._send(cell, count > room ? codes.substr(0, room) : codes);
+    if (byCell) recordCell(lcd);
+    else lcd._cursor = count < room ? cell + count : nextRun(lcd, cell + room);
+    codes = count > room ? codes.substring(room) : "";
   }
-  if (codes || lcd._control & ControlBit.AnyCursor) send(lcd, cell, codes);
-  lcd._cursor = cell + codes.length;
-  // The left half of a split row is no full row.
-  lcd._wrapped = !codes && lcd._rowStarts.indexOf(cell) >= 0;
 }
 
 function printLine(this: Driver, codes: string, afterLineEnd: number): void {
   const lcd = this;
-  if (afterLineEnd) {
-    const next = lcd._rows > 1 && lcd._nextRun[lcd._runEnds[lcd._cursor]];
-    if (!lcd._wrapped) lcd._cursor = next || Cell.LineOne;
-    lcd._wrapped = false;
-  }
-  if (codes && lcd._entryMode == EntryBit.Plain && lcd._cursor >= Cell.LineOne) flow(lcd, codes);
-  else for (let at = 0; at < codes.length; at++) writeData(lcd, codes.substr(at, 1));
-}
-
-function printInPieces(lcd: Driver, value: string | number): void {
-  const bytes = toBytes(lcd, value);
-  const cursor = lcd._cursor;
-  const wrapped = lcd._wrapped;
-  const shifted = lcd._shift;
-  try {
-    for (let at = 0, end = 0; at < bytes.length; at = end) {
-      // Pieces bound the memory. They end between UTF-8 sequences, which have up to 4 bytes.
-      end += Cell.PerLine;
-      while (bytes.charCodeAt(end) >> 6 == 2 && end - at < Cell.PerLine + 3) end++;
-      toLines(lcd, bytes.substring(at, end)).forEach(printLine, lcd);
-    }
-    settle(lcd);
-  } catch (error) {
-    // The same call can then be repeated.
-    lcd._cursor = cursor;
-    lcd._wrapped = wrapped;
-    lcd._shift = shifted;
-    throw error;
-  }
+  if (afterLineEnd) endLine(lcd);
+  flow(lcd, codes);
 }
 
 export function print(this: Driver, value: string | number): void {
-  const cell = this._cursor;
-  // Most text is short and plain, and each statement that it is spared costs a character's time.
-  if (
-    typeof value != "string" ||
-    !value ||
-    value.length > 2 * Cell.PerLine ||
-    this._entryMode != EntryBit.Plain ||
-    cell < Cell.LineOne ||
-    this._needsCare(value)
-  ) {
-    printInPieces(this, value);
-  } else if (cell + value.length < this._runEnds[cell]) {
-    send(this, cell, value);
-    this._cursor += value.length;
-    this._wrapped = false;
-  } else flow(this, value);
+  const lcd = this;
+  const codes = encode(lcd, value);
+  const cursor = lcd._cursor;
+  const shift = lcd._shift;
+  try {
+    if (hasPanel(lcd) && hasLineEnd(codes)) linesOf(codes).forEach(printLine, lcd);
+    else flow(lcd, codes);
+    settle(lcd);
+  } catch (error) {
+    // The same call can then be repeated.
+    if (HAS_RECOVERY) lcd._cursor = cursor;
+    if (HAS_RECOVERY && HAS_ENTRY_MODE) lcd._shift = shift;
+    throw error;
+  }
 }

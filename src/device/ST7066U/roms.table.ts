@@ -4,6 +4,10 @@
 type Run = [code: number, characters: string];
 
 const QUESTION_MARK = 0x3f;
+const LACKING_IN_A00: Run[] = [
+  [0x5c, "\\"],
+  [0x7e, "~"],
+];
 
 // prettier-ignore
 const RUNS_0B: Run[] = [
@@ -22,7 +26,6 @@ const RUNS_A00: Run[] = [
   [0x5c, "¥"], [0x7e, "→←"], [0xe0, "αäβεμσρ"], [0xe8, "√"], [0xeb, "ˣ¢Ⱡñö"],
   [0xf2, "θ∞ΩüΣπ"], [0xfa, "千万円÷"], [0xff, "█"],
   [0xa5, "·"], [0xdf, "°"], [0xe2, "ß"], [0xe4, "\xb5"], [0xed, "£"], [0xf4, "\u2126"], [0xf6, "∑"],
-  [QUESTION_MARK, "\\"], [QUESTION_MARK, "~"],
 ];
 
 // From A1 on this ROM is Latin-1, but for the codes listed here.
@@ -52,14 +55,15 @@ function pack(runs: Run[]): string {
     });
   });
   const entries = Object.keys(pages).map(
-    (number) => number + ":" + btoa(pages[number].lows + pages[number].codes).replace(/=/g, ""),
+    (number) => number + " " + btoa(pages[number].lows + pages[number].codes).replace(/=/g, ""),
   );
-  // Espruino's indexOf also finds what runs off the end, so the end must start no key.
-  return " " + entries.join(" ") + " .";
+  return " " + entries.join(" ");
 }
 
 /**
- * Each ROM is a list of ` page:base64`, where a page is 256 code points. The bytes are the low
+ * Each ROM is a list of ` page base64`, where a page is 256 code points. The bytes are the low
  * bytes of the page's characters, then as many character codes.
  */
-export const ROM_TABLES = [RUNS_0B, RUNS_A00, RUNS_A02.concat(DISPLACED_IN_A02)].map(pack);
+export const TABLE_0B = pack(RUNS_0B.concat(LACKING_IN_A00));
+export const TABLE_A00 = pack(RUNS_A00);
+export const TABLE_A02 = pack(RUNS_A02.concat(DISPLACED_IN_A02, LACKING_IN_A00));

@@ -1,12 +1,7 @@
-import { ROM_TABLES } from "./roms.table.js";
-import type { Rom } from "./types.js";
+// Each ROM is a function from a code point to its character code, so that its table stays in flash.
+// Of ASCII it is asked only for the backslash and the tilde.
 
-export const ROMS: Rom[] = ["0B", "A00", "A02"];
-
-const enum RomIndex {
-  A00 = 2,
-  A02 = 3,
-}
+import { TABLE_0B, TABLE_A00, TABLE_A02 } from "./roms.table.js";
 
 const enum Katakana {
   First = 0xff61,
@@ -14,43 +9,29 @@ const enum Katakana {
   FirstCode = 0xa1,
 }
 
-const enum Code {
-  QuestionMark = 0x3f,
-}
+const QUESTION_MARK = 0x3f;
 
-function toRom(rom: number, codePoint: number): number {
-  const table = ROM_TABLES[rom - 1];
-  const key = " " + (codePoint >> 8) + ":";
-  const at = table.indexOf(key);
-  const page = at < 0 ? "" : atob(table.substring(at + key.length, table.indexOf(" ", at + 1)));
-  const index = page.indexOf(E.toString(codePoint));
+function lookUp(table: string, codePoint: number, otherwise?: number | false): number {
+  // The first word is empty, and so stands for a page that is not there.
+  const words = table.split(" ");
+  const page = atob(words[words.indexOf("" + (codePoint >> 8)) + 1]);
   const count = page.length / 2;
-  if (index >= 0 && index < count) return page.charCodeAt(count + index);
-  if (rom == RomIndex.A00 && codePoint >= Katakana.First && codePoint <= Katakana.Last)
-    return codePoint - (Katakana.First - Katakana.FirstCode);
-  return codePoint < 0x80 || (rom == RomIndex.A02 && codePoint > 0xa0 && codePoint < 0x100)
-    ? codePoint
-    : Code.QuestionMark;
+  const index = page.indexOf(E.toString(codePoint));
+  return index < 0 || index >= count
+    ? (gives("rom", "A02") && otherwise) || QUESTION_MARK
+    : page.charCodeAt(count + index);
 }
 
-/**
- * Returns one character code for each character; with `rom` 0, the low byte of its code point.
- * Uploads deliver Latin-1, UTF-8 or a mix, so a byte that starts no UTF-8 sequence is Latin-1.
- */
-export function translate(rom: number, bytes: string): string {
-  return bytes.replace(/[\\~\x80-\xff]+/g, function (run) {
-    const codes: number[] = [];
-    for (let at = 0; at < run.length; at++) {
-      const lead = run.charCodeAt(at);
-      let missing = lead > 0xef ? 3 : lead > 0xdf ? 2 : 1;
-      let codePoint = lead & (0x3f >> missing);
-      let last = at;
-      for (; missing && lead > 0xc1 && run.charCodeAt(last + 1) >> 6 == 2; missing--)
-        codePoint = (codePoint << 6) | (run.charCodeAt(++last) & 0x3f);
-      if (missing) codePoint = lead;
-      else at = last;
-      codes.push(rom ? toRom(rom, codePoint) : codePoint);
-    }
-    return E.toString(codes);
-  });
+export function rom0B(codePoint: number): number {
+  return lookUp(TABLE_0B, codePoint);
+}
+
+export function romA00(codePoint: number): number {
+  return codePoint > Katakana.First - 1 && codePoint < Katakana.Last + 1
+    ? codePoint - (Katakana.First - Katakana.FirstCode)
+    : lookUp(TABLE_A00, codePoint);
+}
+
+export function romA02(codePoint: number): number {
+  return lookUp(TABLE_A02, codePoint, codePoint > 0xa0 && codePoint < 0x100 && codePoint);
 }

@@ -1,31 +1,48 @@
 import { fail } from "../common/check.js";
-import { Cell, CHIP } from "./chip.js";
-import { settle, shift, store } from "./controller.js";
-import { toBytes, toLines } from "./text.js";
-import type { Driver } from "./types.js";
+import type { Driver } from "./driver.js";
+import { store } from "./entry.js";
+import { hasLineEnd, hasPanel, isSplit, linesOf } from "./panel.js";
+import { HAS_SHIFT } from "./parts.js";
+import { encode, settle } from "./print.js";
+import { recorded } from "./recovery.js";
+import { undoShift } from "./shift.js";
 
-export function show(this: Driver, text: string | number | readonly (string | number)[]): void {
+type Row = string | number;
+
+/** Makes a run of the glass show these codes, and sends only the span that differs. */
+function showRun(lcd: Driver, run: number, codes: string): void {
+  const start = lcd._rowStarts[run];
+  const length = lcd._shown;
+  const shown = recorded(lcd, start, length);
+  if (hasLineEnd(codes)) codes = linesOf(codes)[0];
+  if (isSplit(lcd) && !run) showRun(lcd, 1, codes.substr(length));
+  codes = codes.padEnd(length).substr(0, length);
+  if (codes != shown) {
+    let from = 0;
+    while (codes[from] == shown[from]) from++;
+    let to = from;
+    while (codes.substr(++to) != shown.substr(to));
+    codes = codes.substr(from, to - from);
+    store(lcd, start + from, codes);
+  }
+}
+
+export function show(this: Driver, value: Row | readonly Row[]): void {
   const lcd = this;
-  const length = lcd._runLength;
-  if (!lcd._cols) fail(CHIP, "cols", "set for show");
-  const rows = Array.isArray(text) ? text : toBytes(lcd, text as string).split("\n");
-  shift(lcd, -lcd._shift);
-  lcd._shift = 0;
-  lcd._runStarts.forEach(function (start, run) {
-    // Without a row of its own, a run is the right half of a split row.
-    const skipped = lcd._rowStarts[run] ? 0 : length;
-    const row = rows[skipped ? 0 : run];
-    const codes =
-      row == undefined ? "" : toLines(lcd, toBytes(lcd, row).substr(0, 4 * Cell.PerLine))[0];
-    const wanted = (codes + " ".repeat(Cell.PerLine)).substr(skipped, length);
-    const shown = E.toString(lcd._ram.subarray(start, start + length));
-    for (let x = 0; wanted.substr(x) != shown.substr(x);) {
-      while (wanted[x] == shown[x]) x++;
-      const from = x;
-      // A new address costs as much as two characters, so a change takes in gaps of one.
-      while (wanted.substr(++x, 2) != shown.substr(x, 2));
-      store(lcd, start + from, wanted.substring(from, x));
+  const rows =
+    value instanceof Array
+      ? value
+      : String(value == undefined ? encode(lcd, value) : value).split("\n");
+  // Each row as the last `show` got it, unless something has been sent since. No row is `lcd`.
+  const before = (lcd._memo || [lcd, lcd, lcd, lcd]) as unknown[];
+  if (!hasPanel(lcd)) fail("cols", "set for show");
+  if (HAS_SHIFT) undoShift(lcd);
+  for (let y = 0, row; y < lcd._rows; y++)
+    if ((row = rows[y]) !== before[y]) {
+      showRun(lcd, y, row == undefined ? "" : encode(lcd, row));
+      // An object may have changed by the next time.
+      before[y] = row && "" + row;
     }
-  });
   settle(lcd);
+  lcd._memo = before;
 }

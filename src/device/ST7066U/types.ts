@@ -17,9 +17,13 @@ export interface Backpack {
 }
 
 export interface Options {
-  /** The panel, 8x1 to 40x2 and 20x4. Turns on wrapping, line ends and `show`. */
-  cols?: number;
-  rows?: number;
+  /** Of a backpack, as the argument. */
+  address?: number | string;
+  /** The panel, up to 40x2 or 20x4. Turns on wrapping, line ends and `show`. */
+  cols?: number | string;
+  rows?: number | string;
+  /** With `false`, `print` and `setCursor` reach all of a line's cells, for `scroll`. */
+  wrap?: boolean;
   /** A 16x1 that is wired as 8x2. */
   split?: boolean;
   /** Turns on translation of text. */
@@ -33,6 +37,12 @@ export interface Options {
 }
 
 export type Write = (byte: number, isCommand?: 1) => void;
+
+/**
+ * Sends an instruction, then up to 40 bytes of data, and leaves the chip 61 µs after each. With
+ * `nibble`, a 4-bit bus sends only the instruction's low nibble.
+ */
+export type Send = (instruction: number, data: string, nibble?: boolean) => void;
 
 export interface Display {
   print(value: string | number): void;
@@ -50,7 +60,7 @@ export interface Display {
   /** Shifts the display, positive to the right. */
   scroll(n: number): void;
   setEntryMode(leftToRight: boolean, shift?: boolean): void;
-  backlight(on: boolean | number): void;
+  backlight(on?: boolean | number): void;
   status(): { busy: boolean; address: number };
   /** Reads `n` bytes from the cursor on, and moves the cursor past them. */
   read(n: number): Uint8Array;
@@ -58,58 +68,8 @@ export interface Display {
   off(): void;
   /** Sets the chip up again from any state and restores the content and the settings. */
   init(): void;
-}
-
-/** @internal What a connection supplies. The build shortens names that start with an underscore. */
-export interface Link {
-  /** Quiets the lines, restores a backlight among them, and sits out the chip's power-up time. */
-  _start(this: Driver): void;
-  /** Sends an instruction, then up to 40 bytes. With `sync`, a 4-bit bus sends only the low nibble. */
-  _send(instruction: number, data: string, sync?: boolean): void;
-  _receive?: ((isData: number) => number) | false;
-  /** Takes effect with the next byte. */
-  _setLight?(on: number): void;
-}
-
-/** @internal */
-export interface Driver extends Display, Link {
-  _light: number;
-  /** A backlight on a pin of its own, which no connection restores. */
-  _setLightPin?(on: number): void;
-
-  /** 0 where no panel was given. */
-  _cols: number;
-  _rows: number;
-  /** A run is a row of the glass, half of a split row, or without a panel a line of RAM. */
-  _runLength: number;
-  _runs: number;
-  /** Counts the ROMs from 1; 0 for none. */
-  _rom: number;
-
-  _functionSet: number;
-  _entryMode: number;
-  _control: number;
-  /** The display bit, as `on` and `off` left it. */
-  _awake: number;
-  /** Where the second 40 cells of DDRAM start. */
-  _lineTwo: number;
-  /** The cell at the left end of each row, and of each run. */
-  _rowStarts: number[];
-  _runStarts: number[];
-  /** For each cell, where its run ends. A cell that the glass hides lies past that end. */
-  _runEnds: Uint8Array;
-  /** For the end of each run, the start of the next. */
-  _nextRun: number[];
-  /** Whether a text may hold something that is not sent as it is. */
-  _needsCare(text: string): boolean;
-  /** Net display shift to the right. */
-  _shift: number;
-  /** A copy of the chip's RAM, by cell. */
-  _ram: Uint8Array;
-  /** The cell that the next character goes to. The chip is told with each text. */
-  _cursor: number;
-  /** The cursor has just left a full row, which a line end must not do again. */
-  _wrapped?: boolean;
-  /** False after a bus error, when the chip may hold half a byte. */
-  _inStep: boolean;
+  /** For add-ons: the ROM's code for `\`, `~` or a code point beyond ASCII, or else that of `?`. Needs the option `rom`. */
+  readonly rom?: (codePoint: number) => number;
+  /** For add-ons to read: the chip's RAM, with CGRAM from 0x40 and DDRAM from 0x80. */
+  readonly ram: Uint8Array;
 }

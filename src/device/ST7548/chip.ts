@@ -1,5 +1,3 @@
-export const CHIP = "ST7548";
-
 /** The byte after the I2C address says what follows it. */
 export const enum Control {
   Commands = 0x00,

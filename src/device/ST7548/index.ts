@@ -1,9 +1,9 @@
-import { fail, inRange, oneOf } from "../common/check.js";
+import { fail, inRange, oneOf, REQUIRED } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
 import { wait } from "../common/wait.js";
 import {
-  CHIP,
   Command,
+  Control,
   ConfigurationBit,
   ExtendedCommand,
   FunctionBit,
@@ -17,62 +17,74 @@ import type { Display, Driver, Mode, Options, Status } from "./types.js";
 
 export type { Display, Mode, Options, Status };
 
-const methods: Partial<Display> & ThisType<Driver> = {
-  flip,
-
-  init() {
-    const g = this;
-    // RES needs 3 us low, and the chip 3 us to come out of reset.
+function init(this: Driver): void {
+  const g = this;
+  g._trusted = false;
+  // RES needs 3 us low, and the chip 3 us to come out of reset.
+  if (gives("rst"))
     for (let level = 0; level < 2 && g._rst !== undefined; level++) {
       digitalWrite(g._rst, level);
       wait(0.001);
     }
-    g._trusted = true;
-    sendSettings(g, ModeIndex.Blank);
-    g._trusted = g._sentFrame = false;
-    const blank = "\0".repeat(Ram.Columns);
-    for (let page = 0; page < Ram.Pages; page++) writePage(g, page, 0, blank);
-    g._shown = new Array<string>(g._views.length).fill(blank.substr(0, g._width));
-    g._trusted = true;
-    g.flip();
-    sendSettings(g, g._mode);
-  },
+  // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
+  g._i2c.writeTo(g._address, Control.Commands);
+  g._trusted = true;
+  sendSettings(g, ModeIndex.Blank);
+  g._trusted = g._sentFrame = false;
+  const blank = "\0".repeat(Ram.Columns);
+  for (let page = 0; page < Ram.Pages; page++) writePage(g, page, 0, blank);
+  g._shown = new Array<string>(g._views.length).fill(blank.substr(0, g._width));
+  g._trusted = true;
+  g.flip();
+  sendSettings(g, g._mode);
+}
 
-  on() {
-    this._functionSet &= ~FunctionBit.PD;
-    sendSettings(this, this._mode);
-  },
+function on(this: Driver): void {
+  this._functionSet &= ~FunctionBit.PD;
+  sendSettings(this, this._mode);
+}
 
-  off() {
-    this._functionSet |= FunctionBit.PD;
-    sendSettings(this, this._mode);
-  },
+function off(this: Driver): void {
+  this._functionSet |= FunctionBit.PD;
+  sendSettings(this, this._mode);
+}
 
-  setMode(mode) {
-    sendSettings(this, (this._mode = oneOf(CHIP, "mode", mode, MODES)));
-  },
+function setMode(this: Driver, mode: Mode): void {
+  sendSettings(this, (this._mode = oneOf("mode", mode, MODES, REQUIRED)));
+}
 
-  setVoltage(volts) {
-    this._volts = volts === 0 ? 0 : inRange(CHIP, "voltage", volts, Volts.Min, Volts.Max);
-    sendSettings(this, this._mode);
-  },
+function setVoltage(this: Driver, volts: number | string): void {
+  this._volts = "" + volts == "0" ? 0 : inRange("voltage", volts, Volts.Min, Volts.Max);
+  sendSettings(this, this._mode);
+}
 
-  setContrast(contrast) {
-    // The pump must not start against a supply from outside.
-    if (!this._volts) fail(CHIP, "contrast", "set at VLCD");
-    this.setVoltage(Volts.GlassMin + Volts.GlassSpan * inRange(CHIP, "contrast", contrast, 0, 1));
-  },
+function setContrast(this: Driver, contrast: number): void {
+  // The pump must not start against a supply from outside.
+  if (!this._volts) fail("contrast", "set at VLCD", contrast);
+  this.setVoltage(Volts.GlassMin + Volts.GlassSpan * inRange("contrast", contrast, 0, 1));
+}
 
-  status() {
-    const bits = this._i2c.readFrom(this._address, 1)[0];
-    return {
-      on: bits < StatusBit.PD,
-      mode: MODES[(bits >> StatusBit.ModeShift) & 3],
-      mirrorX: !!(bits & StatusBit.MX),
-      mirrorY: !!(bits & StatusBit.MY),
-      msb: !(bits & StatusBit.DO),
-    };
-  },
+function status(this: Driver): Status {
+  const bits = this._i2c.readFrom(this._address, 1)[0];
+  return {
+    on: bits < StatusBit.PD,
+    mode: MODES[(bits >> StatusBit.ModeShift) & 3],
+    mirrorX: !!(bits & StatusBit.MX),
+    mirrorY: !!(bits & StatusBit.MY),
+    msb: !(bits & StatusBit.DO),
+  };
+}
+
+/** A method that is `false` here is left out by the build. */
+const methods = {
+  flip,
+  init,
+  on: calls("on") && on,
+  off: calls("off") && off,
+  setMode: calls("setMode") && setMode,
+  setVoltage: (gives("voltage") || calls("setVoltage") || calls("setContrast")) && setVoltage,
+  setContrast: calls("setContrast") && setContrast,
+  status: calls("status") && status,
 };
 
 /** Returns a `Graphics` that is ready for use. A callback runs once the caller has stored it. */
@@ -84,33 +96,39 @@ export function connect(
   options?: Options,
 ): Display {
   options = options || (callback as Options) || {};
-  const width = inRange(CHIP, "width", options.width, 1, Ram.Columns, 1, 98);
-  const height = inRange(CHIP, "height", options.height, 8, Ram.Pages * 8, 8, 64);
+  const width = gives("width") ? inRange("width", options.width, 1, Ram.Columns, 1, 98) : 98;
+  const height = gives("height") ? inRange("height", options.height, 8, Ram.Pages * 8, 8, 64) : 64;
+  const bias = gives("bias") ? inRange("bias", options.bias, 4, 11, 1, 9) : 9;
   const g = Object.assign(
     Graphics.createArrayBuffer(width, height, 1, { vertical_byte: true, msb: false }),
     methods,
     {
       _i2c: i2c,
-      _address: inRange(CHIP, "address", options.address, 0x3c, 0x3f, 1, 0x3c),
+      _address: gives("address") ? inRange("address", options.address, 0x3c, 0x3f, 1, 0x3c) : 0x3c,
       _rst: options.rst,
       _width: width,
-      _offset: inRange(CHIP, "offset", options.offset, 0, Ram.Columns - width, 1, 0),
+      _offset: gives("offset")
+        ? inRange("offset", options.offset, 0, Ram.Columns - width, 1, 0)
+        : 0,
       _functionSet:
         Command.FunctionSet |
-        (options.mirrorX === false ? 0 : FunctionBit.MX) |
-        (options.mirrorY ? FunctionBit.MY : 0),
+        (gives("mirrorX") && options.mirrorX === false ? 0 : FunctionBit.MX) |
+        (gives("mirrorY") && options.mirrorY ? FunctionBit.MY : 0),
       _glassSetup: [
-        ExtendedCommand.BiasSystem | (11 - inRange(CHIP, "bias", options.bias, 4, 11, 1, 9)),
-        ExtendedCommand.DisplayConfiguration | (options.msb ? 0 : ConfigurationBit.DO),
+        ExtendedCommand.BiasSystem | (11 - bias),
+        ExtendedCommand.DisplayConfiguration |
+          (gives("msb") && options.msb ? 0 : ConfigurationBit.DO),
       ],
       _views: [] as Uint8Array[],
       _mode: ModeIndex.Normal,
+      _volts: Volts.GlassTypical as number,
     },
   ) as Driver;
   for (let start = 0; start < g.buffer.byteLength; start += width)
     g._views.push(new Uint8Array(g.buffer, start, width));
-  // The first setting finds the chip untrusted, and so starts it.
-  g.setVoltage(options.voltage === undefined ? Volts.GlassTypical : options.voltage);
-  if (typeof callback == "function") setTimeout(callback, 0, g);
+  // A first setting finds the chip untrusted, and so starts it too.
+  if (gives("voltage") && options.voltage !== undefined) g.setVoltage(options.voltage);
+  else g.init();
+  if (gives("callback") && typeof callback == "function") setTimeout(callback, 0, g);
   return g;
 }

@@ -1,10 +1,12 @@
-export function fail(chip: string, name: string, allowed: string): never {
-  throw Error(chip + ": " + name + " must be " + allowed);
+export function fail(name: string, allowed: string, value?: unknown): never {
+  throw Error(CHIP + ": " + name + " must be " + allowed + ", not " + value);
 }
 
-/** Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`. */
+/**
+ * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
+ * Text counts as its number, since that is how settings files hold one.
+ */
 export function inRange(
-  chip: string,
   name: string,
   value: unknown,
   min: number,
@@ -12,20 +14,21 @@ export function inRange(
   step?: number,
   fallback?: number,
 ): number {
-  if (value === undefined) value = fallback;
-  if (value === +value! && value >= min && value <= max && !(value % step!)) return value;
-  fail(chip, name, min + " to " + max + (step ? " in steps of " + step : ""));
+  const number = (
+    value === undefined ? fallback : value && value === "" + value ? +value : value
+  ) as number;
+  const offStep = number % (step as number);
+  return number === +number && number >= min && number <= max && !offStep
+    ? number
+    : fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value);
 }
 
 /** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
-export function oneOf(
-  chip: string,
-  name: string,
-  value: unknown,
-  choices: unknown[],
-  fallback?: number,
-): number {
-  const index = value === undefined ? fallback! : choices.indexOf(value);
-  if (index >= 0) return index;
-  fail(chip, name, choices.join(" or "));
+export function oneOf(name: string, value: unknown, choices: unknown[], fallback: number): number {
+  // As text, the setting "160" equals the choice 160.
+  const index = value === undefined ? fallback : choices.map(String).indexOf("" + value);
+  return index < 0 ? fail(name, choices.join(" or "), value) : index;
 }
+
+/** The `fallback` of a choice that may not be left out. */
+export const REQUIRED = -1;

@@ -1,0 +1,51 @@
+// The bytes that our modules may take, whole and trimmed.
+
+import { readFileSync } from "node:fs";
+import { importSource } from "./import-source.mjs";
+
+/** @param {string} module @returns {string} the README's first sample that requires it */
+function readmeSample(module) {
+  const blocks = [...readFileSync("README.md", "utf8").matchAll(/```js\n(.*?)```/gs)];
+  const sample = blocks.find(([, code]) => code.includes(`require("${module}")`));
+  if (!sample) throw new Error(`README.md has no sample for ${module}`);
+  return sample[1];
+}
+
+const HELLO = 'lcd.clear();\nlcd.setCursor(0, 1);\nlcd.print("Hello");\n';
+
+/** Each with the bytes of our modules and the blocks of a Puck.js that it may take when trimmed. */
+export const TRIMMED_APPS = [
+  {
+    name: "pins: `clear`, `setCursor`, `print`",
+    app: `var lcd = require("ST7066U").connect(D1, D2, D28, D29, D30, D31);\n${HELLO}`,
+    bytes: 1500,
+    blocks: 400,
+  },
+  {
+    name: "the same on a backpack",
+    app: `I2C1.setup({ scl: D1, sda: D2 });\nvar lcd = require("ST7066U").connectI2C(I2C1);\n${HELLO}`,
+    bytes: 1700,
+    blocks: 450,
+  },
+  { name: "the README's character sample", app: readmeSample("ST7066U"), bytes: 3300, blocks: 620 },
+  { name: "the README's graphics sample", app: readmeSample("ST7548"), bytes: 2000, blocks: 440 },
+  {
+    name: "the README's segment sample, without its glass",
+    app: readmeSample("AiP16C22"),
+    bytes: 3600,
+    blocks: 480,
+  },
+];
+
+/** Our modules for each of those apps, as one text. It needs `dist/parts.mjs`. */
+export async function trimmedApps() {
+  const { trim } = /** @type {typeof import("../src/trim/index.js")} */ (
+    await importSource("trim/index")
+  );
+  return TRIMMED_APPS.map((entry) => ({
+    ...entry,
+    code: trim([{ file: "app.js", text: entry.app }])
+      .modules.map(({ text }) => text)
+      .join(""),
+  }));
+}

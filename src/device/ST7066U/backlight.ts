@@ -1,0 +1,32 @@
+import { fail } from "../common/check.js";
+import { sendCursor, type Core } from "./core.js";
+import type { Options } from "./types.js";
+
+export interface Backlight extends Core {
+  /** A pin's, or else the connection's. */
+  _setLight?(on: number): void;
+  _light: number;
+}
+
+/** @inline */
+export function setUpBacklight(
+  lcd: Backlight,
+  options: Options,
+  own: Backlight["_setLight"],
+): void {
+  lcd._setLight =
+    gives("backlight") && options.backlight != undefined
+      ? digitalWrite.bind(0, options.backlight)
+      : own;
+}
+
+/** @inline */
+export function restoreLight(lcd: Backlight): void {
+  if (lcd._setLight) lcd._setLight(lcd._light);
+}
+
+export function backlight(this: Backlight, on?: boolean | number): void {
+  if (!this._setLight) fail("backlight", "a pin");
+  this._setLight((this._light = on || on === undefined ? 1 : 0));
+  sendCursor(this);
+}

@@ -1,0 +1,30 @@
+import { wait } from "../common/wait.js";
+import { Cell, Command, EntryBit, ShiftBit, Time } from "./chip.js";
+import { recordControl } from "./control.js";
+import { step } from "./counter.js";
+import type { Driver } from "./driver.js";
+import { recordFunctionSet } from "./mode.js";
+import { HAS_CONTROL, HAS_ENTRY_MODE, HAS_RAW, HAS_RECOVERY, HAS_SHIFT } from "./parts.js";
+import { recordClear } from "./recovery.js";
+import { forgetShift, recordShift } from "./shift.js";
+
+/** Sends any instruction, and tells the part that it concerns. */
+export function command(lcd: Driver, byte: number): void {
+  lcd._send(byte, "");
+  if (HAS_RAW && byte > Command.SetCgramAddress - 1) lcd._cursor = byte;
+  else if (HAS_RAW && byte & Command.FunctionSet) recordFunctionSet(lcd, byte);
+  else if (HAS_RAW && byte & Command.Shift) {
+    if (byte & ShiftBit.Display) recordShift(lcd, byte & ShiftBit.Right ? 1 : -1);
+    else step(lcd, byte & ShiftBit.Right);
+  } else if (HAS_CONTROL && byte & Command.DisplayControl) recordControl(lcd, byte);
+  else if (HAS_ENTRY_MODE && byte & Command.EntryModeSet) lcd._entryMode = byte;
+  else if (HAS_RAW ? byte : byte < Command.EntryModeSet) {
+    wait(Time.Clear);
+    lcd._cursor = Cell.LineOne;
+    if (HAS_SHIFT) forgetShift(lcd);
+    if (!(calls("home") || HAS_RAW) || byte < Command.ReturnHome) {
+      if (HAS_RECOVERY) recordClear(lcd);
+      if (HAS_ENTRY_MODE) lcd._entryMode |= EntryBit.Increment;
+    }
+  }
+}

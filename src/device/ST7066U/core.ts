@@ -1,0 +1,71 @@
+// What every app needs: the start-up, a cursor, and text at it. The parts stand on this.
+
+import { fail } from "../common/check.js";
+import { wait } from "../common/wait.js";
+import { EntryBit, Time } from "./chip.js";
+import type { Send } from "./types.js";
+
+export interface Core {
+  /** From the connection: quiets the lines. */
+  _start(light?: number): void;
+  /** From the connection. */
+  _transmit: Send;
+  /** `_transmit`, or what a part has put around it. */
+  _send: Send;
+  /** The cell that the next character goes to, with any `Cursor` flags. Each text tells the chip. */
+  _cursor: number;
+  /** The cell at the left end of each row. */
+  _rowStarts: number[];
+  _rows: number;
+}
+
+export const enum Cursor {
+  Cell = 0xff,
+  /** Text has filled a row and so led here. Placing the cursor drops this. */
+  Wrapped = 0x100,
+}
+
+/**
+ * Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte.
+ * @inline
+ */
+export function startChip(lcd: Core, functionSet: number): void {
+  // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
+  [0x33, 0x33, 0x33, 0x32, functionSet, EntryBit.Plain].forEach(function (instruction, n) {
+    wait(n ? Time.Sync : Time.PowerUp);
+    lcd._transmit(instruction, "", n < 4);
+  });
+}
+
+/**
+ * Fractions are cut, so that centring needs no rounding.
+ * @inline
+ */
+export function cellAt(lcd: Core, x: number, y: number, reach: number): number {
+  return (
+    ((y < lcd._rows && lcd._rowStarts[y]) || fail("y", "a row", y)) +
+    (x >= 0 && x < reach ? x | 0 : fail("x", "a column", x))
+  );
+}
+
+/** @inline */
+export function cursorCell(lcd: Core): number {
+  return lcd._cursor & Cursor.Cell;
+}
+
+export function sendCursor(lcd: Core): void {
+  lcd._send(cursorCell(lcd), "");
+}
+
+/** @inline */
+export function checkValue(value: unknown): void {
+  if (value == undefined) fail("value", "text or a number", value);
+}
+
+/**
+ * Bangle.js and the Linux interpreter have Unicode strings; of those, the low bytes count.
+ * @inline
+ */
+export function lowBytes(text: string): string {
+  return E.isUTF8 && E.isUTF8(text) ? E.decodeUTF8(text, [], E.toString) : text;
+}

@@ -1,0 +1,44 @@
+// Start-up, and the restoring of each part after it.
+
+import { wait } from "../common/wait.js";
+import { restoreLight } from "./backlight.js";
+import { Cell, Command, Time } from "./chip.js";
+import { command } from "./command.js";
+import { control } from "./control.js";
+import { startChip } from "./core.js";
+import type { Driver } from "./driver.js";
+import { functionSet, secondLine } from "./mode.js";
+import { runCount, runLength, thirdRow } from "./panel.js";
+import { HAS_ENTRY_MODE, HAS_LIGHT, HAS_RECOVERY, HAS_SHIFT } from "./parts.js";
+import { recorded } from "./recovery.js";
+import { mapRuns } from "./runs.js";
+import { sendShift } from "./shift.js";
+
+export function start(lcd: Driver): void {
+  const lineTwo = secondLine(lcd);
+  const indent = thirdRow(lcd);
+  const runs = runCount(lcd);
+  mapRuns(lcd, runs, runLength(lcd), lineTwo, indent);
+  if (HAS_RECOVERY) lcd._inStep = 0;
+  if (HAS_LIGHT) restoreLight(lcd);
+  if (HAS_LIGHT) lcd._start(lcd._light);
+  else lcd._start();
+  startChip(lcd, functionSet(lcd));
+  if (HAS_RECOVERY) lcd._inStep = 1;
+}
+
+/** Rewrites every cell instead of clearing, so that a display that was right does not flicker. */
+export function init(this: Driver): void {
+  const lcd = this;
+  start(lcd);
+  lcd._send(Command.ReturnHome, "");
+  wait(Time.Clear);
+  [Cell.Cgram, Cell.LineOne - Cell.PerLine, Cell.LineOne, lcd._rowStarts[1]].forEach(
+    function (cell) {
+      lcd._send(cell, recorded(lcd, cell, Cell.PerLine));
+    },
+  );
+  if (HAS_SHIFT) sendShift(lcd, lcd._shift);
+  if (HAS_ENTRY_MODE) command(lcd, lcd._entryMode);
+  command(lcd, control(lcd));
+}
