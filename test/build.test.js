@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { DEVICE_MODULES } from "../build/device.mjs";
+import { DEVICE_MODULES } from "../build/modules.mjs";
 import { findEspruinoProblems } from "../build/espruino-syntax.mjs";
 import { readProjectFile } from "./support/files.js";
 import { describe } from "./support/suite.js";

@@ -1,4 +1,4 @@
-import { DEVICE_MODULES } from "../../build/device.mjs";
+import { DEVICE_MODULES } from "../../build/modules.mjs";
 import { hasStock, MODULES } from "./subjects.js";
 
 export function sizes() {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { holds } from "../support/checks.js";
+import { readProjectFile } from "../support/files.js";
 import { CONNECT, digits, SEVEN, tableOf, TABLES, withGlass } from "../support/glasses.js";
 import { describe } from "../support/suite.js";
 
@@ -9,7 +10,7 @@ function assertPrints(start, table, prints) {
   const board = start(CONNECT, withGlass(table));
   for (const [args, expected] of prints)
     assert.equal(
-      board.run(`lcd.print(${args})`).AiP16C22.reading.fields[0].text,
+      board.run(`lcd.print(${args})`).AiP16C22.reading.fields.at(-1).text,
       expected,
       `print(${args})`,
     );
@@ -163,7 +164,6 @@ describe("AiP16C22 text", (test) => {
       ['"0...9"', "0. . .9"],
       ['"1.2.3.4."', "1.2.3.4."],
       ['".5"', " .5  "],
-      ['"1234.5"', "1234."],
     ]),
   );
 
@@ -174,6 +174,13 @@ describe("AiP16C22 text", (test) => {
       ['" 9:05"', " 9:05"],
       ['"9:05", { align: "right" }', " 9:05"],
       ['"12 34"', "12 3"],
+    ]),
+  );
+
+  test.both("puts a colon on the point where the glass has no colon", (start) =>
+    assertPrints(start, TABLES.four, [
+      ['"10:30"', "10.30"],
+      ['"9:05"', "9.05 "],
     ]),
   );
 
@@ -193,4 +200,66 @@ describe("AiP16C22 text", (test) => {
       ["-20.5", "  -20.5"],
     ]),
   );
+});
+
+describe("AiP16C22 readings as apps have them", (test) => {
+  const WEATHER = readProjectFile("examples/weather/glass.csv");
+  const inFieldT = (prints) => prints.map(([value, text]) => [`${value}, { field: "T" }`, text]);
+
+  test.both("shows text that is a number as that number, with its decimals", (start) => {
+    assertPrints(
+      start,
+      WEATHER,
+      inFieldT([
+        ['"-12.5"', "-12.5"],
+        ['"5.5"', " 5.5"],
+        ['"21,5"', "21.5"],
+        ['"21.0"', "21.0"],
+        ['"-0.5"', "-0.5"],
+        ['" 7.25"', " 7.3"],
+        ['"-125"', "-125"],
+        ['"1234.5"', "---"],
+        ["(-3).toFixed(1)", "-3.0"],
+      ]),
+    );
+    assertPrints(start, TABLES.four, [
+      ['"-1234.5"', "----"],
+      ['"-1234"', "----"],
+      ['"1234.5"', "1235"],
+      ['"-12.50"', "-12.5"],
+      ['"0,25"', " 0.25"],
+      ['"-010.99"', "-11.0"],
+    ]);
+  });
+
+  test.both("leaves text alone that sits as typed, and a plain run of digits", (start) =>
+    assertPrints(start, TABLES.four, [
+      ['"1.50"', "1.50 "],
+      ['"-12"', "-12 "],
+      ['"007"', "007 "],
+      ['"123456"', "1234"],
+    ]),
+  );
+
+  test.both("shows dashes for a failed sensor", (start) =>
+    assertPrints(
+      start,
+      WEATHER,
+      inFieldT([
+        ["-21.5", "-21.5"],
+        ["null", "---"],
+        ["21.5", "21.5"],
+        ["undefined", "---"],
+      ]),
+    ),
+  );
+
+  test.both("fills a bar above its top, and empties it below zero and at NaN", (start) => {
+    const board = start(CONNECT, withGlass(TABLES.panel));
+    const steps = (level) => board.run(`lcd.set("bat", ${level})`).AiP16C22.lit.length;
+    assert.deepEqual(
+      [4, -1, Infinity, NaN, 2.9, null, 3, undefined].map(steps),
+      [3, 0, 3, 0, 2, 0, 3, 0],
+    );
+  });
 });

@@ -101,13 +101,7 @@ describe("AiP16C22 commands", (test) => {
         'lcd.print(1, { field: "on" })',
         'lcd.print(1, { field: "toString" })',
       ],
-      value: [
-        'lcd.print(undefined, { field: "A" })',
-        'lcd.print([1], { field: "A" })',
-        'lcd.set("bat", 4)',
-        'lcd.set("bat", -1)',
-        'lcd.set("bat", NaN)',
-      ],
+      value: ['lcd.print([1], { field: "A" })', 'lcd.print(true, { field: "A" })'],
       decimals: [-1, 1.5, NaN].map((bad) => `lcd.print(2, { field: "A", decimals: ${bad} })`),
       align: ['lcd.print(2, { field: "A", align: "centre" })'],
       name: [

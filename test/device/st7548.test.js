@@ -100,9 +100,9 @@ describe("ST7548 start-up", (test) => {
     for (const [name, value] of Object.entries(options))
       for (const bad of [value, '"x"', NaN, -1])
         rejects(board, connect(`{ rst: D2, ${name}: ${bad} }`), "ST7548", name);
-    for (const bad of [-0.1, 1.1, NaN, undefined, '"1"'])
+    for (const bad of [-0.1, 1.1, NaN, undefined, '"one"', '""', null])
       rejects(board, `g.setContrast(${bad})`, "ST7548", "contrast");
-    for (const bad of [2.9, 10.6, NaN, undefined, '"9"'])
+    for (const bad of [2.9, 10.6, NaN, undefined, '"9 V"', '""', null])
       rejects(board, `g.setVoltage(${bad})`, "ST7548", "voltage");
     for (const bad of ['"on"', undefined]) rejects(board, `g.setMode(${bad})`, "ST7548", "mode");
     assert.throws(() => board.run("g.setVoltage(11.9)"), /2\.97 to 10\.56/);
