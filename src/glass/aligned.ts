@@ -135,8 +135,10 @@ function isBarePin({ words }: TextLine, heading: TextLine): boolean {
   );
 }
 
-const holdsCells = (line: TextLine): boolean =>
-  Boolean(line.words[0].label || headingKind(line)) ||
+/** Below rows of COMs, a line that begins with a number is a note. */
+const holdsCells = (line: TextLine, heading: TextLine): boolean =>
+  Boolean(headingKind(heading) === "coms" ? line.words[0].label : isCom(line.words[0])) ||
+  headingKind(line) !== undefined ||
   line.words.some((word) => isStroke(word) || (isCom(word) && isPadded(line.words)));
 
 function misalignedError({ number, words }: TextLine, columns: Word[], heading: TextLine): Error {
@@ -144,6 +146,33 @@ function misalignedError({ number, words }: TextLine, columns: Word[], heading: 
     number,
     `its ${words.length} cells do not line up with the ${columns.length} columns of row ${heading.number}; ` +
       "write - in each empty cell, or put commas between the cells",
+  );
+}
+
+/**
+ * Text from a PDF has lost its empty cells. If only those of the COM pins are missing, and these
+ * pins are neighbours, all that is lost is their order.
+ */
+function withDiagonal(lines: TextLine[], columns: Word[]): Map<TextLine, Omit<Row, "number">> {
+  const rows = lines.filter(({ words }) => isCom(words[0]));
+  const placeOf = ({ words }: TextLine): number =>
+    words.findIndex(({ text }, n) => n > 0 && text === words[0].text);
+  const at = rows.length > 1 ? placeOf(rows[0]) : -1;
+  const fits = (row: TextLine): boolean =>
+    placeOf(row) === at &&
+    row.words.length + rows.length - 1 === columns.length &&
+    !isPadded(row.words);
+  if (at < 0 || !rows.every(fits)) return new Map();
+  const order = rows.map(({ words }, n) => `${words[0].text} on ${columns[at + n].text}`);
+  const doubt =
+    `row ${rows[0].number}: the empty cells are lost, so the COM pins are taken in order: ${order.join(", ")}; ` +
+    "if the drawing differs, write - in each empty cell";
+  return new Map(
+    rows.map((row, n) => {
+      const texts = row.words.map(({ text }) => text);
+      const diagonal = rows.map((_, other) => (other === n ? texts[at] : ""));
+      return [row, { values: texts.toSpliced(at, 1, ...diagonal).map(cleanValue), doubt }];
+    }),
   );
 }
 
@@ -159,13 +188,14 @@ function splitBlock(block: TextLine[], start: number): Row[] {
     if (text.includes("=") && (n < start || !words[0].label || words[1]?.text === "="))
       return [text];
     const values = toValues(line, columns);
-    if (values || n < start || !holdsCells(line)) return values ?? [text];
+    if (values || n < start || !holdsCells(line, heading)) return values ?? [text];
     if (isBarePin(line, heading)) return words.map((word) => word.text);
     throw misalignedError(line, columns, heading);
   };
+  const restored = withDiagonal(block.slice(start + 1), columns);
   return block.map((line, n) => ({
     number: line.number,
-    values: valuesOf(line, n).map(cleanValue),
+    ...(restored.get(line) ?? { values: valuesOf(line, n).map(cleanValue) }),
   }));
 }
 

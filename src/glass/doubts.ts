@@ -2,15 +2,18 @@
 
 import { barsOf } from "./bars.js";
 import { isHalf } from "./digits.js";
-import type { Digit, Field, Glass, Mark } from "./glass.js";
+import { STROKES, type Digit, type Field, type Glass, type Mark } from "./glass.js";
 import { groupBy } from "./group-by.js";
 import { quoted, type Warn } from "./messages.js";
 import type { Element } from "./renaming.js";
+import type { Row } from "./rows.js";
 import type { FieldRule } from "./rules.js";
 import { COLON, POINT, readPart, withoutQuotes } from "./spelling.js";
+import type { Entry } from "./wiring.js";
 
 const LONGEST_ROW = { seven: 8, fourteen: 9 };
-const SIGN = /^(?:sign|neg|negative|minus)$/i;
+const SIGN = /^(?:sign|neg|negative|minus|-|\(-\))$/i;
+const UNIT = /^[^/]+\/(?:h|hr|min|s|sec|m|km|d?l|kg|cm[2²]|m[23²³])$/i;
 const NUMERALS = ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"]; // prettier-ignore
 
 /** A digit, and what the table's own names call it. */
@@ -51,15 +54,19 @@ function doubtLength({ name, digits }: Field, warn: Warn): void {
 /** A point tends to share a pin with its digit, and colons follow every second digit. */
 function doubtMark({ name, cells }: Mark, places: Place[], warn: Warn): void {
   const bare = withoutQuotes(name);
-  const point = POINT.exec(bare);
+  const isOnPin = ({ digit }: Place): boolean =>
+    [...digit.strokes.values()].some(({ seg }) => seg === cells[0].seg);
+  // The letter after a digit's `A1` to `G1`.
+  const eighth = /^h(\d+)$/i.exec(bare);
+  const isEighth = (place: Place): boolean =>
+    place.digit.number === Number(eighth?.[1]) && place.digit.point.length === 0 && isOnPin(place);
+  const point = places.some(isEighth) ? eighth : POINT.exec(bare);
   const match = point ?? COLON.exec(bare);
   if (!match) return;
   const number = Number(match[1] || match[2] || 1);
   const lacking = places.filter(({ digit }) => (point ? digit.point : digit.colon).length === 0);
   const free = lacking.filter(({ isLast }) => !isLast);
-  const onPin = free.find(({ digit }) =>
-    [...digit.strokes.values()].some(({ seg }) => seg === cells[0].seg),
-  );
+  const onPin = places.find(isEighth) ?? free.find(isOnPin);
   const counted = free.find(({ digit }) => digit.number === (point ? number : 2 * number));
   const { stem } = (point && onPin) || counted || free[0] || lacking[0] || places[0];
   const [what, part] = point ? ["point", "dp"] : ["colon", "col"];
@@ -88,6 +95,37 @@ export function doubtBars(elements: Element[], warn: Warn): void {
         `the bar ${quoted(name)} counts from ${name}0, so level 1 lights that; ` +
           `if it is no step, add a rule such as ${name}0 = ${name}Frame`,
       );
+}
+
+/** A slash sets two names apart, but a maker also prints units with one. */
+export function doubtUnits(entries: Entry[], elements: Element[], warn: Warn): void {
+  const ruled = new Set(elements.filter(({ isRuled }) => isRuled).map(({ cell }) => cell));
+  for (const { name, cell, row } of entries)
+    if (UNIT.test(name) && !ruled.has(cell) && !readPart(name.split("/")[0]))
+      warn(
+        `row ${row}: ${quoted(name)} is read as two names; if it is one, add a rule such as ${name} = ${name.replace("/", "_")}`,
+      );
+}
+
+/** A dash that stands only once in a table may be the picture of a sign. */
+export function doubtDash({ fields }: Glass, rows: Row[], warn: Warn): void {
+  const dashes = rows.flatMap(({ number, values }) =>
+    values.filter((value) => /^[-–—−－]$/.test(value)).map((text) => ({ text, number })),
+  );
+  if (dashes.length !== 1 || fields.length === 0 || fields.some(({ minus }) => minus.length > 0))
+    return;
+  const [{ text, number }] = dashes;
+  warn(
+    `row ${number}: the one ${quoted(text)} is taken as unused; if it is the sign of a field, add a rule such as ${text} = ${fields[0].name}minus`,
+  );
+}
+
+function doubtLetters(marks: Mark[], digitCount: number, warn: Warn): void {
+  const names = new Set(marks.map(({ name }) => name.toLowerCase()));
+  if (STROKES.seven.every((stroke) => names.has(stroke)))
+    warn(
+      `A to G do not tell their digit, so they are only marks; if they are strokes, add a rule for each, such as A = ${digitCount + 1}a`,
+    );
 }
 
 export function raiseDoubts(
@@ -132,6 +170,7 @@ export function raiseDoubts(
         `row ${row}: ${quoted(name)} shares its pin with other names, so it is a mark, and the pin no COM pin`,
       );
 
+  doubtLetters(marks, places.length, warn);
   if (fields.length === 0) return;
   // A rule that keeps a name, such as `P1 = P1`, says that it is a mark.
   const settled = new Set(

@@ -1,7 +1,8 @@
 import { printable } from "../host/printable.js";
-import { doubtBars, raiseDoubts } from "./doubts.js";
+import { doubtBars, doubtDash, doubtUnits, raiseDoubts } from "./doubts.js";
 import type { Glass } from "./glass.js";
-import { interpret } from "./interpret.js";
+import { interpret, renamedMarks } from "./interpret.js";
+import { isUnused } from "./labels.js";
 import { rename } from "./renaming.js";
 import { readRules } from "./rules.js";
 import { summarize } from "./summary.js";
@@ -22,26 +23,44 @@ export interface GlassTableReading {
 
 const MOST_WARNINGS = 50;
 
-/** Reads the text of a glass maker's pin table, and tells what it read. A mistake is an `InputError`. */
-export function readGlassTable(text: string): GlassTableReading {
+/** `names` are texts such as `-` that a rule has made the name of an element. */
+function read(text: string, names: Set<string>): GlassTableReading {
   const heard = new Set<string>();
   const warn = (message: string): void => void heard.add(message);
-  const { table, rows } = findTable(text, warn);
+  const { table, rows } = findTable(text, names, warn);
   const { entries, wires } = wire(table, warn);
-  const rules = readRules(rows, new Set(entries.map(({ row }) => row)), warn);
-  const { glass, elements } = interpret(
-    rename(entries, rules.renamings, warn),
-    rules.fields,
-    table.isPlain ?? false,
-    warn,
-  );
-  raiseDoubts(glass, elements, rules.fields, warn);
-  if (table.isPlain) doubtBars(elements, warn);
+  const tableRows = new Set(entries.map(({ row }) => row));
+  const rules = readRules(rows, tableRows, warn);
+  const claimed = rules.renamings.map(({ left }) => left).filter(isUnused);
+  if (claimed.length > 0 && names.size === 0) return read(text, new Set(claimed));
 
-  const aliases = new Set(elements.filter(({ isAlias }) => isAlias).map(({ name }) => name));
+  const isPlain = table.isPlain ?? false;
+  const reading = interpret(rename(entries, rules.renamings, warn), rules.fields, isPlain, warn);
+  const { glass, elements } = reading;
+  raiseDoubts(glass, elements, rules.fields, warn);
+  if (isPlain) doubtBars(elements, warn);
+  else {
+    doubtUnits(entries, elements, warn);
+    doubtDash(
+      glass,
+      rows.filter(({ number }) => tableRows.has(number)),
+      warn,
+    );
+  }
+
+  const renamed = isPlain ? renamedMarks(reading) : [];
+  glass.marks = [...glass.marks, ...renamed];
+  const aliases = new Set(
+    [...elements.filter(({ isAlias }) => isAlias), ...renamed].map(({ name }) => name),
+  );
   const warnings = [...heard].slice(0, MOST_WARNINGS).map(printable);
   if (heard.size > MOST_WARNINGS) warnings.push(`and ${heard.size - MOST_WARNINGS} more warnings`);
   return { glass, summary: summarize(glass, aliases, wires, table.skipped), warnings };
+}
+
+/** Reads the text of a glass maker's pin table, and tells what it read. A mistake is an `InputError`. */
+export function readGlassTable(text: string): GlassTableReading {
+  return read(text, new Set());
 }
 
 export function parseGlass(table: string): Glass {

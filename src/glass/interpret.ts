@@ -2,11 +2,12 @@
 // mean never gets it refused, and never moves what those programs print.
 
 import { InputError } from "../host/errors.js";
-import { isHalf } from "./digits.js";
+import { cellsOf, isHalf } from "./digits.js";
 import { toGlass } from "./elements.js";
-import type { Glass } from "./glass.js";
+import type { Glass, Mark } from "./glass.js";
+import { groupBy } from "./group-by.js";
 import { withPunctuation, withStrokes } from "./makers-names.js";
-import { quoted, type Warn } from "./messages.js";
+import { orMistake, quoted, type Warn } from "./messages.js";
 import type { Element } from "./renaming.js";
 import type { FieldRule } from "./rules.js";
 import { readPart } from "./spelling.js";
@@ -27,17 +28,16 @@ export function interpret(
   isPlain: boolean,
   warn: Warn,
 ): Interpretation {
-  const attempt = (elements: Element[]): Interpretation | InputError => {
-    try {
-      return { glass: toGlass(elements, rules, warn), elements };
-    } catch (error) {
-      if (isPlain && error instanceof InputError) return error;
-      throw error;
-    }
-  };
+  const read = (elements: Element[]): Interpretation => ({
+    glass: toGlass(elements, rules, warn),
+    elements,
+  });
   const strokes = withStrokes(written, isPlain, warn);
+  if (!isPlain) return read(withPunctuation(strokes));
+
+  const attempt = (elements: Element[]): Interpretation | InputError =>
+    orMistake(() => read(elements));
   const full = attempt(withPunctuation(strokes));
-  const literal = isPlain ? toLiteral(written) : undefined;
   if (full instanceof InputError) {
     const fallback = attempt(written);
     if (fallback instanceof InputError) throw full;
@@ -46,8 +46,12 @@ export function interpret(
     );
     return fallback;
   }
-  const hasRules = rules.length > 0 || written.some(({ isRuled }) => isRuled);
-  if (hasRules || !literal?.fields.length || shapeOf(literal) === shapeOf(full.glass)) return full;
+  const literal = orMistake(() => toGlass(written, [], () => {}));
+  const hasRules =
+    written.some(({ isRuled }) => isRuled) ||
+    rules.some(({ left }) => full.glass.fields.some(({ name }) => name === left));
+  if (hasRules || literal instanceof InputError || literal.fields.length === 0) return full;
+  if (shapeOf(literal) === shapeOf(full.glass)) return full;
 
   const guess = strokes.find(({ name, written }) => name !== written && readPart(name))!;
   const own = strokes.filter(
@@ -62,12 +66,17 @@ export function interpret(
   return punctuated instanceof InputError ? { glass: literal, elements: written } : punctuated;
 }
 
-/** The glass that the names give without any guess, if they give one. */
-function toLiteral(written: Element[]): Glass | undefined {
-  try {
-    return toGlass(written, [], () => {});
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+/** A legend such as `S1 = battery` reads as a rule, and programs may still set `S1`. */
+export function renamedMarks({ glass, elements }: Interpretation): Mark[] {
+  const names = new Set(glass.marks.map(({ name }) => name));
+  // A bar's step 0 is renamed to take it out of the bar.
+  const wasMark = (name: string): boolean => !readPart(name) && !/\/|\D0$/.test(name);
+  const renamed = elements.filter(
+    ({ name, written, isRuled }) =>
+      isRuled && names.has(name) && !names.has(written) && wasMark(written),
+  );
+  return [...groupBy(renamed, ({ written }) => written)].map(([name, own]) => ({
+    name,
+    cells: cellsOf(own),
+  }));
 }

@@ -37,8 +37,11 @@ const saysCom = (text: string): boolean =>
 export const isShortComPin = (texts: string[], com: number): boolean =>
   texts.length === 1 && texts[0].toUpperCase() === `C${com}`;
 
+/** What makers put in the other cells of a COM pin. Elsewhere it may be a mark. */
+export const isFiller = (text: string): boolean =>
+  /^(?:[_*.\\×~·x／＼空无]+|null|none|nil|na)$/i.test(text);
+
 /** Which of a pin's cells says that it is a COM pin, or -1. The others may only fill the space. */
 export function findComCell(texts: string[]): number {
-  const isFiller = (text: string): boolean => /^(?:[_*.\\×~·x]+|null|none)$/i.test(text);
   return texts.every((text) => saysCom(text) || isFiller(text)) ? texts.findIndex(saysCom) : -1;
 }

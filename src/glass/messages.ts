@@ -4,6 +4,16 @@ export function rowError(row: number, cause: string): InputError {
   return new InputError(`row ${row}: ${cause}`);
 }
 
+/** For a reading that has another to fall back on. */
+export function orMistake<T>(read: () => T): T | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 /** A user's name in a message. */
 export function quoted(name: string): string {
   return JSON.stringify(name.length > 80 ? `${name.slice(0, 77)}...` : name);

@@ -2,7 +2,7 @@
 
 import { blocksOf, valuesAt, type Block } from "./blocks.js";
 import { comCount, isCom, type Grid, type Line, type Value } from "./grid.js";
-import { findComCell, isShortComPin } from "./labels.js";
+import { findComCell, isFiller, isShortComPin } from "./labels.js";
 import { quoted, rowError, type Warn } from "./messages.js";
 import { chooseLabels, portNumber, type LabelColumn } from "./pin-labels.js";
 import type { ComPin, PinTable, SegmentPin } from "./pins.js";
@@ -15,14 +15,31 @@ interface Labels {
 const valueIn = (line: Line, column?: LabelColumn): Value | undefined =>
   column && line.get(column.at);
 
-/** Pins count from 1, so bare numbers that count from 0 are SEG lines. */
-function labelsOf(block: Block, countsFromZero: boolean, warn: Warn): Labels {
-  const { seg, pin } = chooseLabels(block.labels, warn);
-  return !seg && countsFromZero ? { seg: pin } : { seg, pin };
+/** The labels that count in each block. One block may show what the bare numbers of all mean. */
+function labelsOf(blocks: Block[], warn: Warn): Labels[] {
+  const chosen = blocks.map(({ labels }) => chooseLabels(labels, warn));
+  // Pins count from 1.
+  if (blocks.some((block, n) => hasBareZero(block, chosen[n].pin)))
+    return chosen.map((labels) => (labels.seg ? labels : { seg: labels.pin }));
+  const heading = chosen.find(({ seg, pin }, n) => seg && !pin && numbersComPins(blocks[n], seg))
+    ?.seg?.heading;
+  if (heading === undefined) return chosen;
+  // A corner such as `COM\SEG` only names the two axes.
+  if (/com/i.test(heading)) return chosen.map(({ seg, pin }) => ({ pin: pin ?? seg }));
+  warn(
+    `the numbers under ${quoted(heading)} are taken as SEG lines, though the COM pins have them too; ` +
+      "if they are the glass's pins, head them PIN",
+  );
+  return chosen;
 }
 
-function hasBareZero({ section, coms, labels }: Block): boolean {
-  const { pin } = chooseLabels(labels, () => {});
+function numbersComPins(block: Block, column: LabelColumn): boolean {
+  return block.section.body.some(
+    (line) => comCellOf(line, block) && /^\d+$/.test(valueIn(line, column)?.text ?? ""),
+  );
+}
+
+function hasBareZero({ section, coms }: Block, pin?: LabelColumn): boolean {
   if (!pin || /pin/i.test(pin.heading)) return false;
   const numbered = section.body.filter((line) => valueIn(line, pin)?.label?.number !== undefined);
   return (
@@ -154,13 +171,27 @@ function spellOutComPins(blocks: Block[]): void {
   for (const { value, com } of pins) Object.assign(value, { text: `COM${com}`, label: { com } });
 }
 
+/** What fills the COM pins is the table's own word for an unused cell. */
+function clearFillers(blocks: Block[]): void {
+  const lines = blocks.flatMap((block) => block.section.body.map((line) => ({ line, block })));
+  const fillers = new Set(
+    lines
+      .filter(({ line, block }) => comCellOf(line, block))
+      .flatMap(({ line, block }) => valuesAt(line, block.coms).map(({ text }) => text))
+      .filter(isFiller),
+  );
+  for (const { line, block } of lines)
+    for (const { text, column } of valuesAt(line, block.coms))
+      if (fillers.has(text)) line.delete(column);
+}
+
 export function readPrintedTable(grid: Grid, warn: Warn): PinTable {
   const table: PinTable = { segmentPins: [], comPins: [], coms: new Map(), skipped: [] };
   const blocks = blocksOf(grid, table.skipped);
   spellOutComPins(blocks);
-  const countsFromZero = blocks.some(hasBareZero);
-  for (const block of blocks) {
-    const labels = labelsOf(block, countsFromZero, warn);
+  clearFillers(blocks);
+  for (const [n, labels] of labelsOf(blocks, warn).entries()) {
+    const block = blocks[n];
     const { body } = block.section;
     if (!labels.seg && !labels.pin && body.some((line) => valuesAt(line, block.coms).length > 0))
       throw rowError(

@@ -87,7 +87,7 @@ export function summarize(
     ...listed("Bars", bars),
     ...listed("Marks", [...marks]),
     ...listed(
-      "Parts of fields that are marks too",
+      "Printed names that answer as marks too",
       all.filter((name) => aliases.has(name)),
     ),
     ...listed("Not read", [...new Set(skipped)]),

@@ -1,12 +1,19 @@
 import { InputError } from "../host/errors.js";
 import { splitAligned } from "./aligned.js";
+import { splitAtBars, withoutCommentMarks } from "./drawn.js";
 import { comCount, gridsOf, type Grid } from "./grid.js";
 import { completeHeaders } from "./headers.js";
 import type { Warn } from "./messages.js";
 import type { PinTable } from "./pins.js";
 import { asPlainHeader, readPlainTable } from "./plain-table.js";
 import { readPrintedTable } from "./printed-table.js";
-import { DELIMITERS, splitAtBars, splitDelimited, type Row } from "./rows.js";
+import { DELIMITERS, splitDelimited, type Row } from "./rows.js";
+
+export interface FoundTable {
+  table: PinTable;
+  /** All the rows of the text, with the title and the rules. */
+  rows: Row[];
+}
 
 interface Candidate {
   rows: Row[];
@@ -28,36 +35,65 @@ function candidatesOf(rows: Row[]): Candidate[] {
 const hasSeveralComs = ({ grid }: Candidate): boolean =>
   grid.score > 0 && comCount(grid.sections[0].coms) > 1;
 
-/** Finds the table in a text, however its cells are set apart and whichever way it is turned. */
-export function findTable(source: string, warn: Warn): { table: PinTable; rows: Row[] } {
-  checkIsText(source);
-  const text = source.replace(/\r\n?/g, "\n");
-  const splits: Row[][] = [];
-  let problem: InputError | undefined;
+/** The text split at each delimiter that it holds. `problems` hears of those that fail. */
+function* delimitedSplits(text: string, problems: InputError[]): Generator<Row[]> {
   for (const delimiter of DELIMITERS.filter((sign) => text.includes(sign))) {
     try {
-      splits.push(splitDelimited(text, delimiter));
+      yield splitDelimited(text, delimiter);
     } catch (error) {
       // A quote that is open under one delimiter may close under another.
       if (!(error instanceof InputError)) throw error;
-      if (!problem || /not closed/i.test(error.message)) problem = error;
-      continue;
+      if (/not closed/i.test(error.message)) problems.unshift(error);
+      else problems.push(error);
     }
-    const rows = splits.at(-1)!;
+  }
+}
+
+function bestOf(candidates: Candidate[]): Candidate | undefined {
+  return candidates
+    .filter(({ grid }) => grid.score > 0)
+    .sort(
+      (a, b) =>
+        Number(hasSeveralComs(b)) - Number(hasSeveralComs(a)) || b.grid.score - a.grid.score,
+    )[0];
+}
+
+/**
+ * Finds the table in a text, however its cells are set apart and whichever way it is turned.
+ * Cells that hold one of `names` are put in quotes, so that they do not count as unused.
+ */
+export function findTable(source: string, names: Set<string>, warn: Warn): FoundTable {
+  checkIsText(source);
+  const text = source.replace(/\r\n?/g, "\n");
+  const named = (rows: Row[]): Row[] =>
+    names.size === 0
+      ? rows
+      : rows.map((row) => ({
+          ...row,
+          values: row.values.map((value) => (names.has(value) ? `'${value}'` : value)),
+        }));
+  const problems: InputError[] = [];
+  let splits: Row[][] = [];
+  for (const split of delimitedSplits(text, problems)) {
+    const rows = named(split);
     const header = rows.map(asPlainHeader).find(Boolean);
     const table = header && readPlainTable(rows, header, warn);
     if (table) return { table, rows };
+    splits.push(rows);
   }
 
-  if (/[|│┃║]/.test(text)) splits.push(splitAtBars(text));
+  const bare = withoutCommentMarks(text);
+  if (bare !== text) splits = Array.from(delimitedSplits(bare, []), named);
+  if (/[|│┃║]/.test(bare)) splits.push(named(splitAtBars(bare)));
   const candidates = splits.flatMap(candidatesOf);
-  if (!candidates.some(hasSeveralComs)) candidates.push(...candidatesOf(splitAligned(text)));
-  const [best] = candidates.sort(
-    (a, b) => Number(hasSeveralComs(b)) - Number(hasSeveralComs(a)) || b.grid.score - a.grid.score,
-  );
-  if (best?.grid.score) return { table: readPrintedTable(best.grid, warn), rows: best.rows };
+  if (!candidates.some(hasSeveralComs)) candidates.push(...candidatesOf(named(splitAligned(bare))));
+  const best = bestOf(candidates);
+  if (best) {
+    for (const { doubt } of best.rows) if (doubt) warn(doubt);
+    return { table: readPrintedTable(best.grid, warn), rows: best.rows };
+  }
   throw (
-    problem ??
+    problems[0] ??
     new InputError(
       "no header row with names below it; expected one like PIN,COM1,COM2,COM3,COM4, or rows that begin with COM1, COM2, …",
     )

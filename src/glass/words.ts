@@ -1,5 +1,5 @@
+import { drawnLines } from "./drawn.js";
 import { readLabel, type Label } from "./labels.js";
-import { drawnLines } from "./rows.js";
 
 /** `start` and `end` are places on the screen. */
 export interface Word {

@@ -115,6 +115,14 @@ const LAYOUTS = {
     "# Glass\n\nIt has 4 COMs, and a bell.\n\nPin | 5 | 6\n--|--|--\n**COM1** | 1F | 1A\n**COM2** | 1G | 1B\n**COM3** | 1E | 1C\n**COM4** | 1D | `bell`\n\nThat is all.",
   "a source comment":
     "/*\n *      | COM0 COM1 COM2 COM3\n * -----+--------------------\n * SEG0 | 1F   1G   1E   1D\n * SEG1 | 1A   1B   1C   bell\n */",
+  "tabs in a source comment": `// A glass\n${`${HEADER}\n${SEG_PINS}`.replaceAll(",", "\t").replace(/^/gm, "// ")}`,
+  "other tables on its page":
+    "| Digit | Address |\n|-|-|\n| 1 | 0 |\n\nThe pins:\n\n| Pin | 5 | 6 |\n|-|-|-|\n| COM1 | 1F | 1A |\n| COM2 | 1G | 1B |\n| COM3 | 1E | 1C |\n| COM4 | 1D | bell |\n\n _1A_\n|    | and the bell\n|_1G_|",
+  "bars between groups of cells":
+    "PIN  | 5   6\nCOM1 | 1F  1A\nCOM2 | 1G  1B\nCOM3 | 1E  1C\nCOM4 | 1D  bell",
+  "numbered notes below it": `${`PIN,5,6\n${BY_COM}`.replaceAll(",", " ")}\n\n1 Seen from the front`,
+  "a filler of its own": `${HEADER}\n1,COM1,空,空,空\n2,空,空,空,空\n${SEG_PINS}`,
+  "pin numbers under COM\\SEG": `COM\\SEG,COM1,COM2,COM3,COM4\n${COM_PINS}\nCOM\\SEG,COM1,COM2,COM3,COM4\n${SEG_PINS}`,
   "a PDF's text":
     "Table 3 2\nPIN COM1 COM2 COM3 COM4\n1 COM1\n2 COM2\n3 COM3\n4 COM4\n5 1F 1G 1E 1D\n6 1A 1B 1C bell\nSee the drawing",
   "spaces in its labels":
@@ -123,7 +131,7 @@ const LAYOUTS = {
 
 const MISTAKES = [
   [
-    "PIN 1 2 3 4\nCOM1 COM1 1F 1A\nCOM2 COM2 1G 1B",
+    "PIN 1 2 3 4\nCOM1 COM1 1F 1A\nCOM2 1G 1B COM2",
     /row 2: its 4 cells do not line up .* write - in each empty cell/,
   ],
   [`${HEADER}\n${SEG_PINS}\n6,a,b,c,d`, /row 4: pin 6 is listed twice/],
@@ -180,6 +188,18 @@ describe("glass table layouts", (test) => {
     assert.deepEqual(exportsOf(moduleOf(table)).marks, { a: 1, b: 2 });
     assert.match(readGlassTable(table).warnings[0], /COM1 is taken as the chip's COM1/);
     assert.deepEqual(exportsOf(moduleOf(`${table}\n1,COM1,\n2,,COM2`)).marks, { a: 0, b: 1 });
+  });
+
+  test("puts back the COM pins of a PDF's text in order, and says so", () => {
+    const { summary, warnings } = readGlassTable("PIN 1 2 3 4\nCOM1 a COM1 b\nCOM2 c COM2 d");
+    assert.deepEqual(wiringOf(summary), { 1: "SEG0", 2: "COM0", 3: "COM1", 4: "SEG1" });
+    assert.match(warnings[0], /empty cells are lost.* COM1 on 2, COM2 on 3/);
+  });
+
+  test("doubts SEG numbers that the COM pins have too", () => {
+    const table = `SEG,COM1,COM2,COM3,COM4\n${COM_PINS}\n${SEG_PINS}`;
+    assert.deepEqual(exportsOf(moduleOf(table)).marks, { bell: 27 });
+    assert.match(readGlassTable(table).warnings[0], /taken as SEG lines.* head them PIN/);
   });
 
   test("says what it leaves out", () => {

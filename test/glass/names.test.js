@@ -43,6 +43,7 @@ const RULES = [
   ['T = 1-3,,,\n"sign = minus","",\np1=T2dp,the lower dot', [...THREE, "'sign'", "P1"], "T: -88.8"],
   ["T = 1–2, H = 3", THREE, "H: 8 T: 88"],
   ["T = 4-1\nDP3 = 3dp", [...THREE, "4B/4C", "DP3"], "T: 18.88"],
+  ["- = minus\nNC = 1dp", [...THREE, "-", "NC", "--"], ": -8.88"],
   ["*H = *dp", [...THREE, "1H", "2h"], ": 8.8.8"],
   ["P* = *dp", [...THREE, "P1", "P2"], ": 8.8.8"],
   ["K = 0B,0C\n1F/X = 1f", ["K", ...THREE.with(5, "1F/X")], ": 1888"],
@@ -58,6 +59,14 @@ const DOUBTS = [
   ],
   [[...digits("", 1, 4), "COL1"], /"COL1" does not tell its digit.* rule (COL1 = 2col)/],
   [[...THREE, "'sign'"], /"sign" is only a mark.* such as (sign = minus)/],
+  [[...THREE, "-"], /the one "-" is taken as unused.* such as (- = minus)/],
+  [[...THREE, "km/h"], /"km\/h" is read as two names.* such as (km\/h = km_h)/],
+  [[...lettersFirst(1), "H1", ...lettersFirst(2)], /"H1" does not tell.* rule (H1 = 1dp)/],
+  [
+    [..."ABCDEFG"],
+    /A to G do not tell their digit.* such as A = 1a/,
+    [..."ABCDEFG"].map((letter) => `${letter} = 1${letter}`),
+  ],
   [digits("", 1, 10), /10 digits, so it is likely two rows.* (A = 1-5) and (B = 6-10)/],
   [[...digits("", 1, 2), "DP2"], /"DP2" is taken as a point after the last digit.* (DP2 = 1dp)/],
 ];
@@ -106,10 +115,13 @@ describe("names in a glass table", (test) => {
   });
 
   test("each doubt shows a rule that settles it", () => {
-    for (const [names, message] of DOUBTS) {
+    for (const [names, message, rules] of DOUBTS) {
       const warnings = read(names).warnings.join("\n");
       assert.match(warnings, message);
-      assert.deepEqual(read(names, message.exec(warnings).slice(1).join("\n")).warnings, []);
+      assert.deepEqual(
+        read(names, (rules ?? message.exec(warnings).slice(1)).join("\n")).warnings,
+        [],
+      );
     }
     assert.deepEqual(read([...THREE, "P1"], "P1 = P1").warnings, []);
   });

@@ -60,6 +60,20 @@ describe("stored glass tables", (test) => {
     assert.match(warnings[0], /left as marks.*"A1" is named twice/);
   });
 
+  test("a legend that reads as a rule takes no mark away", () => {
+    const { marks } = exportsOf(moduleOf("S1 = battery\nSEG,COM0,COM1\n0,S1,S2"));
+    assert.deepEqual(marks, { S1: 0, S2: 1, battery: 0 });
+  });
+
+  test("a bar with a step 0 counts from it, with a warning, unless a rule renames that", () => {
+    const table = "SEG,COM0,COM1,COM2\n0,bat0,bat1,bat2";
+    assert.match(readGlassTable(table).warnings[0], /counts from bat0.* bat0 = batFrame/);
+    assert.deepEqual(
+      [table, `bat0 = batFrame\n${table}`].map((text) => exportsOf(moduleOf(text)).barsFromZero),
+      [true, undefined],
+    );
+  });
+
   test("a title that looks like a rule changes nothing", () => {
     const table = tableOf("kiln");
     for (const title of ["Digits = 3", "Pins = 1-13", "Vop = 3.0 V", "# T = 0-3", "sep=,"])
