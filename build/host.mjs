@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import { buildPlayground } from "./playground.mjs";
 import { checkForEspruino, emitFiles } from "./plugins.mjs";
 import { compileProject, declarationsOf, loadCompiled } from "./typescript.mjs";
@@ -22,7 +23,7 @@ export function hostBundles() {
   return [
     {
       input: { cli: "src/cli/main.ts", sim: "src/cli/library.ts" },
-      external: (id) => !/^(\.|src\/)/.test(id) && !host.has(id.replace(/\.ts$/, ".js")),
+      external: (id) => !/^(\.|src\/)/.test(id) && !isAbsolute(id),
       plugins: [
         loadCompiled(host),
         emitFiles({

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { BOARDS } from "../trim/boards.js";
 import { collect } from "./flags.js";
+import { addTrimOptions } from "./trimming.js";
 import { upload } from "./upload.js";
 
 function baudRate(text: string): number {
@@ -9,9 +10,8 @@ function baudRate(text: string): number {
 }
 
 export function addUploadCommand(program: Command): void {
-  program
-    .command("upload")
-    .description("send an app and its modules to a board, with the espruino tool")
+  addTrimOptions(program.command("upload"))
+    .description("send an app and its modules to a board")
     .argument(
       "<app>",
       "the app, in JavaScript or TypeScript; a job.json beside it supplies defaults",

@@ -15,7 +15,7 @@ export interface FoundModule extends Module, Source {
 }
 
 /** Gives nothing for a module that the board has of its own. */
-export type Finder = (name: string) => Promise<FoundModule | undefined>;
+export type Finder = (name: string) => FoundModule | undefined | Promise<FoundModule | undefined>;
 
 const isUrl = (place: string): boolean => /^https?:\/\//.test(place);
 

@@ -3,13 +3,14 @@ import { bundle } from "../trim/bundle.js";
 import { releaseTool, transformWithTool } from "./upload/espruino-tool.js";
 import { estimate } from "../trim/estimate.js";
 import { asLines, complain, writeOutput } from "./output.js";
+import type { TrimOptions } from "./trimming.js";
 import { boardNamed, readJob, type Job } from "./upload-job.js";
 import { readProgram, type Program } from "./upload-program.js";
 import { checkFit, describeSize } from "./upload/fit.js";
 import { send } from "./upload/send.js";
 import { asBytes, statementsOf, storageWrites } from "./upload/statements.js";
 
-interface UploadOptions {
+interface UploadOptions extends TrimOptions {
   port?: string;
   board?: string;
   baud?: number;
@@ -72,10 +73,13 @@ async function prepareAndSend(app: string, options: UploadOptions): Promise<void
     store: options.store ?? [],
     places: options.modules ?? [],
     board,
+    trim: options.trim,
+    keep: options.keep,
     epilogue: job.expression,
     minifyApp: minify ?? job.minifyApp,
     minifyModules: minify ?? job.minifyModules,
   });
+  if (program.note) process.stderr.write(asLines(program.note));
   const script = await scriptOf(program, job, options);
   const writes = [
     ...program.stored.flatMap(({ name, text }) => storageWrites(name, asBytes(text))),

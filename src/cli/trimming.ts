@@ -1,0 +1,55 @@
+// `--trim` and `--keep`, which `upload` and `run` share.
+
+import type { Command } from "commander";
+import { InputError } from "../host/errors.js";
+import { COLLECTION, DRIVERS } from "../trim/modules.js";
+import { collect } from "./flags.js";
+import { findModule, isOurs, type ModuleFolders, type Source } from "./modules.js";
+
+export interface TrimOptions {
+  trim?: boolean;
+  keep?: string[];
+}
+
+export interface TrimmedModules {
+  /** By name, what takes the place of our files. A module that is not here stays as it is. */
+  texts: Map<string, string>;
+  /** One line for the user, on what was kept and why. */
+  note?: string;
+}
+
+export function addTrimOptions(command: Command): Command {
+  return command
+    .option("--trim", "build our modules with only what the app uses")
+    .option(
+      "--keep <name>",
+      "with --trim, keep a method that the app itself never calls; may be repeated",
+      collect,
+    )
+    .hook("preAction", () => {
+      const { trim, keep } = command.opts<TrimOptions>();
+      if (keep && !trim) throw new InputError("--keep needs --trim; without that, all is kept");
+    });
+}
+
+/** `sources` are the app and then its modules but ours, as `appSources` gives them. */
+export async function trimOurModules(
+  sources: Source[],
+  folders: ModuleFolders,
+  keep?: string[],
+): Promise<TrimmedModules> {
+  // Loading terser takes longer than many a command.
+  const { trim } = await import("../trim/index.js");
+  const { modules, note } = trim(sources, { keep });
+  const texts = new Map(modules.map(({ name, text }) => [name, text]));
+  const notes = note ? [note] : [];
+  for (const { name } of modules) {
+    const path = findModule(name, folders);
+    if (!path || isOurs(path)) continue;
+    texts.delete(name);
+    // Trimmed, the collection requires its drivers by name, and would get this file.
+    if (DRIVERS.includes(name)) texts.delete(COLLECTION);
+    notes.push(`${path} hides our ${name}, and is not trimmed`);
+  }
+  return { texts, note: notes.join("; ") || undefined };
+}
