@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { importSource } from "../build/import-source.mjs";
 import { darkPixels, only } from "./support/displays.js";
 import { readProjectFile, ROOT } from "./support/files.js";
 import { describe } from "./support/suite.js";
+
+const { BOARDS } = await importSource("trim/boards");
 
 describe("the example apps", (test) => {
   test.both("the weather station fills all three displays", (start) => {
@@ -63,7 +65,7 @@ describe("the example apps", (test) => {
 });
 
 describe("the boards' apps", (test) => {
-  for (const name of readdirSync(`${ROOT}boards`).filter((folder) => folder !== "modules"))
+  for (const name of Object.keys(BOARDS))
     test.both(`${name} counts on each display, on the pins that its page names`, (start) => {
       const board = start("", { wiring: `${ROOT}boards/${name}/wiring.json` });
       board.runFile(`${ROOT}boards/${name}/app.js`).advance(2500);

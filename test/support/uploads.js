@@ -5,8 +5,8 @@ import { promisify } from "node:util";
 import { CLI, folderWith } from "./files.js";
 
 /** Lets the simulator run a bundle with no modules but those in it. */
-export const MODULE_CACHE = `var cache = {}, exports, require = function (name) { return cache[name]; };
-var Modules = { addCached: function (name, body) { exports = cache[name] = {}; body(); } };`;
+export const MODULE_CACHE = `var cache = {}, module, exports, require = function (name) { return cache[name].exports; };
+var Modules = { addCached: function (name, body) { cache[name] = module = { exports: exports = {} }; body(); } };`;
 
 /** Uploads the first of these files from a new folder, and rejects if the command fails. */
 export const upload = (files, ...args) =>
