@@ -4,42 +4,44 @@
 import { minify_sync } from "terser";
 import { importSource } from "./import-source.mjs";
 
-const { parseEs5 } = /** @type {typeof import("../src/trim/for-build.js")} */ (
+const { parseEs5, rewrite } = /** @type {typeof import("../src/trim/for-build.js")} */ (
   await importSource("trim/for-build")
 );
 
 /** The functions of `src/device/common`, which the drivers share here. */
 const SHARED = ["fail", "inRange", "oneOf", "wait"];
+/** Those that start an error with the chip's name. Shared, they get it with their first argument. */
+const CHECKS = ["fail", "inRange", "oneOf"];
 
 /** @param {string} code @returns {{ own: string, shared: Map<string, string> }} */
 export function splitShared(code) {
   const shared = new Map();
-  let own = code;
-  for (const node of parseEs5(code).body.reverse()) {
-    if (node.type !== "FunctionDeclaration" || !SHARED.includes(node.id.name)) continue;
-    shared.set(node.id.name, code.slice(node.start, node.end));
-    own = own.slice(0, node.start) + own.slice(node.end);
-  }
+  const own = rewrite(code, parseEs5(code), (node, textOf) => {
+    if (node.type === "FunctionDeclaration" && SHARED.includes(node.id?.name ?? "")) {
+      shared.set(node.id?.name, code.slice(node.start, node.end).replace('CHIP + ": " + ', ""));
+      return "";
+    }
+    if (node.type === "CallExpression" && CHECKS.includes(textOf(node.callee)))
+      return `${textOf(node.callee)}(chip + ${node.arguments.map(textOf).join(", ")})`;
+  });
   return { own, shared };
 }
 
 /**
+ * Each scope around a function costs that function a block, so the getter is the only one.
  * @param {[name: string, code: string][]} drivers without the shared functions
  * @param {Map<string, string>} shared
  */
 export function allInOne(drivers, shared) {
-  const parameters = ["exports", ...SHARED].join(", ");
   const getters = drivers.map(
-    ([name, code]) =>
-      `get ${name}() {\nreturn load(this, "${name}", function (${parameters}) {\n${code}\n});\n}`,
-  );
-  return `function load(lcd, CHIP, define) {
-var exports = {};
-${SHARED.map((name) => shared.get(name)).join("\n")}
-define(${parameters});
-Object.defineProperty(lcd, CHIP, { value: exports });
+    ([name, code]) => `get ${name}() {
+var exports = {}, chip = "${name}: ";
+${code}
+Object.defineProperty(this, "${name}", { value: exports });
 return exports;
-}
+}`,
+  );
+  return `${SHARED.map((name) => shared.get(name)).join("\n")}
 module.exports = {\n${getters.join(",\n")}\n};\n`;
 }
 

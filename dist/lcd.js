@@ -1,7 +1,5 @@
-function load(lcd, CHIP, define) {
-var exports = {};
 function fail(name, allowed, value) {
-    throw Error(CHIP + ": " + name + " must be " + allowed + ", not " + value);
+    throw Error(name + " must be " + allowed + ", not " + value);
 }
 function inRange(name, value, min, max, step, fallback) {
     var number = (value === undefined ? fallback : value && value === "" + value ? +value : value);
@@ -20,13 +18,9 @@ function wait(seconds) {
     while (getTime() < seconds)
         ;
 }
-define(exports, fail, inRange, oneOf, wait);
-Object.defineProperty(lcd, CHIP, { value: exports });
-return exports;
-}
 module.exports = {
 get ST7548() {
-return load(this, "ST7548", function (exports, fail, inRange, oneOf, wait) {
+var exports = {}, chip = "ST7548: ";
 
 /**
  * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
@@ -143,17 +137,17 @@ function off() {
     sendSettings(this, this._mode);
 }
 function setMode(mode) {
-    sendSettings(this, (this._mode = oneOf("mode", mode, MODES, REQUIRED)));
+    sendSettings(this, (this._mode = oneOf(chip + "mode", mode, MODES, REQUIRED)));
 }
 function setVoltage(volts) {
-    this._volts = "" + volts == "0" ? 0 : inRange("voltage", volts, 2.97 /* Volts.Min */, 10.56 /* Volts.Max */);
+    this._volts = "" + volts == "0" ? 0 : inRange(chip + "voltage", volts, 2.97, 10.56);
     sendSettings(this, this._mode);
 }
 function setContrast(contrast) {
     // The pump must not start against a supply from outside.
     if (!this._volts)
-        fail("contrast", "set at VLCD", contrast);
-    this.setVoltage(9.9 /* Volts.GlassMin */ + 0.6 /* Volts.GlassSpan */ * inRange("contrast", contrast, 0, 1));
+        fail(chip + "contrast", "set at VLCD", contrast);
+    this.setVoltage(9.9 /* Volts.GlassMin */ + 0.6 /* Volts.GlassSpan */ * inRange(chip + "contrast", contrast, 0, 1));
 }
 function status() {
     var bits = this._i2c.readFrom(this._address, 1)[0];
@@ -178,16 +172,16 @@ var methods = {
 };
 function connect(i2c, callback, options) {
     options = options || callback || {};
-    var width = true ? inRange("width", options.width, 1, 102 /* Ram.Columns */, 1, 98) : 98;
-    var height = true ? inRange("height", options.height, 8, 10 /* Ram.Pages */ * 8, 8, 64) : 64;
-    var bias = true ? inRange("bias", options.bias, 4, 11, 1, 9) : 9;
+    var width = true ? inRange(chip + "width", options.width, 1, 102, 1, 98) : 98;
+    var height = true ? inRange(chip + "height", options.height, 8, 10 /* Ram.Pages */ * 8, 8, 64) : 64;
+    var bias = true ? inRange(chip + "bias", options.bias, 4, 11, 1, 9) : 9;
     var g = Object.assign(Graphics.createArrayBuffer(width, height, 1, { vertical_byte: true, msb: false }), methods, {
         _i2c: i2c,
-        _address: true ? inRange("address", options.address, 0x3c, 0x3f, 1, 0x3c) : 0x3c,
+        _address: true ? inRange(chip + "address", options.address, 0x3c, 0x3f, 1, 0x3c) : 0x3c,
         _rst: options.rst,
         _width: width,
         _offset: true
-            ? inRange("offset", options.offset, 0, 102 /* Ram.Columns */ - width, 1, 0)
+            ? inRange(chip + "offset", options.offset, 0, 102 /* Ram.Columns */ - width, 1, 0)
             : 0,
         _functionSet: 32 /* Command.FunctionSet */ |
             (true && options.mirrorX === false ? 0 : 16 /* FunctionBit.MX */) |
@@ -215,10 +209,11 @@ function connect(i2c, callback, options) {
 
 exports.connect = connect;
 
-});
+Object.defineProperty(this, "ST7548", { value: exports });
+return exports;
 },
 get AiP16C22() {
-return load(this, "AiP16C22", function (exports, fail, inRange, oneOf, wait) {
+var exports = {}, chip = "AiP16C22: ";
 
 /**
  * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
@@ -302,7 +297,7 @@ function set(name, value) {
     }
     else {
         if (!has(name))
-            fail("name", "a mark or bar", name);
+            fail(chip + "name", "a mark or bar", name);
         paint(this, "=" + name, marks[name], value ? -1 : 0);
     }
     flush(this);
@@ -429,7 +424,7 @@ function layOutAnyText(field, text, left, numberLeft) {
 function isLeft(options) {
     return (true &&
         options.align !== undefined &&
-        !oneOf("align", options.align, ["left", "right"], REQUIRED));
+        !oneOf(chip + "align", options.align, ["left", "right"], REQUIRED));
 }
 /**
  * A failed sensor gives null or undefined, which show as dashes.
@@ -440,12 +435,12 @@ function numberOf(value) {
         ? value
         : value == undefined
             ? NaN
-            : fail("value", "a number or text", value);
+            : fail(chip + "value", "a number or text", value);
 }
 /** @inline */
 function shapeOf(lcd, strokes, index) {
     return strokes > 7
-        ? (lcd._glass.font || fail("glass.font", "given")).charCodeAt(2 * index) |
+        ? (lcd._glass.font || fail(chip + "glass.font", "given")).charCodeAt(2 * index) |
             (lcd._glass.font.charCodeAt(2 * index + 1) << 7)
         : FONT.charCodeAt(index);
 }
@@ -459,18 +454,18 @@ function paintDigit(lcd, key, digit, code) {
 function print(value, options) {
     var lcd = this;
     options = options || {};
-    var fields = lcd._glass.fields || fail("glass", "given, with fields");
+    var fields = lcd._glass.fields || fail(chip + "glass", "given, with fields");
     var name = options.field;
     if (!(fields[name] || {}).digits) {
         var names = Object.keys(fields);
-        name = names[oneOf("field", name, names, names.length > 1 ? REQUIRED : 0)];
+        name = names[oneOf(chip + "field", name, names, names.length > 1 ? REQUIRED : 0)];
     }
     var field = fields[name];
     var left = isLeft(options);
     var decimals = options.decimals;
     // The usual values are spared the call.
     if (decimals !== (decimals & 7))
-        decimals = decimals === undefined ? AS_NEEDED : inRange("decimals", decimals, 0, 99, 1);
+        decimals = decimals === undefined ? AS_NEEDED : inRange(chip + "decimals", decimals, 0, 99, 1);
     var layout = true && typeof value == "string"
         ? layOutAnyText(field, value, !true || options.align != "right", left)
         : layOutNumber(field, numberOf(value), left, decimals, options.zeros);
@@ -487,14 +482,14 @@ function print(value, options) {
 }
 
 function setSegment(seg, com, on) {
-    var cell = inRange("seg", seg, 0, 44 /* Ram.Segs */ - 1, 1) * 4 /* Ram.Coms */ + inRange("com", com, 0, 4 /* Ram.Coms */ - 1, 1);
+    var cell = inRange(chip + "seg", seg, 0, 44 /* Ram.Segs */ - 1, 1) * 4 /* Ram.Coms */ + inRange(chip + "com", com, 0, 4 /* Ram.Coms */ - 1, 1);
     var bit = 1 << (cell & 7);
     this._raw = true;
     changeBits(this, cell >> 3, bit, on ? bit : 0);
 }
 function write(address, bytes) {
-    address = inRange("address", address, 0, 22 /* Ram.Bytes */ - 1, 1);
-    inRange("bytes.length", bytes && bytes.length, 0, 22 /* Ram.Bytes */ - address);
+    address = inRange(chip + "address", address, 0, 22 /* Ram.Bytes */ - 1, 1);
+    inRange(chip + "bytes.length", bytes && bytes.length, 0, 22 /* Ram.Bytes */ - address);
     this._ram.set(bytes, address);
     this._raw = true;
     flush(this);
@@ -512,12 +507,12 @@ function clear() {
     flush(this);
 }
 function blink(hz) {
-    changeBits(this, 33 /* Setting.Blink */, 3, oneOf("hz", hz, [0, 2, 1, 0.5], REQUIRED));
+    changeBits(this, 33 /* Setting.Blink */, 3, oneOf(chip + "hz", hz, [0, 2, 1, 0.5], REQUIRED));
 }
 function setContrast(contrast) {
     if (!(this._ram[32 /* Setting.Voltage */] & 16 /* VoltageBit.VE */))
-        fail("contrast", "set at VLCD", contrast);
-    var step = Math.round(15 /* VoltageBit.Steps */ * (1 - inRange("contrast", contrast, 0, 1)));
+        fail(chip + "contrast", "set at VLCD", contrast);
+    var step = Math.round(15 /* VoltageBit.Steps */ * (1 - inRange(chip + "contrast", contrast, 0, 1)));
     changeBits(this, 32 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
 }
 function on() {
@@ -553,7 +548,7 @@ function voltageCommand(options) {
             64 /* Command.VoltageAdjust */,
             // With a resistor the steps must not be 0.
             64 /* Command.VoltageAdjust */ | 15 /* VoltageBit.Steps */,
-        ][oneOf("vlcdPin", options.vlcdPin, ["segment", "output", "vdd", "resistor"], 0)]
+        ][oneOf(chip + "vlcdPin", options.vlcdPin, ["segment", "output", "vdd", "resistor"], 0)]
         : 64 /* Command.VoltageAdjust */ | 32 /* VoltageBit.DE */ | 16 /* VoltageBit.VE */;
 }
 /** @inline */
@@ -561,9 +556,9 @@ function modeCommand(options) {
     return (128 /* Command.ModeSet */ |
         12 /* ModeBit.On */ |
         (true
-            ? oneOf("frameRate", options.frameRate, [80, 160], 0) * 16 /* ModeBit.Frame160Hz */
+            ? oneOf(chip + "frameRate", options.frameRate, [80, 160], 0) * 16 /* ModeBit.Frame160Hz */
             : 0) |
-        (true ? oneOf("bias", options.bias, [3, 2], 0) * 1 /* ModeBit.HalfBias */ : 0));
+        (true ? oneOf(chip + "bias", options.bias, [3, 2], 0) * 1 /* ModeBit.HalfBias */ : 0));
 }
 function connect(i2c, options) {
     options = options || {};
@@ -580,10 +575,11 @@ function connect(i2c, options) {
 
 exports.connect = connect;
 
-});
+Object.defineProperty(this, "AiP16C22", { value: exports });
+return exports;
 },
 get ST7066U() {
-return load(this, "ST7066U", function (exports, fail, inRange, oneOf, wait) {
+var exports = {}, chip = "ST7066U: ";
 
 /**
  * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
@@ -615,8 +611,8 @@ function startChip(lcd, functionSet) {
  * @inline
  */
 function cellAt(lcd, x, y, reach) {
-    return (((y < lcd._rows && lcd._rowStarts[y]) || fail("y", "a row", y)) +
-        (x >= 0 && x < reach ? x | 0 : fail("x", "a column", x)));
+    return (((y < lcd._rows && lcd._rowStarts[y]) || fail(chip + "y", "a row", y)) +
+        (x >= 0 && x < reach ? x | 0 : fail(chip + "x", "a column", x)));
 }
 /** @inline */
 function cursorCell(lcd) {
@@ -628,7 +624,7 @@ function sendCursor(lcd) {
 /** @inline */
 function checkValue(value) {
     if (value == undefined)
-        fail("value", "text or a number", value);
+        fail(chip + "value", "text or a number", value);
 }
 /**
  * Bangle.js and the Linux interpreter have Unicode strings; of those, the low bytes count.
@@ -652,7 +648,7 @@ function restoreLight(lcd) {
 }
 function backlight(on) {
     if (!this._setLight)
-        fail("backlight", "a pin");
+        fail(chip + "backlight", "a pin");
     this._setLight((this._light = on || on === undefined ? 1 : 0));
     sendCursor(this);
 }
@@ -721,7 +717,7 @@ var USUAL = 32 /* Command.FunctionSet */ | 8 /* FunctionBit.TwoLines */;
  */
 function setUpMode(lcd, options, oneLine, hasPanel, busWidth) {
     lcd._functionSet =
-        (true && inRange("font", options.font, 8, hasPanel && !oneLine ? 8 : 10, 2, 8) > 8
+        (true && inRange(chip + "font", options.font, 8, hasPanel && !oneLine ? 8 : 10, 2, 8) > 8
             ? 32 /* Command.FunctionSet */ | 4 /* FunctionBit.TallFont */
             : oneLine
                 ? 32 /* Command.FunctionSet */
@@ -891,10 +887,10 @@ function setUpPanel(lcd, options) {
     var split = true && (lcd._split = options.split);
     if (!MAY_LACK_PANEL || options.cols != undefined || options.rows != undefined || split) {
         var rows = (lcd._rows = NEEDS_CHECK
-            ? inRange("rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : 2)
+            ? inRange(chip + "rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : 2)
             : options.rows || 2);
         var cols = NEEDS_CHECK
-            ? inRange("cols", options.cols, 1, rows > 2 ? 20 : 40, split ? 2 : 1)
+            ? inRange(chip + "cols", options.cols, 1, rows > 2 ? 20 : 40, split ? 2 : 1)
             : options.cols;
         lcd._shown = split ? cols / 2 : cols;
         if (!true || options.wrap !== false || split) {
@@ -969,9 +965,9 @@ function createChar(n, rows) {
     var tall = isTall(lcd);
     var glyph = new Uint8Array(tall ? 11 : 8);
     // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
-    var slot = inRange("n", n, 0, hasPanel(lcd) ? 7 : 15, 1) & (tall ? 6 : 7);
+    var slot = inRange(chip + "n", n, 0, hasPanel(lcd) ? 7 : 15, 1) & (tall ? 6 : 7);
     if (!rows || !rows.length || hasFalseRow(rows))
-        fail("rows", "numbers", rows);
+        fail(chip + "rows", "numbers", rows);
     glyph.set(rows);
     var cell = 64 /* Cell.Cgram */ + 8 * slot;
     var data = E.toString(glyph);
@@ -1116,7 +1112,7 @@ function romNamed(name) {
                     "0B": true && rom0B,
                     A00: true && romA00,
                     A02: true && romA02,
-                }[name] || fail("rom", "0B or A00 or A02", name);
+                }[name] || fail(chip + "rom", "0B or A00 or A02", name);
 }
 /** @inline */
 function setUpTranslation(lcd, name) {
@@ -1198,7 +1194,7 @@ function print(value) {
 }
 
 function write(byte, isCommand) {
-    byte = inRange("byte", byte - (byte % 1), 0, 0xff);
+    byte = inRange(chip + "byte", byte - (byte % 1), 0, 0xff);
     if (isCommand)
         command(this, byte);
     else {
@@ -1211,7 +1207,7 @@ function write(byte, isCommand) {
 /** A read is valid only after an address has been set. */
 function receive(lcd, isData) {
     if (!lcd._receive)
-        fail("rw", "a pin");
+        fail(chip + "rw", "a pin");
     sendCursor(lcd);
     return lcd._receive(isData);
 }
@@ -1220,7 +1216,7 @@ function status() {
     return { busy: byte > 0x7f, address: byte & 0x7f };
 }
 function read(n) {
-    var bytes = new Uint8Array(inRange("n", n, 0, 2 * 40 /* Cell.PerLine */, 1));
+    var bytes = new Uint8Array(inRange(chip + "n", n, 0, 2 * 40, 1));
     for (var at = 0; at < n; at++) {
         bytes[at] = receive(this, 1);
         step(this, runsForwards(this));
@@ -1257,7 +1253,7 @@ function show(value) {
     // Each row as the last `show` got it, unless something has been sent since. No row is `lcd`.
     var before = (lcd._memo || [lcd, lcd, lcd, lcd]);
     if (!hasPanel(lcd))
-        fail("cols", "set for show");
+        fail(chip + "cols", "set for show");
     if (HAS_SHIFT)
         undoShift(lcd);
     for (var y = 0, row = void 0; y < lcd._rows; y++)
@@ -1298,7 +1294,7 @@ function off() {
     this._power = 8 /* Power.Off */;
 }
 function scroll(n) {
-    sendShift(this, (n = inRange("n", n, -999, 999, 1)));
+    sendShift(this, (n = inRange(chip + "n", n, -999, 999, 1)));
     recordShift(this, n);
 }
 function setEntryMode(leftToRight, follow) {
@@ -1382,7 +1378,7 @@ function masksOf(backpack) {
             ? "rs rw en backlight d4 d5 d6 d7"
                 .split(" ")
                 .map(function (signal, bit) {
-                return 1 << inRange("backpack." + signal, backpack[signal], 0, 7, 1, bit);
+                return 1 << inRange(chip + "backpack." + signal, backpack[signal], 0, 7, 1, bit);
             })
             : [];
 }
@@ -1392,7 +1388,7 @@ function masksOf(backpack) {
  */
 function checkMasks(masks, backpack) {
     if (E.sum(masks) != 0xff)
-        fail("backpack", "mjkdz or 8 different bits", JSON.stringify(backpack));
+        fail(chip + "backpack", "mjkdz or 8 different bits", JSON.stringify(backpack));
 }
 /** @inline */
 function isActiveLow(backpack) {
@@ -1413,7 +1409,7 @@ function connectI2C(i2c, given, options) {
         (true && options.address) ||
         39 /* Bus.UsualAddress */;
     var address = true || true
-        ? inRange("address", wanted, 8, 0x77, 1)
+        ? inRange(chip + "address", wanted, 8, 0x77, 1)
         : wanted;
     var backpack = true ? options.backpack || {} : {};
     var masks = true ? masksOf(backpack) : [];
@@ -1431,7 +1427,7 @@ function connectI2C(i2c, given, options) {
     function prepare(light) {
         var bitrate = (i2c._options || {}).bitrate;
         if (bitrate > 400000 /* Bus.MaxRate */)
-            fail("bitrate", "1 to " + 400000 /* Bus.MaxRate */, bitrate);
+            fail(chip + "bitrate", "1 to " + 400000, bitrate);
         if (HAS_LIGHT || true)
             idle =
                 !(HAS_LIGHT ? light : 1) == !isActiveLow(backpack) ? 0 : maskOf(masks, 3 /* Signal.Backlight */);
@@ -1472,7 +1468,7 @@ function connectI2C(i2c, given, options) {
 /** Connects through your own function, which sends one byte as two nibbles. */
 var HD44780 = function (write, options) {
     if (typeof write != "function")
-        fail("write", "a function", write);
+        fail(chip + "write", "a function", write);
     return connectLink(function () { }, function (instruction, data) {
         E.toUint8Array(instruction, data).forEach(function (byte, isData) {
             // Functions written for the stock module may test for undefined.
@@ -1546,7 +1542,7 @@ function connectPins(rs, en, data, options) {
     // For each data nibble, a round with E high and one with E low.
     var strobes = new Uint16Array(16).map(function (_, nibble) { return 0x202 * nibble + (0x101 * 1 /* Line.Rs */ + 224 /* Line.En */); });
     if (all.indexOf(undefined) >= 0)
-        fail("rs, en and data", "pins", [rs, en, data]);
+        fail(chip + "rs, en and data", "pins", [rs, en, data]);
     return connectLink(function () {
         calibrate(pins, pace);
         if (rw != undefined) {
@@ -1569,7 +1565,7 @@ function connect(rs, en, d4, d5, d6, d7, options) {
 /** Connects an 8-bit bus; `data` is D0 to D7. */
 function connect8(rs, en, data, options) {
     if (!data || data.length != 8)
-        fail("data", "8 pins", data);
+        fail(chip + "data", "8 pins", data);
     return connectPins(rs, en, data.slice().reverse(), options);
 }
 
@@ -1579,6 +1575,7 @@ exports.connect8 = connect8;
 exports.connectI2C = connectI2C;
 exports.connectLink = connectLink;
 
-});
+Object.defineProperty(this, "ST7066U", { value: exports });
+return exports;
 }
 };

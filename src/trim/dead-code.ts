@@ -41,7 +41,7 @@ function findFields(tree: AnyNode): {
 
 /**
  * Drops from compressed code the properties that an answer has emptied, private fields that nothing
- * reads or that never change, and a `catch` that only throws again.
+ * reads or that never change, a prototype that only one object has, and a `catch` that only throws again.
  */
 export function dropDead(code: string): string {
   const tree = parseEs5(code);
@@ -60,6 +60,6 @@ export function dropDead(code: string): string {
         ? !/^[^:]+:null$|^__proto__:\{\}$/.test(text)
         : text.includes("("),
     );
-    return `{${live.map(([, text]) => text).join()}}`;
+    return `{${live.map(([, text]) => text.replace(/^__proto__:\{(.*)\}$/s, "$1")).join()}}`;
   });
 }
