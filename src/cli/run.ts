@@ -17,7 +17,6 @@ const MOST_VIOLATIONS = 10;
 
 export interface RunOptions extends SessionOptions {
   time?: number;
-  png?: string;
   json?: boolean;
 }
 
@@ -78,8 +77,6 @@ export function run(app: string, options: RunOptions): void {
   let failure: AppError | undefined;
   try {
     session.start();
-    // By now the tables and most modules are known.
-    if (options.png !== undefined) checkOutput(options.png, session.inputs);
     const time = options.time ?? lastPress(options) + DEFAULT_MILLISECONDS;
     progress.run(time, (milliseconds) => session.runUntil(milliseconds));
   } catch (error) {

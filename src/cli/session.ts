@@ -1,5 +1,8 @@
+import { AppError, InputError } from "../host/errors.js";
 import type { Warning } from "../sim/app/warnings.js";
+import { appSources, type Source } from "./modules.js";
 import { Board, type BoardOptions } from "./node-board.js";
+import { checkOutput } from "./output.js";
 import { applyEdge, edgesOf, type Press } from "./presses.js";
 
 export interface SessionOptions extends Pick<BoardOptions, "engine" | "trace" | "timeout"> {
@@ -8,6 +11,7 @@ export interface SessionOptions extends Pick<BoardOptions, "engine" | "trace" | 
   setup?: string;
   boot?: boolean;
   press?: Press[];
+  png?: string;
 }
 
 export interface Listeners {
@@ -21,6 +25,13 @@ export interface Listeners {
 /** The files that are known to be read before any is. */
 export function namedInputs(app: string, { wiring, setup }: SessionOptions): string[] {
   return [app, wiring, setup].filter((path) => path !== undefined);
+}
+
+/** The set-up, the app, and the user's modules that either may come to require. */
+function sourcesOf(app: string, { setup, modules }: SessionOptions): Source[] {
+  const roots = setup === undefined ? [app] : [app, setup];
+  const sources = roots.flatMap((file) => appSources(file, modules));
+  return [...new Map(sources.map((source) => [source.file, source])).values()];
 }
 
 /** One run of an app, as the flags of the command describe it. */
@@ -55,6 +66,17 @@ export class Session {
     return [...namedInputs(this.app, this.options), ...this.board.files, ...interpreter];
   }
 
+  /** With the modules that the app names, though it has not come to load them. */
+  private get possibleInputs(): string[] {
+    try {
+      return [...this.inputs, ...sourcesOf(this.app, this.options).map(({ file }) => file)];
+    } catch (error) {
+      // A mistake in a module shows when the app loads it.
+      if (error instanceof AppError || error instanceof InputError) return this.inputs;
+      throw error;
+    }
+  }
+
   /** One line, or none where the wiring was given or no display was connected. */
   get assumed(): string[] {
     const displays = this.board.assumptions.join(", ");
@@ -63,6 +85,7 @@ export class Session {
 
   start(): void {
     const { board, options, listeners } = this;
+    if (options.png !== undefined) checkOutput(options.png, this.possibleInputs);
     if (options.setup !== undefined) board.runFile(options.setup);
     board.runFile(this.app);
     if (options.boot) board.boot();

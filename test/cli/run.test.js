@@ -110,9 +110,10 @@ describe("espruino-lcd run", (test) => {
     assertFails(cli(folder, "run", "app.js", "-t", "1s", ...presses), /after the end of --time/);
   });
 
-  test("refuses a picture's path before the time passes, and keeps all that it read", () => {
+  test("refuses a picture's path before the run, and keeps all that it read", () => {
     const files = {
-      "app.js": 'require("util"); setTimeout(print, 1, "ran");',
+      "app.js": 'print("ran"); require("util"); function never() { require("later"); }',
+      "later.js": "exports.c = 1;",
       "util.js": "exports.a = 1;",
       "setup.js": "var b;",
     };
@@ -121,6 +122,7 @@ describe("espruino-lcd run", (test) => {
       "absent/a.png": /no such file/,
       ".": /directory/,
       "util.js": /input file/,
+      "later.js": /input file/,
       "setup.js": /input file/,
     };
     for (const [png, message] of Object.entries(refusals)) {

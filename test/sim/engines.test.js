@@ -91,6 +91,11 @@ describe("the engines", (test) => {
     assert.throws(() => board.advance(5), { line: 15 });
   });
 
+  test.both("give the line of an error in a promise", (start) => {
+    const app = "new Promise((go) => setTimeout(go, 5)).then(() => {\n  var a;\n  absent();\n});";
+    assert.throws(() => start(app).advance(10), { line: 3, message: /absent.* is not defined/ });
+  });
+
   test("report an async function that throws, unless the app catches it", (start) => {
     const fails = "async function f() {\n  await 1;\n  throw Error('late');\n}\n";
     const sleep = "await new Promise((go) => setTimeout(go, 5));";

@@ -20,6 +20,11 @@ describe("pins", (test) => {
     assert.match(errorOf(board, "digitalWrite(48, 1)"), /Invalid pin D48/);
   });
 
+  test.both("print as their names, the Iskra JS's too", (start) => {
+    const board = start("print(LED, SCL, SDA, PrimaryI2C === I2C1, PrimarySPI === SPI2);");
+    assert.deepEqual(board.console, ["LED1 B8 B9 true true"]);
+  });
+
   test.both("leave their names free for the app", (start) => {
     const board = start("const LED = D7; let H1 = 2; var E2 = 3; LED.set(); print(H1 + E2);");
     assert.deepEqual([board.console, board.pins.output("D7")], [["5"], true]);

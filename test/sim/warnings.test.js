@@ -7,6 +7,20 @@ const SETUP = "I2C1.setup({ scl: D1, sda: D2 });\n";
 const TEXT = 'var lcd = require("ST7066U").connectI2C(I2C1, { cols: 16 });';
 const warningsOf = (board) => board.warnings.map(formatWarning).join("\n");
 
+const NEWER_SYNTAX = {
+  "(async () => { await 1; })();": "async and await",
+  "(function* () { yield 1; });": "a generator",
+  "var { a } = { a: 1 }, [b] = [2];": "destructuring",
+  "((a = 1) => a)();": "a default value",
+  "Math.max(...[1]); ((...a) => a)();": "the operator ...",
+  "global?.a;": "the operator ?.",
+  "2 ** 3;": "the operator **",
+  "global.a ||= 1;": "the operator ||=",
+  '({ ["a"]: 1 });': "a computed key",
+  "(class { #a; });": "a private name",
+  "1n;": "a BigInt",
+};
+
 describe("warnings", (test) => {
   const { modules } = withGlass(TABLES.four);
 
@@ -40,6 +54,8 @@ describe("warnings", (test) => {
       'require("ST7066U").connectI2C(I2C1, 0x27, 20, 4);': /argument 3, which[^]*argument 4; it/,
       [`${TEXT} lcd.print("a", 0, 1);`]: /print ignores arguments 2 to 3; it takes \(value\)/,
       [`${TEXT} lcd.show("a", "b");`]: /show ignores argument 2/,
+      [`${TEXT} lcd.cursor(3, 1);`]: /cursor ignores argument 2; it takes \(block\)/,
+      [`${TEXT} lcd.clear(1);`]: /clear ignores argument 1; it takes \(\)/,
       [`${CONNECT} lcd.print(1.25, 1);`]: /argument 2, which must be an object of options/,
     };
     for (const [code, message] of Object.entries(mistakes)) {
@@ -80,10 +96,21 @@ describe("warnings", (test) => {
     assert.match(warningsOf(start("outer: for (;;) break outer;")), /no labels/);
   });
 
+  test.both("name the syntax that Espruino lacks, once for each kind", (start, engine) => {
+    for (const [code, what] of Object.entries(NEWER_SYNTAX)) {
+      const heard = [];
+      const run = () => start(`\n${code}\n{ ${code} }`, { onWarning: (each) => heard.push(each) });
+      if (engine === "node") run();
+      else assert.throws(run, { name: "AppError" }, code);
+      const message = `the app uses ${what}, which Espruino lacks`;
+      assert.deepEqual(heard, [{ message, file: "app.js", line: 2 }]);
+    }
+  });
+
   test("leave right programs alone", (start) => {
     const programs = [
       "setTimeout(() => f(), 5); function f() { f = 0; }",
-      "var o = { f: 1, g() {} }; o.f; [1].map(({ f = 1 }, ...g) => f + g); function f() {} function g() {}",
+      "var o = { f: 1, g() {} }; o.f; [1].map((f, g) => f ?? g); function f() {} function g() {}",
       "{ let f = 1; f++; } try {} catch (g) { g; } class A { f() {} } function f() {} function g() {}",
       `${SETUP}${TEXT} ["a", "b"].forEach(lcd.print); lcd.print("c", undefined); lcd.show(["d"]);
        lcd.write(65); lcd.createChar(0, [1]); lcd.home(); lcd.scroll(1); lcd.clear(); lcd.init();`,

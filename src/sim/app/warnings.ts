@@ -1,5 +1,6 @@
 import { findSyntaxProblems, type SyntaxProblem } from "../../host/espruino-syntax.js";
 import type { Place, Source } from "../engines/engine.js";
+import { findNewerSyntax } from "./newer-syntax.js";
 
 /** Something in the app that runs here, but not as meant or not on a board. */
 export interface Warning extends Partial<Place> {
@@ -42,5 +43,7 @@ export class Warnings {
       const advice = SYNTAX_ADVICE[kind];
       if (advice) this.add({ message: `the app uses ${what}; ${advice}`, file, line });
     }
+    for (const { what, line } of findNewerSyntax(text))
+      this.add({ message: `the app uses ${what}, which Espruino lacks`, file, line });
   }
 }

@@ -1,7 +1,7 @@
 import { watchModule } from "./drivers.js";
 import { connectHost, host } from "./host.js";
 import { installI2C } from "./i2c.js";
-import { installPins, onEdge } from "./pins.js";
+import { installPins, isPin, onEdge } from "./pins.js";
 import type { Link } from "./protocol.js";
 import { installTime, onTimer } from "./time.js";
 
@@ -23,7 +23,7 @@ function plain(value: unknown, depth: number): unknown {
 
 function print(): void {
   const words = ([] as unknown[]).slice.call(arguments).map(function (value) {
-    const isData = typeof value == "object" && !(value instanceof Error);
+    const isData = typeof value == "object" && !(value instanceof Error) && !isPin(value);
     return isData ? JSON.stringify(plain(value, 0)) : E.toString("" + value, "");
   });
   host("print", [words.join(" ")]);
@@ -46,8 +46,8 @@ function onInit(): void {
 /** Replaces the natives that reach outside the interpreter, and returns the host's way in. */
 export function install(link: Link): object {
   connectHost(link);
-  installPins();
   installI2C();
+  installPins();
   installTime();
   watchInitListeners();
   global.print = print;

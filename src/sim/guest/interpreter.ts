@@ -53,7 +53,10 @@ let failure: { reason: string; stack?: string } | undefined;
 let wantsValue = false;
 
 process.on("uncaughtException", function (error: Partial<Error>) {
-  failure = failure || { reason: "" + error, stack: error && error.stack };
+  // The stack of a rejection, or of a thrown string, is only in the interpreter's hidden root.
+  const hidden = global["\xff"] as { sTrace?: string };
+  failure = failure || { reason: "" + error, stack: (error && error.stack) || hidden.sTrace };
+  delete hidden.sTrace;
 });
 
 function nextJob(): void {

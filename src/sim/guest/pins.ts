@@ -28,8 +28,10 @@ function Pin(pin: unknown): Pin {
   return allPins[PIN_NAMES.indexOf(nameOf(pin))];
 }
 
+export const isPin = (value: unknown): value is Pin => value instanceof Pin;
+
 export function nameOf(pin: unknown): string {
-  if (pin instanceof Pin) return (pin as Pin).name;
+  if (isPin(pin)) return pin.name;
   const name = typeof pin == "number" ? "D" + pin : "" + pin;
   if (PIN_NAMES.indexOf(name) < 0) throw Error("Invalid pin " + name);
   return name;
@@ -44,7 +46,7 @@ function namesFor(mode: string, pins: unknown): string[] {
 }
 
 function isVirtual(pin: unknown): pin is VirtualPin {
-  return !(pin instanceof Pin) && !!pin && typeof (pin as VirtualPin).write == "function";
+  return !isPin(pin) && !!pin && typeof (pin as VirtualPin).write == "function";
 }
 
 /** As `E.toUint8Array` flattens, but with the items at their full width. */

@@ -1,4 +1,4 @@
-import type { Driver } from "../common/driver.js";
+import { plainMethods, type Driver } from "../common/driver.js";
 import { glassOfModule } from "./module-glass.js";
 import type { AiP16C22Model } from "./model.js";
 
@@ -15,6 +15,8 @@ export const driver: Driver<AiP16C22Model> = {
     },
   },
   methods: {
+    ...plainMethods(`set(name, value) setSegment(seg, com, on) write(address, bytes) blink(hz)
+      setContrast(contrast) clear() on() off() init()`),
     print: { parameters: ["value", "options"], options: ["field", "decimals", "zeros", "align"] },
   },
 };

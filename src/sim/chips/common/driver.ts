@@ -41,6 +41,14 @@ export interface Driver<Model> {
   caveat?: string;
 }
 
+/** Methods with nothing but parameters, from a list such as "clear() scroll(n)". */
+export function plainMethods(list: string): Record<string, Method> {
+  const methods = [...list.matchAll(/(\w+)\((.*?)\)/g)];
+  return Object.fromEntries(
+    methods.map(([, name, parameters]) => [name, { parameters: parameters.match(/\w+/g) ?? [] }]),
+  );
+}
+
 /** The drivers take numbers as strings too. */
 export const asNumber = (value: unknown): unknown =>
   typeof value === "string" ? Number(value) : value;

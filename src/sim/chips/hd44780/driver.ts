@@ -1,6 +1,6 @@
 // What the drivers of all character displays have in common.
 
-import { asNumber, type Call, type Method } from "../common/driver.js";
+import { asNumber, plainMethods, type Call, type Method } from "../common/driver.js";
 
 export const PANEL_OPTIONS = ["cols", "rows", "split", "rom", "font", "wrap"];
 
@@ -10,8 +10,9 @@ export function panelWiring({ options }: Call): Record<string, unknown> {
 }
 
 export const characterMethods: Record<string, Method> = {
-  print: { parameters: ["value"] },
-  show: { parameters: ["text"] },
+  ...plainMethods(`print(value) show(text) write(byte, isCommand) clear() home() cursor(block)
+    noCursor() createChar(n, rows) scroll(n) setEntryMode(leftToRight, shift) backlight(on)
+    on() off() init()`),
   setCursor: {
     parameters: ["x", "y"],
     reveals: {

@@ -47,9 +47,14 @@ export const driver: Driver<ST7066UModel> = {
         backpack: backpackOf(call.options.backpack),
       }),
     },
-    // Where an app's own function writes to is unknown, so it gets the usual backpack.
+    // Where an app's own functions write to is unknown, so these get the usual backpack.
     HD44780: {
       parameters: ["write", "options"],
+      options: [...PANEL_OPTIONS, "backlight"],
+      wiring: panelWiring,
+    },
+    connectLink: {
+      parameters: ["prepare", "send", "options", "setLight", "busWidth"],
       options: [...PANEL_OPTIONS, "backlight"],
       wiring: panelWiring,
     },

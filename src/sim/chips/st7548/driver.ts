@@ -1,4 +1,4 @@
-import { asNumber, asPin, type Driver } from "../common/driver.js";
+import { asNumber, asPin, plainMethods, type Driver } from "../common/driver.js";
 import type { ST7548Model } from "./model.js";
 
 /** What the usual glass wants on VLCD. */
@@ -23,5 +23,7 @@ export const driver: Driver<ST7548Model> = {
       }),
     },
   },
-  methods: {},
+  methods: plainMethods(
+    "flip(all) setContrast(contrast) setVoltage(volts) setMode(mode) on() off() init()",
+  ),
 };

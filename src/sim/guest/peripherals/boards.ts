@@ -41,6 +41,12 @@ function makeQwiic(core: Core, numbers: Record<string, number>): Members {
 export function installBoards(core: Core): void {
   const nodeMcu: Members = (global.NodeMCU = { A0: core.pin("A0") });
   NODEMCU_PINS.forEach((gpio, label) => (nodeMcu["D" + label] = core.pin(gpio)));
+  // The Iskra JS's names for its main buses.
+  global.SCL = core.pin("B8");
+  global.SDA = core.pin("B9");
+  global.PrimaryI2C = global.I2C1;
+  global.PrimarySPI = global.SPI2;
+  global.PrimarySerial = global.Serial3;
   global.Puck = makePuck();
   global.Jolt = accepting("setDriverMode", {
     Q0: makeQwiic(core, { sda: 3, scl: 29, fet: 7 }),
