@@ -5,10 +5,10 @@ import * as sim from "../sim/board.js";
 import type { Engine, EngineHost, Source } from "../sim/engines/engine.js";
 import { checkWiring, type Wiring } from "../sim/wiring/check.js";
 import { EspruinoEngine } from "./espruino-engine.js";
-import { inFile, packagePath } from "./files.js";
+import { inFile } from "./files.js";
 import { readGlassFile } from "./glass-file.js";
 import { readJsonFile } from "./json.js";
-import { findModule, moduleFolders, readSource } from "./modules.js";
+import { findModule, isOurs, moduleFolders, readSource } from "./modules.js";
 import { NodeEngine } from "./node-engine.js";
 
 export interface BoardOptions extends Omit<sim.BoardOptions, "wiring"> {
@@ -20,6 +20,8 @@ export interface BoardOptions extends Omit<sim.BoardOptions, "wiring"> {
   moduleFolders?: string[];
   /** Hears of each glass table and module before it is read. */
   onRead?: (path: string) => void;
+  /** By name, texts that take the place of the package's own modules, as `--trim` makes them. */
+  ourModules?: ReadonlyMap<string, string>;
 }
 
 const ENGINES = { node: NodeEngine, espruino: EspruinoEngine };
@@ -50,7 +52,9 @@ class NodePlatform implements sim.Platform {
     this.searches.set(name, { again: () => findModule(name, folders), found: path });
     if (!path) return undefined;
     this.willRead(path);
-    return { ...readSource(path), ours: path.startsWith(packagePath("dist/")) };
+    if (!isOurs(path)) return readSource(path);
+    const text = this.options.ourModules?.get(name) ?? readSource(path).text;
+    return { file: path, text, ours: true };
   }
 
   /** A wiring file names its tables from its own folder. */

@@ -2,11 +2,11 @@ import { Option, type Command } from "commander";
 import { collect, duration } from "./flags.js";
 import { collectPress } from "./presses.js";
 import { run, type RunOptions } from "./run.js";
+import { addTrimOptions } from "./trimming.js";
 import { watch } from "./watch.js";
 
 export function addRunCommand(program: Command): void {
-  program
-    .command("run")
+  addTrimOptions(program.command("run"))
     .description("run an app in the simulator, with your own rights, and draw its displays")
     .argument("<app>", "the file that you would upload")
     .option(

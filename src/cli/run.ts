@@ -57,7 +57,7 @@ export function describeViolations({ violations }: Board): string[] {
   return more > 0 ? [...lines, `and ${more} more violations`] : lines;
 }
 
-export function run(app: string, options: RunOptions): void {
+export async function run(app: string, options: RunOptions): Promise<void> {
   checkOptions(app, options);
   const progress = new Progress();
   const say = (line: string): void => {
@@ -68,7 +68,7 @@ export function run(app: string, options: RunOptions): void {
     progress.clear();
     complain(note);
   };
-  const session = new Session(app, options, {
+  const session = await Session.open(app, options, {
     onConsole: options.json ? undefined : say,
     onWarning: (warning) => onNote(formatWarning(warning)),
     onNote,

@@ -1,11 +1,13 @@
 import { AppError, InputError } from "../host/errors.js";
 import type { Warning } from "../sim/app/warnings.js";
-import { appSources, type Source } from "./modules.js";
+import { appSources, moduleFolders, type Source } from "./modules.js";
 import { Board, type BoardOptions } from "./node-board.js";
 import { checkOutput } from "./output.js";
 import { applyEdge, edgesOf, type Press } from "./presses.js";
+import { trimOurModules, type TrimOptions } from "./trimming.js";
 
-export interface SessionOptions extends Pick<BoardOptions, "engine" | "trace" | "timeout"> {
+export interface SessionOptions
+  extends TrimOptions, Pick<BoardOptions, "engine" | "trace" | "timeout"> {
   wiring?: string;
   modules?: string[];
   setup?: string;
@@ -41,10 +43,22 @@ export class Session {
   /** The clock's reading when the app had started. */
   private origin = 0;
 
-  constructor(
+  /** As in an upload, trimming sees the app and its modules, but not the set-up. */
+  static async open(app: string, options: SessionOptions, listeners: Listeners): Promise<Session> {
+    if (!options.trim) return new Session(app, options, listeners);
+    const sources = appSources(app, options.modules);
+    sources.forEach(({ file }) => listeners.onRead?.(file));
+    const folders = moduleFolders(app, options.modules);
+    const { texts, note } = await trimOurModules(sources, folders, options.keep);
+    if (note) listeners.onNote(note);
+    return new Session(app, options, listeners, texts);
+  }
+
+  private constructor(
     private readonly app: string,
     private readonly options: SessionOptions,
     private readonly listeners: Listeners,
+    ourModules?: ReadonlyMap<string, string>,
   ) {
     const { wiring, engine, trace, timeout, modules, press = [] } = options;
     const { onConsole, onWarning, onRead } = listeners;
@@ -55,6 +69,7 @@ export class Session {
       trace,
       timeout,
       moduleFolders: modules,
+      ourModules,
       onConsole,
       onWarning,
       onRead,

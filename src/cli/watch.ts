@@ -30,18 +30,21 @@ async function runUntilChange(app: string, options: RunOptions): Promise<void> {
   let session: Session | undefined;
   let failure: string | undefined;
   let shown: string | undefined;
-  const attempt = (step: () => unknown): void => {
+  const onRead = (path: string): void => void stamps.set(path, stamps.get(path) ?? stampOf(path));
+  const attempt = async (step: () => unknown): Promise<void> => {
     try {
-      step();
+      await step();
     } catch (error) {
       if (!(error instanceof AppError || error instanceof InputError)) throw error;
       failure = error.message;
+      // Trimming reads a module before the board does.
+      if (error instanceof AppError && error.file) onRead(error.file);
     }
   };
 
-  attempt(() => {
-    session = new Session(app, options, {
-      onRead: (path) => stamps.set(path, stamps.get(path) ?? stampOf(path)),
+  await attempt(async () => {
+    session = await Session.open(app, options, {
+      onRead,
       onWarning: (warning) => notes.push(formatWarning(warning)),
       onNote: (note) => notes.push(note),
     });
@@ -49,7 +52,7 @@ async function runUntilChange(app: string, options: RunOptions): Promise<void> {
   });
   const board = session?.board;
   for (let time = FRAME_MILLISECONDS; ; time += FRAME_MILLISECONDS) {
-    if (!failure) attempt(() => session!.runUntil(Math.min(time, options.time ?? Infinity)));
+    if (!failure) await attempt(() => session!.runUntil(Math.min(time, options.time ?? Infinity)));
     const remarks = board
       ? [
           ...board.console.slice(-CONSOLE_LINES),
@@ -61,7 +64,7 @@ async function runUntilChange(app: string, options: RunOptions): Promise<void> {
     const status = [...remarks, failure ?? `Watching ${app}. Ctrl-C ends.`].map(asLines).join("");
     const frame = (board ? drawInTerminal(board, options) : "") + status;
     if (frame !== shown) {
-      if (!failure) attempt(() => savePicture(session!, options));
+      if (!failure) await attempt(() => savePicture(session!, options));
       process.stdout.write((process.stdout.isTTY ? CLEAR_SCREEN : "") + frame);
       shown = frame;
     }

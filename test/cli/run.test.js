@@ -134,6 +134,17 @@ describe("espruino-lcd run", (test) => {
       assert.equal(readFileSync(`${folder}/${name}`, "utf8"), text);
   });
 
+  test.both("runs on trimmed modules, and says when a set-up misses a method", (_, engine) => {
+    const folder = folderWith({
+      "app.js": `I2C1.setup({}); ${CONNECT.replace('("ST7066U")', '("lcd").ST7066U')} lcd.print("5°C");`,
+      "setup.js": "setTimeout(function () { lcd.home(); lcd.print(7);\nlcd.on(); }, 5);",
+    });
+    const flags = ["--trim", "--keep", "home", "--setup", "setup.js", "--engine", engine];
+    const result = cli(folder, "run", "app.js", ...flags);
+    assert.match(result.stdout, /│7°C +│/);
+    assertFails(result, /setup\.js:2: Error: ST7066U has no on; if --trim .* add --keep on\n/);
+  });
+
   test("lets no control character out", () => {
     const text = "\x9b2J\x1b[H\x7f\u202e";
     const folder = folderWith({ "app.js": `print("${text}"); throw Error("${text}");` });

@@ -51,7 +51,7 @@ describe("warnings", (test) => {
   test.both("name arguments that are ignored", (start) => {
     const mistakes = {
       'require("ST7548").connect(I2C1, 0x3d);': /connect ignores argument 2, which must be a func/,
-      'require("ST7066U").connectI2C(I2C1, 0x27, 20, 4);': /argument 3, which[^]*argument 4; it/,
+      'require("AiP16C22").connect(I2C1, 0x3f, 4);': /argument 2, which[^]*argument 3; it/,
       [`${TEXT} lcd.print("a", 0, 1);`]: /print ignores arguments 2 to 3; it takes \(value\)/,
       [`${TEXT} lcd.show("a", "b");`]: /show ignores argument 2/,
       [`${TEXT} lcd.cursor(3, 1);`]: /cursor ignores argument 2; it takes \(block\)/,

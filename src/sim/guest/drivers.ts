@@ -1,5 +1,5 @@
-// Tells the host of the app's calls of a driver. It sees only exports and arguments, and changes
-// neither, so it serves for a driver that is trimmed or comes in an upload too.
+// Tells the host of the app's calls of a driver. It sees only exports and arguments, so it serves
+// for a driver that is trimmed or comes in an upload too.
 
 import { host, stackHere, type Globals } from "./host.js";
 import { busId, isBus } from "./i2c.js";
@@ -72,6 +72,16 @@ function intercept(
   owner[name] = wrapper;
 }
 
+/** A call of what trimming has left out fails on a board too, but there it does not say why. */
+function explainIfAbsent(owner: Globals, name: string, driver: string): void {
+  // Every object has an `on`, for events.
+  if (owner[name] && owner[name] !== ({} as Globals)[name]) return;
+  owner[name] = function () {
+    throw Error(driver + " has no " + name + "; if --trim left it out, add --keep " + name);
+  };
+  (owner[name] as Callable).watched = true;
+}
+
 function shapeOf(value: unknown): string {
   const isPlain = value && typeof value == "object" && !Array.isArray(value);
   return isPlain ? "{" + Object.keys(value).join() + "}" : typeof value;
@@ -91,6 +101,7 @@ function watchMethod(display: Globals, name: string, telling: number, connection
 function watchDriver(exports: unknown, watched: Watched): unknown {
   if (!exports) return exports;
   watched.functions.forEach(function (name) {
+    explainIfAbsent(exports as Globals, name, watched.driver);
     intercept(exports as Globals, name, function (args) {
       const described = describeAll(args, GLASS_DEPTH);
       const connection = host("connecting", [watched.driver, name, described, stackHere()]);
@@ -98,6 +109,7 @@ function watchDriver(exports: unknown, watched: Watched): unknown {
         host("connected", [connection, !!display]);
         if (!display) return;
         Object.keys(watched.methods).forEach(function (method) {
+          explainIfAbsent(display as Globals, method, watched.driver);
           watchMethod(display as Globals, method, watched.methods[method], connection);
         });
       };

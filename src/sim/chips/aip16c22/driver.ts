@@ -16,7 +16,7 @@ export const driver: Driver<AiP16C22Model> = {
   },
   methods: {
     ...plainMethods(`set(name, value) setSegment(seg, com, on) write(address, bytes) blink(hz)
-      setContrast(contrast) clear() on() off() init()`),
+      setContrast(contrast) read() clear() on() off() init()`),
     print: { parameters: ["value", "options"], options: ["field", "decimals", "zeros", "align"] },
   },
 };

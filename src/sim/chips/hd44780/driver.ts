@@ -12,7 +12,7 @@ export function panelWiring({ options }: Call): Record<string, unknown> {
 export const characterMethods: Record<string, Method> = {
   ...plainMethods(`print(value) show(text) write(byte, isCommand) clear() home() cursor(block)
     noCursor() createChar(n, rows) scroll(n) setEntryMode(leftToRight, shift) backlight(on)
-    on() off() init()`),
+    status() read(n) on() off() init()`),
   setCursor: {
     parameters: ["x", "y"],
     reveals: {

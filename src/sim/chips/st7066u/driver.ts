@@ -62,10 +62,14 @@ export const driver: Driver<ST7066UModel> = {
   methods: characterMethods,
 };
 
-/** Espruino's own module has the same calls. */
-export const stockDriver = {
-  ...driver,
+const pick = <Value>(all: Record<string, Value>, names: string): Record<string, Value> =>
+  Object.fromEntries(names.split(" ").map((name) => [name, all[name]]));
+
+/** Espruino's own module has some of the same calls. */
+export const stockDriver: Driver<ST7066UModel> = {
   module: "HD44780",
+  functions: pick(driver.functions, "connect connectI2C HD44780"),
+  methods: pick(driver.methods, "write clear print cursor setCursor createChar"),
   caveat:
     "the stock HD44780 module counts on a slow interpreter, and breaks the chip's timing here; " +
     'require("ST7066U") takes the same calls',

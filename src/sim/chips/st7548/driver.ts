@@ -24,6 +24,6 @@ export const driver: Driver<ST7548Model> = {
     },
   },
   methods: plainMethods(
-    "flip(all) setContrast(contrast) setVoltage(volts) setMode(mode) on() off() init()",
+    "flip(all) setContrast(contrast) setVoltage(volts) setMode(mode) status() on() off() init()",
   ),
 };
