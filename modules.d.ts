@@ -2,13 +2,10 @@
 
 /* eslint-disable @typescript-eslint/triple-slash-reference, @typescript-eslint/no-explicit-any */
 /// <reference path="./boards/espruino.d.ts" />
+/// <reference path="./dist/modules.d.ts" />
 
 /** Declare this interface again to give a module of your own a type. */
 interface EspruinoModules {
-  lcd: typeof import("./dist/lcd.js");
-  ST7548: typeof import("./dist/ST7548.js");
-  AiP16C22: typeof import("./dist/AiP16C22.js");
-  ST7066U: typeof import("./dist/ST7066U.js");
   Storage: Espruino.Storage;
 }
 

@@ -52,11 +52,17 @@ function collectionFiles(drivers) {
   return { "lcd.js": readable, "lcd.min.js": minifyAllInOne(small) };
 }
 
+/** The types of the modules by the names that `require` takes. */
+function moduleTypes() {
+  const members = DEVICE_MODULES.map(({ name }) => `  "${name}": typeof import("./${name}.js");\n`);
+  return `interface EspruinoModules {\n${members.join("")}}\n`;
+}
+
 /** @returns {Promise<Record<string, string>>} the text of each file of `dist` but the host's */
 export async function deviceFiles() {
   const compiled = compileProject("src/device/tsconfig.json", { declaration: true });
   /** @type {Record<string, string>} */
-  const files = {};
+  const files = { "modules.d.ts": moduleTypes() };
   /** @type {Record<string, string>} */
   const parts = {};
   /** @type {[name: string, code: string][]} */

@@ -1,7 +1,13 @@
-/** The modules for boards, each with the bytes that it may take when minified. */
+import { importSource } from "./import-source.mjs";
+
+const { COLLECTION, COLLECTION_LIMIT, MODULES } =
+  /** @type {typeof import("../src/trim/for-build.js")} */ (await importSource("trim/for-build"));
+
+/**
+ * The modules for boards, as `src/trim/modules.ts` lists them.
+ * @type {{ name: string, limit: number, base?: string }[]}
+ */
 export const DEVICE_MODULES = [
-  { name: "lcd", limit: 14400 },
-  { name: "ST7548", limit: 2650 },
-  { name: "AiP16C22", limit: 4300 },
-  { name: "ST7066U", limit: 7600 },
+  { name: COLLECTION, limit: COLLECTION_LIMIT },
+  ...Object.entries(MODULES).map(([name, { limit, base }]) => ({ name, limit, base })),
 ];

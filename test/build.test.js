@@ -19,12 +19,12 @@ describe("the build", (test) => {
     assert.deepEqual(findEspruinoProblems("function f() { return g(); } function g() {} f();"), []);
   });
 
-  test("leaves modules that stand alone and keep within their limits", () => {
-    for (const { name, limit } of DEVICE_MODULES) {
+  test("leaves modules that require nothing but an add-on's driver, within their limits", () => {
+    for (const { name, limit, base } of DEVICE_MODULES) {
       const code = readProjectFile(`dist/${name}.min.js`);
       assert.deepEqual(
-        [findEspruinoProblems(code), code.includes("require("), code.length <= limit],
-        [[], false, true],
+        [findEspruinoProblems(code), code.match(/require\(.*?\)/g), code.length <= limit],
+        [[], base ? [`require("${base}")`] : null, true],
       );
     }
   });

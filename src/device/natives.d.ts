@@ -5,6 +5,9 @@ declare function setTimeout<T>(callback: (value: T) => void, ms: number, value: 
 declare function atob(base64: string): string;
 declare function btoa(bytes: string): string;
 
+/** An add-on requires its driver, and nothing else. */
+declare function require(name: "ST7066U"): typeof import("./ST7066U/index.js");
+
 type NativePin = import("./common/hardware.js").Pin;
 declare function digitalWrite(pins: NativePin | NativePin[], value: number): void;
 declare function digitalRead(pins: NativePin[]): number;

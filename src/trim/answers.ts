@@ -15,7 +15,7 @@ function exportedName(node: AnyNode): string | undefined {
 }
 
 export function answerQuestions(code: string, usage: Usage): string {
-  const isExport = (name: string): boolean => code.includes(`exports.${name} =`);
+  const isExport = (name: string): boolean => RegExp(`\\bexports\\.${name} ?=`).test(code);
   const calls = (name: string): boolean =>
     usage.names.has(name) || (isExport(name) ? usage.anyConnection : usage.anyMethod);
   const questions = new Map<string, (name: string, ...values: unknown[]) => boolean>([

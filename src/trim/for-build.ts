@@ -3,5 +3,5 @@
 export { answerQuestions } from "./answers.js";
 export { cut } from "./cut.js";
 export { isVariable, parseEs5, rewrite, walk } from "./edit.js";
-export { DRIVERS } from "./modules.js";
+export { COLLECTION, COLLECTION_LIMIT, DRIVERS, MODULES } from "./modules.js";
 export { Usage } from "./usage.js";

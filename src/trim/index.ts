@@ -30,7 +30,10 @@ export function trim(sources: Source[], options: { keep?: string[] } = {}): Trim
   const needed = (name: string): boolean => survey.modules.has(name);
   const modules = Object.keys(MODULES)
     .filter(needed)
-    .map((name) => ({ name, text: cut(PARTS[name], survey.usageOf(name)) }));
+    .map((name) => {
+      const usage = survey.usageOf(name);
+      return { name, text: cut(PARTS[name], MODULES[name].base ? usage.forAddOn() : usage) };
+    });
   // Apart, the drivers keep the peak of an upload low.
   const members = DRIVERS.filter(needed).map((name) => `exports.${name}=require("${name}");`);
   if (needed(COLLECTION)) modules.push({ name: COLLECTION, text: members.join("") || ";" });

@@ -11,10 +11,11 @@ const methodsOf = (driver: string, parts: string): string[] => [
   ...Object.keys(MODULES[driver].connectors ?? {}),
 ];
 
-/** A method, a function that connects, or a whole driver. */
+/** A method, a function that connects, or a whole module. */
 export function keep(survey: Survey, name: string, parts: Record<string, string>): void {
   const inUse = DRIVERS.filter((driver) => survey.modules.has(driver));
-  if (inUse.includes(name) || (DRIVERS.includes(name) && survey.modules.has(COLLECTION))) {
+  const isRequired = Object.hasOwn(MODULES, name) && survey.modules.has(name);
+  if (isRequired || (DRIVERS.includes(name) && survey.modules.has(COLLECTION))) {
     survey.need(name);
     return survey.usageOf(name).keepEverything();
   }

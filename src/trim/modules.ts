@@ -1,4 +1,4 @@
-// What trimming needs to know of our modules.
+// The one list of our modules. The build, the types of `require` and trimming all go by it.
 
 /** A function that makes a display. */
 export interface Connector {
@@ -6,9 +6,13 @@ export interface Connector {
   options: number;
   /** What may stand just before the options, or make way for them. */
   optional?: "address" | "callback";
+  /** The methods that an app needs if it makes this call itself. */
+  needs?: string[];
 }
 
 export interface ModuleFacts {
+  /** The bytes that it may take when minified. */
+  limit: number;
   /** The driver that an add-on stands on. */
   base?: string;
   /** The functions, methods and fields of that driver that the add-on uses. */
@@ -28,26 +32,31 @@ export interface ModuleFacts {
 
 /** The module that holds the drivers as its members. */
 export const COLLECTION = "lcd";
+export const COLLECTION_LIMIT = 14400;
 
-/** Each add-on comes after its driver. */
+/** Each is a folder of `src/device`. An add-on comes after its driver. */
 export const MODULES: Record<string, ModuleFacts> = {
   ST7548: {
+    limit: 2650,
     connectors: { connect: { options: 2, optional: "callback" } },
     chains: true,
     always: ["flip", "init"],
   },
   AiP16C22: {
+    limit: 4300,
     connectors: { connect: { options: 1 } },
     methodOptions: { print: ["decimals", "zeros", "align"] },
     always: ["clear"],
   },
   ST7066U: {
+    limit: 7600,
     connectors: {
       connect: { options: 6 },
       connect8: { options: 3 },
       connectI2C: { options: 2, optional: "address" },
       HD44780: { options: 1 },
-      connectLink: { options: 2 },
+      // The app's own functions must hear that the light is on, also if it is never switched.
+      connectLink: { options: 2, needs: ["backlight"] },
     },
     bound: ["print", "setCursor", "clear", "write", "cursor", "createChar"],
   },

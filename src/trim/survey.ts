@@ -80,6 +80,7 @@ export class Survey {
         this.displays.get(driver)!.push(call);
       }
       if (!Object.hasOwn(connectors, name)) continue;
+      connectors[name].needs?.forEach((needed) => usage.names.add(needed));
       if (call) this.displays.get(driver)!.push(call);
       else this.escaped.add(driver);
       if (call && addConnection(this.program, usage, connectors[name], call.arguments)) continue;

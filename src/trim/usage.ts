@@ -23,6 +23,11 @@ export class Usage {
     this.anyMethod = this.anyConnection = this.anyOption = true;
   }
 
+  /** The same for an add-on, which keeps all its functions, so that their names are its own. */
+  forAddOn(): Usage {
+    return Object.assign(new Usage(), this, { anyConnection: true });
+  }
+
   give(option: string, value: unknown): void {
     this.options.set(option, (this.options.get(option) ?? new Set()).add(value));
   }
