@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { cli, folderWith } from "../support/files.js";
+import { cli, folderWith, readProjectFile } from "../support/files.js";
 import { describe } from "../support/suite.js";
 import { servedPage } from "./server.js";
 
@@ -17,6 +17,19 @@ describe("the playground command", (test) => {
     assert.equal(new URL(address).hostname, "127.0.0.1");
     assert.ok(page.equals(Buffer.from(await (await fetch(address)).arrayBuffer())));
     assert.equal((await fetch(`${address}package.json`)).status, 404);
+  });
+
+  test("replaces an earlier page, and no other file", () => {
+    const earlier = readProjectFile("dist/host/playground.html").slice(0, 2000);
+    const mine = { "app.js": "print(1);", "index.html": "<!doctype html><title>Home</title>" };
+    const folder = folderWith({ ...mine, "page.html": earlier });
+    for (const [name, text] of Object.entries(mine)) {
+      const { status, stderr } = cli(folder, "playground", "-o", name);
+      assert.match(stderr, RegExp(`${name}: this is no playground page`));
+      assert.deepEqual([status, readFileSync(join(folder, name), "utf8")], [1, text]);
+    }
+    assert.equal(cli(folder, "playground", "-o", "page.html").status, 0);
+    assert.match(readFileSync(join(folder, "page.html"), "utf8"), /<\/html>\s*$/);
   });
 
   test("says why it can neither serve nor write", async () => {
