@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { findSamples } from "./playground-samples.mjs";
+import { findSamples, readDrivers } from "./playground-contents.mjs";
 
 const SOURCE = "src/playground";
 const PAGE = "dist/host/playground.html";
@@ -53,13 +53,6 @@ function licencesOf(inputs) {
     holders.set(text, [...(holders.get(text) ?? []), name]);
   }
   return [...holders].map(([text, names]) => `${names.join(", ")}:\n\n${text}`).join("\n\n\n");
-}
-
-function readDrivers() {
-  const files = readdirSync("dist").filter((name) => name.endsWith(".min.js"));
-  return Object.fromEntries(
-    files.map((file) => [file.replace(".min.js", ""), read(`dist/${file}`)]),
-  );
 }
 
 /** It lets the page run its own script and its workers, and fetch nothing. @param {string} script */

@@ -54,11 +54,31 @@ export function withPlainNames(app: string, library: Library): string {
 }
 
 /**
+ * A board runs each line whose brackets are closed, and the IDE knows only some of the ways in which
+ * a statement goes on. So outside brackets, a statement's lines are joined.
+ */
+function joinLines(text: string): string {
+  const tokens: Token[] = [];
+  const { body } = parseScript(text, APP_FILE, { onToken: tokens });
+  const starts = new Set(body.map(({ start }) => start));
+  let [result, done, depth] = ["", 0, 0];
+  for (const { type, start, end } of tokens) {
+    const gap = text.slice(done, start);
+    // The IDE sees an `else` coming, and the line before one may lack its semicolon.
+    const goesOn = depth === 0 && !starts.has(start) && !/^(else|eof)$/.test(type.label);
+    result += (goesOn && gap.includes("\n") ? " " : gap) + text.slice(start, end);
+    depth += Number(/^\$?[([{]$/.test(type.label)) - Number(/^[)\]}]$/.test(type.label));
+    done = end;
+  }
+  return result;
+}
+
+/**
  * The IDE downloads a module for each `require("name")`, even one that the text itself brings. It
  * passes over `require(("name"))`, which means the same to a board.
  */
 export function forWebIde(text: string, bundled: string[]): string {
-  return changeLiterals(text, (literal, required) =>
+  return changeLiterals(joinLines(text), (literal, required) =>
     bundled.some((name) => name === required) ? `(${inAscii(literal)})` : inAscii(literal),
   );
 }

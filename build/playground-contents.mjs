@@ -1,3 +1,5 @@
+// What the page takes from the rest of the project: the samples and the modules.
+
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 /** @typedef {import("../src/playground/contents.js").Sample} Sample */
@@ -57,4 +59,11 @@ export function findSamples() {
     ...readmeSamples(),
     { title: "Empty", group: "Your own", app: "", table: "" },
   ];
+}
+
+export function readDrivers() {
+  const files = readdirSync("dist").filter((name) => name.endsWith(".min.js"));
+  return Object.fromEntries(
+    files.map((file) => [file.replace(".min.js", ""), read(`dist/${file}`)]),
+  );
 }
