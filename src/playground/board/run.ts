@@ -15,6 +15,8 @@ const FRAME_MILLISECONDS = 100;
 const MOST_LAG_MICROSECONDS = 1e6;
 /** Espruino's shortest interval, so that the work of a step stays short. */
 const STEP_MICROSECONDS = 100;
+/** A tap can be over within one frame, where an app that polls the button would miss it. */
+const SHORTEST_LEVEL_MICROSECONDS = 100_000;
 
 const lineInApp = ({ file, line }: { file?: string; line?: number }): number | undefined =>
   file === APP_FILE ? line : undefined;
@@ -28,6 +30,7 @@ export class Run {
   private temperature: number;
   /** Where the board's clock should stand by now. */
   private due = 0;
+  private lastEdge = -Infinity;
   private failed = false;
 
   constructor(private readonly start: Start) {
@@ -57,7 +60,7 @@ export class Run {
     const { board, remarks } = this;
     try {
       if (command.type === "start") this.begin();
-      else if (command.type === "button") board.setInput("BTN", command.pressed);
+      else if (command.type === "button") this.setButton(command.pressed);
       else if (command.type === "evaluate") this.evaluate(command.code);
       else this.advance(command.milliseconds, command.temperature);
     } catch (error) {
@@ -92,9 +95,20 @@ export class Run {
     const { board } = this;
     this.temperature = temperature;
     this.due = Math.min(this.due + 1000 * milliseconds, board.clock.now + MOST_LAG_MICROSECONDS);
+    this.runUntil(this.due);
+  }
+
+  private setButton(pressed: boolean): void {
+    this.runUntil(this.lastEdge + SHORTEST_LEVEL_MICROSECONDS);
+    this.lastEdge = this.board.clock.now;
+    this.board.setInput("BTN", pressed);
+  }
+
+  private runUntil(microseconds: number): void {
+    const { board } = this;
     const end = now() + FRAME_MILLISECONDS;
-    while (board.clock.now < this.due && now() < end)
-      board.advanceTo(Math.min(this.due, board.clock.now + STEP_MICROSECONDS));
+    while (board.clock.now < microseconds && now() < end)
+      board.advanceTo(Math.min(microseconds, board.clock.now + STEP_MICROSECONDS));
   }
 
   /** As at a board's console, a mistake in a typed line leaves the app running. */

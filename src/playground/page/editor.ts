@@ -9,7 +9,7 @@ const labelled = (label: string): Extension =>
   EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });
 
 // Neither binds Tab, so the keyboard can always leave.
-export const FOR_APP = [basicSetup, javascript(), labelled("App")];
+export const FOR_APP = [basicSetup, javascript(), EditorView.lineWrapping, labelled("App")];
 export const FOR_TABLE = [
   minimalSetup,
   lineNumbers(),

@@ -64,4 +64,8 @@ byId("copy").addEventListener("click", () => {
   tabs.show("upload");
   void upload.copy();
 });
+// Another tab may have edited this sample, and the next key here would write over that.
+addEventListener("focus", () => {
+  if (drafts.work.app !== app.text || drafts.work.table !== table.text) openDraft();
+});
 openDraft();
