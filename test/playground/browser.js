@@ -5,6 +5,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { cli, folderWith } from "../support/files.js";
+import { Playground } from "./user.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 /** Without these, Chromium calls its makers. */
@@ -24,6 +25,8 @@ if (onPath) process.env.CHROMIUM ??= onPath;
 
 let browser;
 let writtenPage;
+/** A visit takes a second or two, so tests that ask for nothing special share one. */
+let shared;
 let testsToCome = 0;
 
 function writePage() {
@@ -32,77 +35,47 @@ function writePage() {
   return pathToFileURL(join(folder, "page.html")).href;
 }
 
-/** The page, with what a user does there. */
-class Playground {
-  constructor(page) {
-    this.page = page;
-  }
-
-  async write(text, editor = "App") {
-    await this.page.getByRole("textbox", { name: editor, exact: true }).focus();
-    await this.page.keyboard.press("ControlOrMeta+a");
-    await this.page.keyboard.insertText(text);
-  }
-
-  click(name, role = "button") {
-    return this.page.getByRole(role, { name }).click();
-  }
-
-  /** Waits until an element holds this text. */
-  sees(selector, hasText) {
-    return this.page.locator(selector, { hasText }).first().waitFor();
-  }
-
-  /** Waits until a display reads so. */
-  shows(name) {
-    return this.page.locator("#displays:not(.stale)").getByRole("img", { name }).first().waitFor();
-  }
-
-  async pixels(selector) {
-    const read = (canvas) => canvas.toDataURL().split(",")[1];
-    return Buffer.from(await this.page.locator(selector).evaluate(read), "base64");
-  }
-
-  /** The texts of the lines that are marked as an `error` or a `warning`. */
-  marked(severity) {
-    return this.page.locator(`.cm-line:visible:has(.cm-lintRange-${severity})`).allInnerTexts();
-  }
-}
-
-async function visit(body, start, { url, before, ...options }) {
+async function visit({ url, before } = {}) {
   const { chromium } = await import("playwright-core");
   browser ??= await chromium.launch({ executablePath: process.env.CHROMIUM, args: FLAGS });
-  writtenPage ??= writePage();
-  const context = await browser.newContext(options);
+  const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
   const problems = [];
-  const address = url ? await url() : writtenPage;
+  const address = url ? await url() : (writtenPage ??= writePage());
   context.on("request", (request) => {
     if (request.url() !== address && !/^(blob|data):/.test(request.url()))
       problems.push(`a request for ${request.url()}`);
   });
+  const page = await context.newPage();
+  await before?.(page);
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  await page.goto(address);
+  return { play: new Playground(page), problems, close: () => context.close() };
+}
+
+async function run(body, start, own) {
+  const current = own ? await visit(own) : (shared ?? (await visit()));
+  if (!own) shared = undefined;
   try {
-    if (before) await context.addInitScript(before);
-    const page = await context.newPage();
-    page.on("pageerror", (error) => problems.push(error.message));
-    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-    await page.goto(address);
-    await body(new Playground(page), start);
-    assert.deepEqual(problems, []);
+    await body(current.play, start);
+    assert.deepEqual(current.problems, []);
+    if (!own) shared = current;
   } finally {
-    await context.close();
+    if (current !== shared) await current.close();
   }
 }
 
 /**
- * Adds a test whose body gets the page at a first visit, and fails it on an error of the page's or a
- * request for anything else. `url` gives another address, and `before` runs ahead of the page.
+ * Adds a test whose body gets the page, opened from disk, and fails it on an error of the page's or a
+ * request for anything else. With `own` it is a first visit: `url` gives another address, and
+ * `before` gets the browser's tab ahead of it.
  */
-export function inBrowser(test, name, body, { needs = [], ...options } = {}) {
+export function inBrowser(test, name, body, { needs = [], own } = {}) {
   const needed = ["CHROMIUM", ...needs];
   if (needed.every((variable) => process.env[variable])) testsToCome++;
   test.needs(...needed)(name, async (start) => {
     try {
-      await visit(body, start, options);
+      await run(body, start, own);
     } finally {
       if (--testsToCome === 0) await browser?.close();
     }

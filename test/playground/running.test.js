@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { PNG } from "pngjs";
+import { findSamples } from "../../build/playground-contents.mjs";
 import { toPNG } from "../../dist/host/sim.js";
 import { describe } from "../support/suite.js";
 import { inBrowser } from "./browser.js";
 import { servedPage } from "./server.js";
+import { until } from "./user.js";
 
 const SETUP = "I2C1.setup({ scl: D1, sda: D2 });\n";
 const LCD = `${SETUP}var lcd = require("ST7066U").connectI2C(I2C1, { cols: 16, rows: 2, rom: "0B" });\n`;
@@ -25,67 +27,85 @@ const ENGINE_APP = `"use strict";
   E.on("init", function () { print("init"); });
   function onInit() { print("onInit"); }`;
 
+const LOOP = 'print("before"); for (;;);';
+
+/** With a clock that the test can put forward. */
+async function crashedBefore(page) {
+  await page.clock.install();
+  await page.addInitScript('localStorage["espruino-lcd:starting"] = "yes"');
+}
+
 describe("an app in the playground", (test) => {
+  inBrowser(test, "can start from each sample", async (play) => {
+    const titles = findSamples().flatMap(({ title, app }) => (app ? title : []));
+    assert.ok(["weather", "ST7548", "AiP16C22", "ST7066U"].every((name) => titles.includes(name)));
+    for (const title of titles) {
+      await play.page.evaluate('displays.classList.add("stale")');
+      await play.choose(title);
+      await play.sees("#displays:not(.stale) canvas, .remark.error");
+      assert.deepEqual(await play.texts(".remark:is(.error, .warning, .violation)"), [], title);
+    }
+  });
+
   inBrowser(
     test,
-    "has the pixels of the command's picture",
+    "starts as it is typed, with the pixels of the command's picture",
     async (play, start) => {
-      const app = `${SETUP}require("ST7548").connect(I2C1).drawString("Hi").fillCircle(60, 30, 9).flip();`;
-      await play.page.selectOption("#samples", "Empty");
-      await play.page.getByRole("textbox", { name: "App" }).pressSequentially(app);
-      await play.shows("ST7548");
-      await play.page.locator("figure").nth(1).waitFor({ state: "detached" });
-      await play.click("Restart");
+      const app = `${SETUP}require("ST7548").connect(I2C1).drawString("Hi").fillCircle(60, 30, 9)`;
+      await play.choose("Empty");
+      await play.write(app);
+      await play.page.keyboard.type(".flip(); print(7);");
+      await play.sees(".remark.print", "7");
       await play.shows("ST7548");
       const seen = PNG.sync.read(await play.pixels("#displays canvas"));
       const expected = new PNG({ width: seen.width, height: seen.height });
-      const whole = PNG.sync.read(toPNG(start(app).activeDisplays));
+      const whole = PNG.sync.read(toPNG(start(`${app}.flip();`).activeDisplays));
       PNG.bitblt(whole, expected, ...GLASS_CORNER, seen.width, seen.height);
       assert.ok(seen.width > 490 && seen.data.equals(expected.data));
     },
-    { url: servedPage },
   );
 
   inBrowser(test, "hears the button, the slider and the prompt", async (play) => {
     const { page } = play;
-    await page.selectOption("#samples", "st7066u-button");
+    await play.choose("st7066u-button");
     await play.shows("21°C");
     await page.getByLabel("Temperature", { exact: true }).fill("-5");
-    await play.shows("-5°C");
-    await play.click("BTN");
+    await page.getByRole("button", { name: "BTN" }).click();
     await play.shows("23°F");
     await page.locator("#button").press("Space");
     await play.shows("-5°C");
-    for (const line of ["nothing()", "[inFahrenheit, digitalRead(BTN)]"]) {
-      await page.fill("#prompt", line);
-      await page.keyboard.press("Enter");
-    }
+    await play.enter("nothing()");
+    await play.enter("[inFahrenheit, digitalRead(BTN)]");
     await play.sees(".remark.error", "nothing is not defined");
     await play.sees(".remark.value", "[false,0]");
-    assert.equal(await page.locator(".remark.print").count(), 2);
+    assert.equal((await play.texts(".remark.print")).length, 2);
+
+    await play.enter('setInterval(function () { if (BTN.read()) print("polled"); }, 90)');
+    await page.dispatchEvent("#button", "click");
+    await play.sees(".remark.print", "polled");
   });
 
   inBrowser(test, "prints what it prints under Node, and blinks", async (play, start) => {
-    await play.write(ENGINE_APP);
+    await play.run(ENGINE_APP);
     await play.sees(".remark.print", "end");
-    const printed = await play.page.locator(".remark.print").allInnerTexts();
-    assert.deepEqual(printed, start(ENGINE_APP).boot().advance(10).console);
+    assert.deepEqual(
+      await play.texts(".remark.print"),
+      start(ENGINE_APP).boot().advance(10).console,
+    );
 
-    await play.write(`${SETUP}var lcd = require("AiP16C22").connect(I2C1);
+    await play.run(`${SETUP}var lcd = require("AiP16C22").connect(I2C1);
       lcd.setSegment(0, 0, true); lcd.blink(2);`);
     await play.shows("blinks at 2 Hz");
-    const phases = new Set();
-    for (const end = Date.now() + 20_000; phases.size < 2 && Date.now() < end;)
-      phases.add((await play.pixels("#displays canvas")).toString("base64"));
-    assert.equal(phases.size, 2);
+    const first = await play.pixels("#displays canvas");
+    await until("a blink", async () => !first.equals(await play.pixels("#displays canvas")));
   });
 
   inBrowser(test, "has its errors and warnings marked, and its violations shown", async (play) => {
-    await play.write(`${LCD}lcd.print("a";\n`);
+    await play.run(`${LCD}lcd.print("a";\n`);
     await play.sees(".remark.error", "line 3 SyntaxError");
     assert.deepEqual(await play.marked("error"), ['lcd.print("a";']);
 
-    await play.write(`${LCD}require("AiP16C22").connect(I2C1, { bais: 2 });
+    await play.run(`${LCD}require("AiP16C22").connect(I2C1, { bais: 2 });
       I2C1.writeTo(0x3f, 0xff);
       setTimeout(function () { Promise.resolve().then(function () {\nlcd.setCursor(0, 9);\n}); }, 50);`);
     await play.sees(".remark.error", "line 6");
@@ -94,35 +114,43 @@ describe("an app in the playground", (test) => {
     assert.deepEqual(await play.marked("error"), ["lcd.setCursor(0, 9);"]);
     assert.match(String(await play.marked("warning")), /^require.*bais.*;$/);
 
-    await play.write(`${LCD}lcd.print("mended");`);
+    await play.run(`${LCD}lcd.print("mended");`);
     await play.shows("mended");
-    assert.equal(await play.page.locator(".cm-lintRange, #console .remark").count(), 0);
+    assert.deepEqual(await play.texts(".cm-lintRange, #console .remark"), []);
   });
 
-  inBrowser(test, "is stopped in an endless loop, and cannot flood the page", async (play) => {
-    await play.write('print("before"); for (;;) print("again");');
-    await play.sees(".remark.error", "look for an endless loop");
-    await play.sees(".remark.print", "before");
-
-    await play.write(`var n = 0;
+  inBrowser(test, "cannot flood the page", async (play) => {
+    await play.run(`var n = 0;
       var timer = setInterval(function () {
-        do print(++n); while (n % 2000);
-        if (n == 10000) clearInterval(timer);
+        do print(++n); while (n % 1000);
+        if (n == 3000) clearInterval(timer);
       }, 50);`);
-    await play.sees(".remark.print:last-child", "10000");
+    await play.sees(".remark.print:last-child", "3000");
     await play.sees(".remark.note", /\d+ lines are left out/);
-    assert.equal(await play.page.locator("#console .remark").count(), 500);
+    assert.equal((await play.texts("#console .remark")).length, 500);
+    await play.press("#revert");
   });
 
-  inBrowser(test, "can start from each sample", async (play) => {
-    const { page } = play;
-    const titles = await page.locator('optgroup:not([label="Your own"]) option').allInnerTexts();
-    assert.ok(["weather", "ST7548", "AiP16C22", "ST7066U"].every((name) => titles.includes(name)));
-    for (const title of titles) {
-      await page.locator("#displays").evaluate(({ classList }) => classList.add("stale"));
-      await page.selectOption("#samples", title);
-      await page.locator("#displays:not(.stale) canvas, .remark.error").first().waitFor();
-      assert.deepEqual(await page.locator(".remark.error").allInnerTexts(), [], title);
-    }
-  });
+  inBrowser(
+    test,
+    "is held back after a crash, and stopped in an endless loop wherever that is",
+    async (play) => {
+      await play.sees(".remark.note", "The page was ended while this app started");
+      for (const [n, app] of [
+        LOOP,
+        `setTimeout(function () { ${LOOP} }, 1);`,
+        `setWatch(function () { ${LOOP} }, BTN);`,
+      ].entries()) {
+        await play.run(app.replace("before", `before ${n}`));
+        await play.sees("#state", "Running");
+        await play.press("#button");
+        await play.sees(".remark.print", `before ${n}`);
+        await play.page.clock.fastForward(3000);
+        await play.sees(".remark.error", "look for an endless loop");
+      }
+      await play.run(`${LCD}lcd.print("alive");`);
+      await play.shows("alive");
+    },
+    { own: { url: servedPage, before: crashedBefore } },
+  );
 });
