@@ -38,5 +38,5 @@ export function addUploadCommand(program: Command): void {
         "write what would be sent, and connect to nothing",
       ).conflicts("port"),
     )
-    .action(upload);
+    .action((app, options) => upload(app, options));
 }

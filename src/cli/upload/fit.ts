@@ -5,7 +5,7 @@ import { BLOCK_SIZE, type Estimate } from "../../trim/estimate.js";
 /** The estimate may be this much too low. */
 const DOUBT = 1.15;
 
-interface Savings {
+export interface Savings {
   trim?: boolean;
   flash?: boolean;
   minify?: boolean;

@@ -1,19 +1,10 @@
 import { AppError } from "../../host/errors.js";
 import type { Source } from "../../trim/bundle.js";
 import { BoardError, Conversation } from "./conversation.js";
-import { openLink, type LinkOptions, type Port } from "./espruino-tool.js";
+import { openLink, type Port } from "./espruino-tool.js";
+import type { Job } from "./job.js";
+import { asStatements, type Plan } from "./plan.js";
 import { asBytes } from "./statements.js";
-
-export interface Delivery {
-  reset: boolean;
-  statements: string[];
-  /** Whether to start the app in flash afterwards. */
-  load: boolean;
-  /** What was sent, by file, for finding the line of an error. */
-  sources: Source[];
-  /** Hears what the new app prints. */
-  onLine(line: string): void;
-}
 
 /** These keep a board busy for longer than its input buffer lasts. */
 const SLOW = /^(Modules\.addCached|require\("Storage"\)\.write)\(/;
@@ -44,22 +35,37 @@ function readable(bytes: string): string {
   return text.includes("\ufffd") ? bytes : text;
 }
 
-/** Returns once the board has confirmed that it ran everything without an error. */
-export async function send(delivery: Delivery, port: Port, options: LinkOptions): Promise<void> {
-  const link = await openLink(port, options);
+function clockSetting(): string {
+  const now = new Date();
+  return `setTime(${now.getTime() / 1000});E.setTimeZone(${-now.getTimezoneOffset() / 60});`;
+}
+
+/**
+ * Returns once the board has confirmed that it ran everything without an error.
+ * `onLine` hears what the new app prints.
+ */
+export async function send(
+  plan: Plan,
+  port: Port,
+  job: Job,
+  onLine: (line: string) => void,
+): Promise<void> {
+  const statements = asStatements(plan);
+  const link = await openLink(port, job);
   try {
-    const board = new Conversation(link, (line) => delivery.onLine(readable(line)));
+    const board = new Conversation(link, (line) => onLine(readable(line)));
     await board.greet();
-    if (delivery.reset) await board.restart("reset()");
+    if (job.reset) await board.restart("reset()");
     board.judge();
-    for (const statement of delivery.statements) {
+    if (job.setTime) board.type(clockSetting());
+    for (const statement of statements) {
       if (RESTARTING.test(statement)) await board.typeAndPause(statement);
       else board.type(statement);
       if (SLOW.test(statement)) await board.confirm();
     }
-    await (delivery.load ? board.restart("load()") : board.confirm());
+    await (plan.script === undefined ? board.restart("load()") : board.confirm());
   } catch (error) {
-    throw error instanceof BoardError ? located(error, delivery.sources) : error;
+    throw error instanceof BoardError ? located(error, plan.sources) : error;
   } finally {
     await link.close();
   }

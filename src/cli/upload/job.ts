@@ -1,10 +1,7 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { z } from "zod";
-import { InputError } from "../host/errors.js";
-import { BOARDS, findBoard, type BoardFacts } from "../trim/boards.js";
-import { readJsonFile } from "./json.js";
-import type { Port } from "./upload/espruino-tool.js";
+import { InputError } from "../../host/errors.js";
+import { BOARDS, findBoard, type BoardFacts } from "../../trim/boards.js";
+import type { Port } from "./espruino-tool.js";
 
 const settings = z.record(z.string(), z.unknown());
 
@@ -25,7 +22,6 @@ const JOB = z.object({
 });
 
 export interface Job {
-  file: string;
   ports: Port[];
   board?: BoardFacts;
   baud?: number;
@@ -40,17 +36,24 @@ export interface Job {
   settings: Record<string, unknown>;
 }
 
-export function boardNamed(name: string): BoardFacts {
+/** What the command line says in place of the job file. */
+export interface JobFlags {
+  port?: string;
+  board?: string;
+  baud?: number;
+  minify?: boolean;
+}
+
+function boardNamed(name: string): BoardFacts {
   const board = findBoard(name);
   if (board) return board;
   const known = Object.keys(BOARDS).join(", ");
   throw new InputError(`unknown board ${JSON.stringify(name)}; the boards are ${known}`);
 }
 
-/** Reads the `job.json` beside an app. Without one, all is as the defaults have it. */
-export function readJob(app: string): Job {
-  const file = join(dirname(app), "job.json");
-  const { data, error } = JOB.safeParse(existsSync(file) ? readJsonFile(file) : {});
+/** Takes the content of a `job.json`. `file` is what an error calls it. */
+export function parseJob(content: unknown, file: string): Job {
+  const { data, error } = JOB.safeParse(content);
   if (error) {
     const [{ path, message }] = error.issues;
     throw new InputError(`${file}: ${[...path, ` ${message}`].join(":").trim()}`);
@@ -62,7 +65,6 @@ export function readJob(app: string): Job {
   // The tool's own keys may name a board that we know nothing of.
   const hints = [data.board, ...ports.map(({ name }) => name.split(" ")[0])];
   return {
-    file,
     ports,
     board: board ? boardNamed(board) : hints.map((hint) => findBoard(hint ?? "")).find(Boolean),
     baud: Number(settings.BAUD_RATE) || data.baudRate,
@@ -73,5 +75,17 @@ export function readJob(app: string): Job {
     reset: Boolean(settings.RESET_BEFORE_SEND ?? true),
     expression: data.expr ?? undefined,
     settings,
+  };
+}
+
+export function withFlags(job: Job, { port, board, baud, minify }: JobFlags): Job {
+  const named = board === undefined ? undefined : boardNamed(board);
+  return {
+    ...job,
+    ports: port ? [{ type: "path", name: port }] : job.ports,
+    board: named ?? job.board,
+    baud: baud ?? named?.baud ?? job.baud ?? job.board?.baud,
+    minifyApp: minify ?? job.minifyApp,
+    minifyModules: minify ?? job.minifyModules,
   };
 }

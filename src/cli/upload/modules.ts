@@ -1,17 +1,21 @@
-import { basename } from "node:path";
-import { decodeText } from "../host/decode.js";
-import { InputError } from "../host/errors.js";
-import { BOARDS, FIRMWARE_MODULES, type BoardFacts } from "../trim/boards.js";
-import type { Module } from "../trim/bundle.js";
-import { requiredNames } from "../trim/requires.js";
-import { findModuleFiles, isOurs, moduleFolders, readSource, type Source } from "./modules.js";
-import { complain } from "./output.js";
+import { decodeText } from "../../host/decode.js";
+import { InputError } from "../../host/errors.js";
+import { BOARDS, FIRMWARE_MODULES, type BoardFacts } from "../../trim/boards.js";
+import type { Module, Source } from "../../trim/bundle.js";
+import { requiredNames } from "../../trim/requires.js";
 
 const FETCH_MILLISECONDS = 20_000;
 
 export interface FoundModule extends Module, Source {
   /** One of this package's, and not a user's copy under the same name. */
   ours: boolean;
+}
+
+/** Where modules may be. */
+export interface Shelves {
+  /** Folders and URLs, in the order of the search. */
+  places: string[];
+  read(name: string, folder: string): FoundModule | undefined;
 }
 
 /** Gives nothing for a module that the board has of its own. */
@@ -43,22 +47,13 @@ async function download(name: string, url: string): Promise<FoundModule | undefi
   }
 }
 
-/** Looks in the app's folders, among our modules, and then in `places`, which may be URLs. */
-export function moduleFinder(app: string, places: string[], board?: BoardFacts): Finder {
-  const folders = moduleFolders(app, places);
+export function moduleFinder({ places, read }: Shelves, board?: BoardFacts): Finder {
   const onBoard = [...FIRMWARE_MODULES, ...(board?.extraModules ?? [])];
   const perhapsOnBoard = board ? [] : Object.values(BOARDS).flatMap((each) => each.extraModules);
 
-  function read(name: string, folder: string): FoundModule | undefined {
-    const [path, ...older] = findModuleFiles(name, Object.assign([folder], { appFile: app }));
-    const stale = older.find((other) => other.endsWith(".min.js"));
-    if (stale) complain(`${path} is used, since ${basename(stale)} is older`);
-    return path ? { name, ...readSource(path), ours: isOurs(path) } : undefined;
-  }
-
   async function search(name: string): Promise<FoundModule | undefined> {
     if (isUrl(name)) return download(name, name);
-    for (const place of folders) {
+    for (const place of places) {
       if (isUrl(place) && onBoard.includes(name)) continue;
       const stem = `${place.replace(/\/$/, "")}/${name}`;
       const found = isUrl(place)
