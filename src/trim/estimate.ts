@@ -2,9 +2,11 @@
 
 import type { AnyNode, Function } from "acorn";
 import type { Module } from "./bundle.js";
+import { BuiltIns } from "./memory/built-ins.js";
 import { createFirmware } from "./memory/firmware.js";
 import { codeBlocks, Interpreter, type Context, type Observer } from "./memory/interpreter.js";
 import { getMember, invoke, nativeFunction, setMember } from "./memory/members.js";
+import { Tally } from "./memory/tally.js";
 import { blocksHeldBy, stringBlocks } from "./memory/values.js";
 import { Thing, UNKNOWN, type Value } from "./memory/values.js";
 import { literalText } from "./requires.js";
@@ -33,8 +35,6 @@ export interface Estimate {
 
 /** Measured: what a call holds beside its variables, and the console beside its line. */
 const [CALL_BLOCKS, CONSOLE_BLOCKS] = [4, 10];
-/** Measured: the built-in classes that appear among the globals once an app uses them. */
-const CLASS_BLOCKS = 45;
 /** A count goes through all values, so a function is counted in only its first calls. */
 const COUNTED_CALLS = 3;
 /** The share of a count that is left after the model's own error. */
@@ -68,9 +68,8 @@ class Rehearsal implements Observer {
   /** What is held only while a statement or a call runs. */
   private readonly passing: Thing[] = [];
   private readonly calls = new Map<Function, number>();
-  private guessed = false;
-  peak = 0;
-  surePeak = 0;
+  readonly builtIns = new BuiltIns();
+  readonly tally = new Tally();
 
   constructor(private readonly stored: Module[]) {
     this.firmware.set("global", this.globals);
@@ -81,7 +80,11 @@ class Rehearsal implements Observer {
   }
 
   guess(): void {
-    this.guessed = true;
+    this.tally.guess();
+  }
+
+  recall(): void {
+    this.tally.recall();
   }
 
   during(node: Function, scope: Thing, body: () => Value): Value {
@@ -98,7 +101,7 @@ class Rehearsal implements Observer {
       const line = stringBlocks(bytes);
       // The console copies its line before it runs it, and a module's function is a third copy.
       this.holding(new Thing(2 * line), () => undefined);
-      if (SAVES_MEMORY.test(text)) this.guess();
+      if (SAVES_MEMORY.test(text)) this.tally.lose();
       const module = asModule(statement);
       this.holding(
         new Thing(CONSOLE_BLOCKS + line + (module && !inFlash ? codeBlocks(module[1]) : 0)),
@@ -108,12 +111,13 @@ class Rehearsal implements Observer {
           return undefined;
         },
       );
+      this.tally.endStatement(this.count());
     }
   }
 
   /** Runs `onInit` and each timer and watch once, though a board may not. */
   settle(): number {
-    this.guess();
+    this.tally.lose();
     const onInit: Value[] = [this.globals.members.get("onInit")];
     for (const [callback, ...values] of [onInit, ...this.waiting.map(({ holds }) => holds)])
       this.interpreter.attempt(() => invoke(callback, undefined, values));
@@ -151,9 +155,9 @@ class Rehearsal implements Observer {
   }
 
   private count(): number {
-    const blocks = blocksHeldBy([this.globals, this.modules, ...this.waiting, ...this.passing]);
-    this.peak = Math.max(this.peak, blocks);
-    if (!this.guessed) this.surePeak = this.peak;
+    const roots = [this.globals, this.modules, ...this.waiting, ...this.passing];
+    const blocks = blocksHeldBy(roots) + this.builtIns.blocks;
+    this.tally.add(blocks);
     return blocks;
   }
 }
@@ -166,8 +170,8 @@ export function estimate(script: string, options: EstimateOptions = {}): Estimat
   const after = board.settle();
   return {
     bytes: byteLength(script + stored.map(({ text }) => text).join("")),
-    peak: board.peak + CLASS_BLOCKS,
-    after: after + CLASS_BLOCKS,
-    least: Math.floor(board.surePeak * SURE_SHARE),
+    peak: board.tally.peak,
+    after,
+    least: Math.floor(board.tally.surePeak * SURE_SHARE),
   };
 }

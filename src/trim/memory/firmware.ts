@@ -41,7 +41,7 @@ const pure =
 
 function bytesOf(value: Value): number[] {
   if (typeof value === "string") return Array.from(value, (each) => each.charCodeAt(0));
-  if (value instanceof Thing) return itemsOf(value).flatMap(bytesOf);
+  if (value instanceof Thing) return (value.text ? [value.text] : itemsOf(value)).flatMap(bytesOf);
   return [Number(plain(value))];
 }
 
@@ -84,13 +84,20 @@ function defineProperty(_: Value, [target, key, description]: Value[]): Value {
   return target;
 }
 
+/** Of one whole buffer, the text is no copy. */
+function textOf(_: Value, values: Value[]): Value {
+  const text = values.flatMap(bytesOf).reduce((all, n) => all + String.fromCharCode(n & 255), "");
+  const [first] = values;
+  const isShared =
+    values.length === 1 && first instanceof Thing && ArrayBuffer.isView(first.elements);
+  return isShared && text ? new Thing(0, { text, holds: values }) : text;
+}
+
 /** Makes the globals of a fresh board. What waits for a timer or a pin goes into `waiting`. */
 export function createFirmware(waiting: Thing[]): Map<string, Value> {
   let time = 0;
   const wait: Call = (_, [callback, , ...values]) =>
     waiting.push(new Thing(TIMER_BLOCKS, { holds: [callback, ...values] }));
-  const text: Call = (_, values) =>
-    values.flatMap(bytesOf).reduce((all, byte) => all + String.fromCharCode(byte & 255), "");
   const bytes: Call = (_, values) => viewOf(new Uint8Array(values.flatMap(bytesOf)));
   const ofMath = (name: string): Value => {
     const member = Math[name as "max"];
@@ -135,8 +142,8 @@ export function createFirmware(waiting: Thing[]): Map<string, Value> {
         keys: (_, [value]) => arrayOf(keysOf(value)),
       }),
       E: library({
-        toString: text,
-        toFlatString: text,
+        toString: textOf,
+        toFlatString: textOf,
         toUint8Array: bytes,
         toArrayBuffer: (_, [value]) => bufferOf(new Uint8Array(bytesOf(value)).buffer),
         sum: (_, [value]) => bytesOf(value).reduce((a, b) => a + b, 0),

@@ -1,6 +1,7 @@
 // Follows a script as Espruino would, only to see what it holds. Nothing of it runs on the host.
 
 import type { AnyNode, Class, Expression, Function, Pattern, SpreadElement } from "acorn";
+import type { BuiltIns } from "./built-ins.js";
 import { accessor, arrayOf, getMember, inheriting, invoke } from "./members.js";
 import { itemsOf, keysOf, setMember } from "./members.js";
 import { binary, unary } from "./operators.js";
@@ -19,6 +20,9 @@ export interface Context {
 export interface Observer {
   globals: Thing;
   firmware: Map<string, Value>;
+  builtIns: BuiltIns;
+  /** Hears that a stored number or the like is read, which an earlier guess may have set. */
+  recall(): void;
   /** Hears that the way on is no longer sure to be the board's. */
   guess(): void;
   /** Runs a function's body. */
@@ -39,6 +43,8 @@ interface Place {
 const MOST_STEPS = 300_000;
 /** Measured: a regular expression without its source. */
 const PATTERN_BLOCKS = 9;
+/** Stands for an unknown value within a text, so that the rest of the text is still followed. */
+const A_READING = "21.5";
 
 /** A function's text in RAM runs from its first token to its last. */
 export const codeBlocks = (parts: AnyNode[]): number =>
@@ -146,12 +152,23 @@ export class Interpreter {
         if (!(node.value instanceof RegExp)) return node.value as Value;
         return new Thing(PATTERN_BLOCKS, { pattern: node.value, holds: [node.value.source] });
       case "TemplateLiteral":
-        return node.expressions.length > 0 ? UNKNOWN : node.quasis[0].value.cooked;
+        return node.expressions.reduce<Value>(
+          (text, part, at) =>
+            this.operate(
+              "+",
+              this.operate("+", text, value(part)),
+              node.quasis[at + 1].value.cooked,
+            ),
+          node.quasis[0].value.cooked,
+        );
       case "ThisExpression":
         return context.self;
       case "Identifier":
-      case "MemberExpression":
-        return this.place(node, context).get();
+      case "MemberExpression": {
+        const stored = this.place(node, context).get();
+        if (!(stored instanceof Thing) && stored !== UNKNOWN) this.board.recall();
+        return stored;
+      }
       case "ArrayExpression":
         return arrayOf(this.list(node.elements, context));
       case "ObjectExpression":
@@ -183,7 +200,7 @@ export class Interpreter {
       case "AssignmentExpression": {
         const { get, set } = this.place(node.left, context);
         const operator = node.operator.slice(0, -1);
-        return set(operator ? binary(operator, get(), value(node.right)) : value(node.right));
+        return set(operator ? this.operate(operator, get(), value(node.right)) : value(node.right));
       }
       case "UpdateExpression": {
         const { get, set } = this.place(node.argument, context);
@@ -208,12 +225,13 @@ export class Interpreter {
 
   /** A variable or a member, to read or to write. */
   private place(node: AnyNode, context: Context): Place {
-    const { globals, firmware } = this.board;
+    const { globals, firmware, builtIns } = this.board;
     if (node.type === "Identifier") {
       const { name } = node;
       const { members } = context.scope.ownerOf(name) ?? globals;
       const builtIn = (): Value => {
         if (name === "arguments") return arrayOf(context.values);
+        builtIns.useGlobal(name);
         return firmware.has(name) ? firmware.get(name) : UNKNOWN;
       };
       return {
@@ -230,7 +248,7 @@ export class Interpreter {
     const key = this.key(node.property, node.computed, context);
     return {
       target,
-      get: () => getMember(target, key),
+      get: () => (builtIns.useMemberOf(target), getMember(target, key)),
       set: (value: Value) => setMember(target, key, value),
       remove: () =>
         target instanceof Thing && target.members.delete(String(plain(key)))
@@ -259,6 +277,11 @@ export class Interpreter {
     // An unknown value is most often a pin, which is there.
     if (/^[=!]=/.test(operator) && [a, b].includes(UNKNOWN) && (a == null || b == null))
       return (this.unknown(), operator[0] === "!");
+    const joinsText = operator === "+" && (typeof a === "string" || typeof b === "string");
+    if (joinsText && [a, b].includes(UNKNOWN)) {
+      this.unknown();
+      return a === UNKNOWN ? binary("+", A_READING, b) : binary("+", a, A_READING);
+    }
     return binary(operator, a, b);
   }
 

@@ -79,6 +79,7 @@ export function getMember(target: Value, key: Value): Value {
   const name = String(plain(key));
   if (typeof target === "string" && /^(\d+|length)$/.test(name)) return target[name as "length"];
   if (!(target instanceof Thing)) return hostMethod(Object(target) as object, name);
+  if (target.text !== undefined) return getMember(target.text, name);
 
   const owner = target.ownerOf(name);
   const member = owner?.members.get(name);

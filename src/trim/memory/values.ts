@@ -16,6 +16,8 @@ export class Thing {
   call?: Call;
   elements?: Elements;
   pattern?: RegExp;
+  /** Set for a string that lies in the memory of what this holds. */
+  text?: string;
   /** Set for a member that is worked out when it is read. */
   getter?: Value;
   /** Set for what the firmware supplies. That answers for the members that it does not hold. */
@@ -87,9 +89,9 @@ export function blocksHeldBy(roots: Value[]): number {
 export function plain(value: Value): unknown {
   if (value === UNKNOWN) return 0;
   if (!(value instanceof Thing)) return value;
-  const { call, elements, pattern } = value;
+  const { call, elements, pattern, text } = value;
   if (call) return (...values: unknown[]) => call(undefined, values.map(fromHost));
-  return pattern ?? (Array.isArray(elements) ? elements.map(plain) : elements) ?? {};
+  return text ?? pattern ?? (Array.isArray(elements) ? elements.map(plain) : elements) ?? {};
 }
 
 /** The reverse, for what those return. */
