@@ -1,16 +1,26 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import ts from "typescript";
+import { PAGES } from "./manual/page.js";
 import { folderWith, readProjectFile, ROOT } from "./support/files.js";
 import { describe } from "./support/suite.js";
+
+const { bin, dependencies } = JSON.parse(readProjectFile("package.json"));
+
+const sampleOf = (name) =>
+  PAGES.find(({ path }) => path === "docs/typescript.md").blocks.find(({ file }) => file === name)
+    .code;
 
 const USER_FILES = {
   "app.js": 'require("ST7066U").connectI2C(I2C1).print("installed");',
   "check.mjs":
     'import { Board } from "espruino-lcd/sim"; console.log(new Board().runFile("app.js").ST7066U.text);',
-  "host.mts":
-    'import { Board } from "espruino-lcd/sim"; export const text: string = new Board().ST7066U.text;',
+  "host.mts": `import { Board, toReport } from "espruino-lcd/sim";
+    export const text: string = new Board().ST7066U.text;
+    // @ts-expect-error A report has a type of its own.
+    toReport(new Board()).nothing;`,
   "device.ts": `/// <reference types="espruino-lcd/modules" />
     import type { Options } from "espruino-lcd/ST7066U";
     declare const I2C1: Parameters<typeof import("espruino-lcd").ST7548.connect>[0];
@@ -18,7 +28,11 @@ const USER_FILES = {
     require("ST7066U").connectI2C(I2C1, options).show(["a", 1]);
     require("lcd").ST7548.connect(I2C1).drawString("Hello", 0, 0).flip();
     // @ts-expect-error There is no such rate.
-    require("AiP16C22").connect(I2C1).blink(3);`,
+    require("AiP16C22").connect(I2C1).blink(3);
+    // @ts-expect-error A glass is no display.
+    require("my-glass").print(1);`,
+  "manual/app.ts": sampleOf("app.ts"),
+  "manual/tsconfig.json": sampleOf("tsconfig.json"),
 };
 
 // npm hands its own settings down to scripts, and they would point at this checkout.
@@ -35,86 +49,110 @@ const run = (cwd, command, ...args) =>
     stdio: "pipe",
   });
 
-/** A project whose lock file pins our dependencies, so that npm's cache is enough to install them. */
-function userProject() {
+function pack() {
+  const folder = folderWith();
+  run(ROOT, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+/** A project with the packed files, and links to no packages but those that they declare. */
+function unpackedProject() {
+  const project = folderWith(USER_FILES);
+  const home = join(project, "node_modules/espruino-lcd");
+  mkdirSync(home, { recursive: true });
+  run(home, "tar", "-xzf", pack(), "--strip-components=1");
+  for (const name of Object.keys(dependencies))
+    symlinkSync(join(ROOT, "node_modules", name), join(project, "node_modules", name));
+  return project;
+}
+
+/** Its lock file pins our dependencies, so that npm's cache is enough to install them. */
+function installedProject(source) {
   const { packages } = JSON.parse(readProjectFile("package-lock.json"));
   const needed = Object.entries(packages).filter(
     ([path, { dev, peer, devOptional }]) => path && !dev && !peer && !devOptional,
   );
   const lock = { lockfileVersion: 3, packages: { "": {}, ...Object.fromEntries(needed) } };
-  return folderWith({
+  const project = folderWith({
     ...USER_FILES,
     "package.json": "{}",
     "package-lock.json": JSON.stringify(lock),
   });
+  run(project, "npm", "install", "--no-audit", source);
+  return project;
 }
 
-function assertWorksWhenInstalled(source) {
-  const project = userProject();
-  run(project, "npm", "install", "--no-audit", source);
-  assert.match(run(project, "npx", "espruino-lcd", "run", "app.js"), /│installed/);
-  assert.equal(run(project, process.execPath, "check.mjs").trim(), "installed");
-  run(project, "npx", "espruino-lcd", "playground", "-o", "page.html");
-  assert.ok(existsSync(join(project, "page.html")));
-  const tsc = [
-    join(ROOT, "node_modules/typescript/bin/tsc"),
-    "--noEmit",
-    "--strict",
-    "--module",
-    "nodenext",
-  ];
-  run(project, process.execPath, ...tsc, "--lib", "es5", "device.ts");
-  run(
-    project,
-    process.execPath,
-    ...tsc,
-    "--typeRoots",
-    join(ROOT, "node_modules/@types"),
-    "--types",
-    "node",
-    "host.mts",
+function repositoryOfCheckout() {
+  const repository = folderWith();
+  const files = run(ROOT, "git", ..."ls-files -z --cached --others --exclude-standard".split(" "));
+  for (const file of files.split("\0").filter((name) => name && existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), join(repository, file));
+  for (const step of [
+    "init",
+    "add .",
+    "-c user.name=test -c user.email=test@localhost commit -m Snapshot",
+  ])
+    run(repository, "git", ...step.split(" "));
+  return `git+file://${repository}`;
+}
+
+/** `config` is that of a tsconfig.json in this folder. */
+function assertTypeChecks(folder, config) {
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(
+    config,
+    ts.sys,
+    folder,
+    {},
+    join(folder, "tsconfig.json"),
   );
+  // The compiler's own library takes most of the time, and needs no check.
+  const program = ts.createProgram(fileNames, { ...options, skipDefaultLibCheck: true });
+  const problems = [...errors, ...ts.getPreEmitDiagnostics(program)];
+  assert.equal(ts.formatDiagnostics(problems, ts.createCompilerHost(options)), "");
+}
+
+const STRICT = { strict: true, module: "nodenext", types: [] };
+
+function assertWorks(project, ...command) {
+  const lcd = (...args) => run(project, ...command, ...args);
+  assert.match(lcd("run", "app.js"), /│installed/);
+  assert.equal(run(project, process.execPath, "check.mjs").trim(), "installed");
+
+  lcd("upload", "app.js", "--trim", "--keep", "backlight", "-o", "out.js");
+  const sent = readFileSync(join(project, "out.js"), "latin1");
+  assert.deepEqual([sent.includes("backlight"), sent.includes("createChar")], [true, false]);
+
+  lcd("playground", "-o", "page.html");
+  assert.ok(existsSync(join(project, "page.html")));
+
+  assertTypeChecks(join(project, "manual"), JSON.parse(USER_FILES["manual/tsconfig.json"]));
+  assertTypeChecks(project, { files: ["device.ts"], compilerOptions: { ...STRICT, lib: ["es5"] } });
+}
+
+function assertInstalls(source) {
+  const project = installedProject(source);
+  assertWorks(project, "npx", "espruino-lcd");
+  const typeRoots = [join(ROOT, "node_modules/@types")];
+  assertTypeChecks(project, {
+    files: ["host.mts"],
+    compilerOptions: { ...STRICT, typeRoots, types: ["node"] },
+  });
+  const installed = readdirSync(join(project, "node_modules"));
   assert.deepEqual(
-    readdirSync(join(project, "node_modules")).filter((name) =>
-      /^espruino$|serialport|noble/.test(name),
-    ),
+    installed.filter((name) => /^espruino$|serialport|noble/.test(name)),
     [],
   );
 }
 
 describe("the package", (test) => {
-  test("works from npm pack, without the upload tool", () => {
-    const folder = folderWith();
-    run(ROOT, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
-    assertWorksWhenInstalled(join(folder, readdirSync(folder)[0]));
-  });
+  test("works from the packed files, without the upload tool", () =>
+    assertWorks(
+      unpackedProject(),
+      process.execPath,
+      `node_modules/espruino-lcd/${bin["espruino-lcd"]}`,
+    ));
 
-  test("works from a git URL", () => {
-    const repository = folderWith();
-    const files = run(
-      ROOT,
-      "git",
-      "ls-files",
-      "-z",
-      "--cached",
-      "--others",
-      "--exclude-standard",
-    ).split("\0");
-    for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
-      cpSync(join(ROOT, file), join(repository, file));
-    run(repository, "git", "init");
-    run(repository, "git", "add", ".");
-    run(
-      repository,
-      "git",
-      "-c",
-      "user.name=test",
-      "-c",
-      "user.email=test@localhost",
-      "commit",
-      "-m",
-      "Snapshot",
-    );
-    assertWorksWhenInstalled(`git+file://${repository}`);
-  });
+  test.needs("SLOW_TESTS")("installs from npm pack", () => assertInstalls(pack()));
+
+  test.needs("SLOW_TESTS")("installs from a git URL", () => assertInstalls(repositoryOfCheckout()));
 });

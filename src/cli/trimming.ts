@@ -1,10 +1,12 @@
 // `--trim` and `--keep`, which `upload` and `run` share.
 
+import { isAbsolute, relative } from "node:path";
 import type { Command } from "commander";
 import { InputError } from "../host/errors.js";
-import { COLLECTION, DRIVERS } from "../trim/modules.js";
+import { COLLECTION, DRIVERS, MODULES } from "../trim/modules.js";
+import { requiredNames } from "../trim/requires.js";
 import { collect } from "./flags.js";
-import { findModule, isOurs, type ModuleFolders, type Source } from "./modules.js";
+import { findModule, findModuleFiles, isOurs, type ModuleFolders, type Source } from "./modules.js";
 
 export interface TrimOptions {
   trim?: boolean;
@@ -32,15 +34,38 @@ export function addTrimOptions(command: Command): Command {
     });
 }
 
+/** As short as the user would type it. */
+function shortened(path: string): string {
+  const near = relative(".", path);
+  return isAbsolute(path) && !near.startsWith("..") ? near : path;
+}
+
+/** A name such as `ST7548.js` finds a module of ours too, but trimming does not know it. */
+function unknownName(sources: Source[], folders: ModuleFolders): string | undefined {
+  return sources
+    .flatMap(({ text, file }) => requiredNames(text, file))
+    .filter((name) => name !== COLLECTION && !Object.hasOwn(MODULES, name) && !name.includes("://"))
+    .find((name) => findModuleFiles(name, folders).some(isOurs));
+}
+
 /** `sources` are the app and then its modules but ours, as `appSources` gives them. */
 export async function trimOurModules(
   sources: Source[],
   folders: ModuleFolders,
   keep?: string[],
 ): Promise<TrimmedModules> {
+  const unknown = unknownName(sources, folders);
+  if (unknown !== undefined)
+    return {
+      texts: new Map(),
+      note: `Kept everything, since ${unknown} is not a module's bare name`,
+    };
   // Loading terser takes longer than many a command.
   const { trim } = await import("../trim/index.js");
-  const { modules, note } = trim(sources, { keep });
+  const { modules, note } = trim(
+    sources.map(({ file, text }) => ({ file: shortened(file), text })),
+    { keep },
+  );
   const texts = new Map(modules.map(({ name, text }) => [name, text]));
   const notes = note ? [note] : [];
   for (const { name } of modules) {
@@ -49,7 +74,7 @@ export async function trimOurModules(
     texts.delete(name);
     // Trimmed, the collection requires its drivers by name, and would get this file.
     if (DRIVERS.includes(name)) texts.delete(COLLECTION);
-    notes.push(`${path} hides our ${name}, and is not trimmed`);
+    notes.push(`${shortened(path)} hides our ${name}, and is not trimmed`);
   }
   return { texts, note: notes.join("; ") || undefined };
 }

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
 import { importSource } from "../../build/import-source.mjs";
-import { cli, folderWith } from "../support/files.js";
+import { folderWith } from "../support/files.js";
 import { describe } from "../support/suite.js";
+import { modulesIn, written } from "../support/uploads.js";
 
 const { compileTypeScript } = await importSource("cli/typescript/compile");
 
@@ -104,10 +104,10 @@ describe("TypeScript", (test) => {
     assert.throws(() => start().runFile(path), { file: path, line: 5 });
   });
 
-  test("uploads an app with its modules", () => {
-    const folder = folderWith(FILES);
-    assert.equal(cli(folder, "upload", "app.ts", "-o", "out.js").status, 0);
-    const text = readFileSync(join(folder, "out.js"), "latin1");
-    assert.match(text, /addCached\("util"[^]*var ST7066U = require\("lcd"\)\.ST7066U/);
+  test("uploads an app with its modules, and trims through its imports", async (start) => {
+    assert.deepEqual(modulesIn((await written(FILES)).text), ["lcd", "ST7066U", "util"]);
+    const { text } = await written(FILES, { trim: true });
+    assert.deepEqual(modulesIn(text), ["ST7066U", "util", "lcd"]);
+    assert.equal(start(text).ST7066U.text, "count 2\nfunction");
   });
 });

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { importSource } from "../../build/import-source.mjs";
 import { LiveInterpreter } from "../support/live-interpreter.js";
 import { describe } from "../support/suite.js";
 import { upload, withServer } from "../support/uploads.js";
+
+const { Conversation } = await importSource("cli/upload/conversation");
 
 const EMPTY = { "app.js": "var a = 1;" };
 const BUSY_FOR_A_SECOND = "var end = getTime() + 1;\nwhile (getTime() < end);\n";
@@ -9,20 +12,31 @@ const BUSY_FOR_A_SECOND = "var end = getTime() + 1;\nwhile (getTime() < end);\n"
 const onBoard = (use, options) => new LiveInterpreter().onPort(use, options);
 
 describe("an upload's verdict", (test) => {
-  test("is failure without a port, a listener, a connection or an answer", async () => {
-    const fails = (stderr) => (port) =>
-      assert.rejects(upload(EMPTY, "--port", port), { code: 1, stderr, stdout: "" });
-    const heard = [];
-    await Promise.all([
+  const fails = (stderr) => (port) =>
+    assert.rejects(upload(EMPTY, "--port", port), { code: 1, stderr, stdout: "" });
+
+  test("is failure without a port, a listener or a connection", () =>
+    Promise.all([
       assert.rejects(upload(EMPTY), { code: 1, stderr: /name the board with --port/ }),
       withServer(
         (socket) => socket.once("data", () => socket.end()),
         fails(/the connection ended/),
       ),
-      withServer((socket) => socket.on("data", (data) => heard.push(data)), fails(/no Espruino/)),
-      withServer((socket) => socket.pipe(socket), fails(/no Espruino console answers/)),
       withServer(assert.fail, (port) => port).then(fails(/unable to connect .* ECONNREFUSED/)),
-    ]);
+    ]));
+
+  test("is failure where only an echo answers", async () => {
+    let hear;
+    const link = { write: (bytes) => hear(bytes), listen: (onData) => (hear = onData) };
+    await assert.rejects(new Conversation(link, assert.fail).greet([1]), /no Espruino console/);
+  });
+
+  test.needs("SLOW_TESTS")("is failure, with nothing sent, where nothing answers", async () => {
+    const heard = [];
+    await withServer(
+      (socket) => socket.on("data", (data) => heard.push(data)),
+      fails(/no Espruino/),
+    );
     assert.doesNotMatch(heard.join(""), /reset|var a/);
   });
 

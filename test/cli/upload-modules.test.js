@@ -4,25 +4,17 @@ import { readFileSync, utimesSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { importSource } from "../../build/import-source.mjs";
-import { cli, folderWith } from "../support/files.js";
+import { folderWith } from "../support/files.js";
 import { describe } from "../support/suite.js";
-import { upload } from "../support/uploads.js";
+import { modulesIn, written } from "../support/uploads.js";
 
 const { bundle } = await importSource("trim/bundle");
 const { appSources } = await importSource("cli/modules");
 const { requiredNames } = await importSource("trim/requires");
 
-const namesIn = (text) => [...text.matchAll(/^Modules\.addCached\("(.*?)"/gm)].map(([, n]) => n);
-
-function written(folder, ...args) {
-  const { status, stderr } = cli(folder, "upload", ...args, "-o", "out.js");
-  assert.equal(status, 0, stderr);
-  return { stderr, text: readFileSync(join(folder, "out.js"), "utf8") };
-}
-
 describe("a bundle", (test) => {
   const order = (modules) =>
-    namesIn(
+    modulesIn(
       bundle(
         "",
         Object.entries(modules).map(([name, text]) => ({ name, text })),
@@ -49,14 +41,16 @@ describe("a bundle", (test) => {
 });
 
 describe("the modules of an upload", (test) => {
-  test("stay as typed, and keep their signs when minified", () => {
+  test("stay as typed, and keep their signs when minified", async () => {
     const text = 'exports.price = function (amount) {\n  return amount + " €"; // net\n};';
-    const folder = folderWith({ "app.js": 'require("shop");', "shop.js": text });
-    assert.ok(written(folder, "app.js").text.includes(text));
-    assert.match(written(folder, "app.js", "--minify").text, /function\(\w\)\{return \w\+" €"\}/);
+    const files = { "app.js": 'require("shop");', "shop.js": text };
+    const sent = async (options) =>
+      Buffer.from((await written(files, options)).text, "latin1").toString();
+    assert.ok((await sent()).includes(text));
+    assert.match(await sent({ minify: true }), /function\(\w\)\{return \w\+" €"\}/);
   });
 
-  test("are never overwritten, nor is the job file", () => {
+  test("are never overwritten, nor is the job file", async () => {
     const files = {
       "app.js": 'require("a");',
       "a.js": 'require("my-glass");',
@@ -65,32 +59,27 @@ describe("the modules of an upload", (test) => {
       "job.json": "{}",
     };
     const folder = folderWith(files);
-    for (const name of ["my-glass.js", "kept.js", "job.json"]) {
-      const { stderr } = cli(folder, "upload", "app.js", "--store", "kept", "-o", name);
-      assert.match(stderr, /this is an input file/);
+    for (const name of Object.keys(files)) {
+      const options = { store: ["kept"], trim: true, output: join(folder, name) };
+      await assert.rejects(written(join(folder, "app.js"), options), /this is an input file/);
       assert.equal(readFileSync(join(folder, name), "utf8"), files[name]);
     }
   });
 
-  test("may be built into the board, unless the board is known to lack them", () => {
+  test("may be built into the board, unless the board is known to lack them", async () => {
     const app = ["graphical_menu", "AT", "tv", "TelnetServer"].map((name) => `require("${name}");`);
-    const folder = folderWith({ "app.js": app.join("\n"), "modules/AT.js": "1;" });
-    assert.deepEqual(namesIn(written(folder, "app.js").text), ["AT"]);
-    const { stderr } = cli(folder, "upload", "app.js", "--board", "pico", "-o", "out.js");
-    assert.match(stderr, /Module graphical_menu not found/);
+    const files = { "app.js": app.join("\n"), "modules/AT.js": "1;" };
+    assert.deepEqual(modulesIn((await written(files)).text), ["AT"]);
+    await assert.rejects(written(files, { board: "pico" }), /Module graphical_menu not found/);
   });
 
-  test("stop it with the file and line of a syntax error", () => {
-    const folder = folderWith({
-      "app.js": 'require("lcd");\nrequire("a");',
-      "a.js": "\n\nvar = 1;",
-    });
-    const { status, stderr } = cli(folder, "upload", "app.js", "-o", "out.js");
-    assert.equal(status, 1);
-    assert.match(stderr, /^espruino-lcd: \S*a\.js:3: SyntaxError: Unexpected token\n$/);
+  test("stop it with the file and line of a syntax error", async () => {
+    const files = { "app.js": 'require("lcd");\nrequire("a");', "a.js": "\n\nvar = 1;" };
+    await assert.rejects(written(files), { message: /a\.js:3: SyntaxError: Unexpected token$/ });
+    await assert.rejects(written({ "app.js": "\n)" }), { message: /app\.js:2: SyntaxError/ });
   });
 
-  test("are the newer of a source and its minified form, in the simulator too", (start) => {
+  test("are the newer of a source and its minified form, in the simulator too", async (start) => {
     const folder = folderWith({
       "app.js": 'console.log(require("util").age);',
       "util.js": 'exports.age = "source";',
@@ -98,17 +87,17 @@ describe("the modules of an upload", (test) => {
     });
     const printed = () => start().runFile(join(folder, "app.js")).console;
     utimesSync(join(folder, "util.min.js"), 1000, 1000);
-    const { text, stderr } = written(folder, "app.js");
+    const { text, notes } = await written(join(folder, "app.js"));
     assert.match(text, /"source"/);
-    assert.match(stderr, /util\.js is used, since util\.min\.js is older/);
+    assert.match(notes[0], /util\.js is used, since util\.min\.js is older/);
     assert.deepEqual(printed(), ["source"]);
     utimesSync(join(folder, "util.js"), 999, 999);
     assert.deepEqual(printed(), ["minified"]);
   });
 
-  test("do not include an app named lcd.js, in the simulator either", (start) => {
+  test("do not include an app named lcd.js, in the simulator either", async (start) => {
     const folder = folderWith({ "lcd.js": 'require("lcd").ST7066U.connectI2C(I2C1).print("me");' });
-    assert.equal(written(folder, "lcd.js").text.split('print("me")').length, 2);
+    assert.equal((await written(join(folder, "lcd.js"))).text.split('print("me")').length, 2);
     assert.match(start().runFile(join(folder, "lcd.js")).ST7066U.text, /^me/);
   });
 
@@ -132,10 +121,11 @@ describe("the modules of an upload", (test) => {
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
     const url = `http://127.0.0.1:${server.address().port}`;
-    const out = join(folderWith(), "out.js");
     const app = `require("near"); require("${url}/far.js");`;
-    await upload({ "app.js": app }, "--modules", url, "-o", out).finally(() => server.close());
+    const { text } = await written({ "app.js": app }, { modules: [url] }).finally(() =>
+      server.close(),
+    );
     assert.deepEqual(asked, ["/near.min.js", "/near.js", "/far.js"]);
-    assert.deepEqual(namesIn(readFileSync(out, "utf8")), ["near", `${url}/far.js`]);
+    assert.deepEqual(modulesIn(text), ["near", `${url}/far.js`]);
   });
 });

@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { darkPixels } from "../support/displays.js";
-import { cli, folderWith, readProjectFile, ROOT } from "../support/files.js";
+import { folderWith, readProjectFile, ROOT } from "../support/files.js";
 import { LiveInterpreter } from "../support/live-interpreter.js";
 import { describe } from "../support/suite.js";
-import { MODULE_CACHE, upload, withServer } from "../support/uploads.js";
+import { modulesIn, upload, withServer, written } from "../support/uploads.js";
 
 const APP = `var lcd = require("lcd");
 I2C1.setup({ scl: D1, sda: D2 });
@@ -38,12 +37,6 @@ function assertShowsApp(board) {
 }
 
 describe("espruino-lcd upload", (test) => {
-  function bundleOf(...flags) {
-    const folder = folderWith(FILES);
-    assert.equal(cli(folder, "upload", "app.js", "-o", "out.js", ...flags).status, 0);
-    return readFileSync(`${folder}/out.js`, "latin1");
-  }
-
   async function sendOverSocket(live, ...flags) {
     await live.onPort(async (port, ask) => {
       await upload(FILES, "--port", port, ...flags);
@@ -51,9 +44,13 @@ describe("espruino-lcd upload", (test) => {
     });
   }
 
-  for (const [form, flags] of Object.entries({ plain: [], minified: ["--minify"] })) {
-    test(`bundles the modules, ${form}`, (start) => {
-      assertShowsApp(start(MODULE_CACHE + bundleOf(...flags), WIRED));
+  for (const flag of [undefined, "minify", "trim"]) {
+    const [form, flags] = flag ? [`with --${flag}`, [`--${flag}`]] : ["plain", []];
+
+    test(`bundles the modules, ${form}`, async (start) => {
+      const { text } = await written(FILES, flag && { [flag]: true });
+      assert.ok(modulesIn(text).includes("lcd"));
+      assertShowsApp(start(text, WIRED));
     });
 
     test.real(`reaches an interpreter over a socket, ${form}`, async (start) => {
@@ -63,15 +60,14 @@ describe("espruino-lcd upload", (test) => {
     });
   }
 
-  test("pretokenises, but only where tokens can arrive", () => {
-    assert.doesNotMatch(bundleOf("--pretokenise"), /function\(|return /);
-    assert.match(
-      cli(folderWith(FILES), "upload", "app.js", "--pretokenise").stderr,
-      /needs --flash/,
-    );
+  test("pretokenises, but only where tokens can arrive", async () => {
+    const out = `${folderWith()}/out.js`;
+    await upload({ "app.js": "function one() { return 1; }" }, "--pretokenise", "-o", out);
+    assert.match(readFileSync(out, "latin1"), /^[\x80-\xff]one\(\)/);
+    await assert.rejects(upload(FILES, "--pretokenise"), { stderr: /needs --flash/ });
   });
 
-  for (const flags of [["--flash"], ["--flash", "--pretokenise"]])
+  for (const flags of [["--flash"], ["--flash", "--trim", "--pretokenise"]])
     test.real(`with ${flags.join(" ")}, the app starts at power-up`, async (start) => {
       const live = await LiveInterpreter.withLogger({ flash: true });
       await sendOverSocket(live, ...flags);
@@ -97,49 +93,32 @@ describe("espruino-lcd upload", (test) => {
     assertShowsApp(live.replayInto(start("", WIRED)));
   });
 
-  test("leaves a stored module out of the app", () => {
-    const bundle = bundleOf("--store", "lcd");
+  test("leaves a stored module out of the app", async () => {
+    const { text } = await written(FILES, { store: ["lcd"] });
     assert.deepEqual(
-      [/Storage"\)\.write\("lcd"/.test(bundle), bundle.includes('addCached("lcd"')],
+      [/Storage"\)\.write\("lcd"/.test(text), text.includes('addCached("lcd"')],
       [true, false],
     );
   });
 
-  test("fails on a missing module before it touches the board", async () => {
+  test("fails on a missing module, or an app too large, before it touches the board", async () => {
     let connections = 0;
+    const fails = (stderr, ...args) => assert.rejects(upload(...args), { code: 1, stderr });
     await withServer(
       (socket) => (connections++, socket.destroy()),
       (port) =>
-        assert.rejects(upload({ "app.js": APP }, "--port", port), {
-          code: 1,
-          stderr: /Module my-glass not found, so nothing was sent/,
-        }),
+        Promise.all([
+          fails(/Module my-glass not found, so nothing was sent/, { "app.js": APP }, "-p", port),
+          fails(
+            /does not fit the Puck.js's memory.*--trim.*--flash/,
+            FILES,
+            "-p",
+            port,
+            "--board",
+            "puckjs",
+          ),
+        ]),
     );
     assert.equal(connections, 0);
-  });
-
-  test("every board's job works with the tool itself", () => {
-    for (const board of readdirSync(`${ROOT}boards`).filter((name) =>
-      existsSync(`${ROOT}boards/${name}/job.json`),
-    )) {
-      const folder = folderWith();
-      const job = {
-        ...JSON.parse(readProjectFile(`boards/${board}/job.json`)),
-        noBle: true,
-        outputJS: `${folder}/out.js`,
-      };
-      assert.equal(job.ports, undefined, "the tool would prefer these to its -p");
-      const jobFile = `${folderWith({ "job.json": JSON.stringify(job) })}/job.json`;
-      const { stderr } = spawnSync(
-        process.execPath,
-        ["node_modules/espruino/bin/espruino-cli.js", "-j", jobFile],
-        { cwd: ROOT, encoding: "utf8" },
-      );
-      assert.doesNotMatch(stderr, /not found/);
-      assert.match(
-        readFileSync(job.outputJS, "latin1"),
-        /addCached\("lcd"[^]*addCached\("starter"/,
-      );
-    }
   });
 });

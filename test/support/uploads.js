@@ -1,12 +1,31 @@
 import { execFile } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
+import { join } from "node:path";
 import { promisify } from "node:util";
+import { importSource } from "../../build/import-source.mjs";
 import { CLI, folderWith } from "./files.js";
 
-/** Lets the simulator run a bundle with no modules but those in it. */
-export const MODULE_CACHE = `var cache = {}, module, exports, require = function (name) { return cache[name].exports; };
-var Modules = { addCached: function (name, body) { cache[name] = module = { exports: exports = {} }; body(); } };`;
+const command = await importSource("cli/upload");
+
+export const { readJob } = command;
+
+/**
+ * What `upload -o` writes and says, without the cost of a process. `app` is a path, or files of
+ * which the first is the app. The espruino tool cannot be loaded this way, as it ends its process.
+ */
+export async function written(app, options = {}) {
+  const file = typeof app === "string" ? app : join(folderWith(app), Object.keys(app)[0]);
+  const { output = join(folderWith(), "out.js") } = options;
+  const notes = [];
+  const note = (line) => notes.push(line);
+  await command.upload(file, { ...options, output }, { tell: note, warn: note });
+  return { text: readFileSync(output, "latin1"), notes };
+}
+
+export const modulesIn = (text) =>
+  [...text.matchAll(/^Modules\.addCached\("(.*?)"/gm)].map(([, name]) => name);
 
 /** Uploads the first of these files from a new folder, and rejects if the command fails. */
 export const upload = (files, ...args) =>

@@ -51,8 +51,8 @@ export class Conversation {
   }
 
   /** Gets the console's attention, breaking into a running app if need be. */
-  async greet(): Promise<void> {
-    for (const [attempt, wait] of GREETING_WAITS.entries()) {
+  async greet(waits = GREETING_WAITS): Promise<void> {
+    for (const [attempt, wait] of waits.entries()) {
       this.link.write(`${attempt > 0 ? CONTROL_C : ""}\n`);
       if (await this.ask([wait])) return;
     }
