@@ -1,9 +1,8 @@
 import { printable } from "../host/printable.js";
 import { doubtBars, doubtDash, doubtUnits, raiseDoubts } from "./doubts.js";
 import type { Glass } from "./glass.js";
-import { interpret, renamedMarks } from "./interpret.js";
+import { interpretPlain, interpretPrinted } from "./interpret.js";
 import { isUnused } from "./labels.js";
-import { rename } from "./renaming.js";
 import { readRules } from "./rules.js";
 import { summarize } from "./summary.js";
 import { findTable } from "./table.js";
@@ -34,25 +33,17 @@ function read(text: string, names: Set<string>): GlassTableReading {
   const claimed = rules.renamings.map(({ left }) => left).filter(isUnused);
   if (claimed.length > 0 && names.size === 0) return read(text, new Set(claimed));
 
-  const isPlain = table.isPlain ?? false;
-  const reading = interpret(rename(entries, rules.renamings, warn), rules.fields, isPlain, warn);
-  const { glass, elements } = reading;
+  const interpret = table.isPlain ? interpretPlain : interpretPrinted;
+  const { glass, elements } = interpret(entries, rules, warn);
   raiseDoubts(glass, elements, rules.fields, warn);
-  if (isPlain) doubtBars(elements, warn);
+  if (table.isPlain) doubtBars(elements, warn);
   else {
+    const body = rows.filter(({ number }) => tableRows.has(number));
     doubtUnits(entries, elements, warn);
-    doubtDash(
-      glass,
-      rows.filter(({ number }) => tableRows.has(number)),
-      warn,
-    );
+    doubtDash(glass, body, warn);
   }
 
-  const renamed = isPlain ? renamedMarks(reading) : [];
-  glass.marks = [...glass.marks, ...renamed];
-  const aliases = new Set(
-    [...elements.filter(({ isAlias }) => isAlias), ...renamed].map(({ name }) => name),
-  );
+  const aliases = new Set(elements.filter(({ isAlias }) => isAlias).map(({ name }) => name));
   const warnings = [...heard].slice(0, MOST_WARNINGS).map(printable);
   if (heard.size > MOST_WARNINGS) warnings.push(`and ${heard.size - MOST_WARNINGS} more warnings`);
   return { glass, summary: summarize(glass, aliases, wires, table.skipped), warnings };

@@ -1,16 +1,17 @@
-// A plain table may be a stored one, which programs were written against. What its names might
-// mean never gets it refused, and never moves what those programs print.
+// A plain table may be a stored one, which programs were written against. What its names and its
+// title might mean never gets it refused, and never moves what those programs print.
 
 import { InputError } from "../host/errors.js";
 import { cellsOf, isHalf } from "./digits.js";
 import { toGlass } from "./elements.js";
-import type { Glass, Mark } from "./glass.js";
+import { STROKES, type Glass } from "./glass.js";
 import { groupBy } from "./group-by.js";
 import { withPunctuation, withStrokes } from "./makers-names.js";
 import { orMistake, quoted, type Warn } from "./messages.js";
-import type { Element } from "./renaming.js";
-import type { FieldRule } from "./rules.js";
-import { readPart } from "./spelling.js";
+import { rename, type Element } from "./renaming.js";
+import { ruleText, type FieldRule, type Rule, type Rules } from "./rules.js";
+import { readPart, signOf } from "./spelling.js";
+import type { Entry } from "./wiring.js";
 
 export interface Interpretation {
   glass: Glass;
@@ -22,21 +23,28 @@ const shapeOf = ({ fields }: Glass): string =>
     fields.map(({ name, digits }) => [name, digits.filter((digit) => !isHalf(digit)).length]),
   );
 
-export function interpret(
-  written: Element[],
-  rules: FieldRule[],
-  isPlain: boolean,
-  warn: Warn,
-): Interpretation {
-  const read = (elements: Element[]): Interpretation => ({
-    glass: toGlass(elements, rules, warn),
-    elements,
-  });
-  const strokes = withStrokes(written, isPlain, warn);
-  if (!isPlain) return read(withPunctuation(strokes));
+/** Version 1.0.0 took no digit that lacks a stroke. */
+const mayBeStored = ({ fields }: Glass): boolean =>
+  fields.length > 0 &&
+  fields.every(({ digits }) =>
+    digits.every(({ kind, strokes }) => strokes.size === STROKES[kind].length),
+  );
 
+/** A line such as `1a = top`, which gives no part of a field, may only explain the table. */
+const mayBeLegend = ({ right }: Rule): boolean =>
+  !readPart(right) && signOf(right) === undefined && !right.includes("*");
+
+export function interpretPrinted(entries: Entry[], rules: Rules, warn: Warn): Interpretation {
+  const written = rename(entries, rules.renamings, warn);
+  const elements = withPunctuation(withStrokes(written, false, warn));
+  return { glass: toGlass(elements, rules.fields, warn), elements };
+}
+
+/** Takes the makers' names only where they leave the fields as they were. */
+function withCaution(written: Element[], rules: FieldRule[], warn: Warn): Interpretation {
   const attempt = (elements: Element[]): Interpretation | InputError =>
-    orMistake(() => read(elements));
+    orMistake(() => ({ glass: toGlass(elements, rules, warn), elements }));
+  const strokes = withStrokes(written, true, warn);
   const full = attempt(withPunctuation(strokes));
   if (full instanceof InputError) {
     const fallback = attempt(written);
@@ -48,9 +56,9 @@ export function interpret(
   }
   const literal = orMistake(() => toGlass(written, [], () => {}));
   const hasRules =
-    written.some(({ isRuled }) => isRuled) ||
+    written.some(({ name, isRuled }) => isRuled && readPart(name)) ||
     rules.some(({ left }) => full.glass.fields.some(({ name }) => name === left));
-  if (hasRules || literal instanceof InputError || literal.fields.length === 0) return full;
+  if (hasRules || literal instanceof InputError || !mayBeStored(literal)) return full;
   if (shapeOf(literal) === shapeOf(full.glass)) return full;
 
   const guess = strokes.find(({ name, written }) => name !== written && readPart(name))!;
@@ -66,17 +74,36 @@ export function interpret(
   return punctuated instanceof InputError ? { glass: literal, elements: written } : punctuated;
 }
 
-/** A legend such as `S1 = battery` reads as a rule, and programs may still set `S1`. */
-export function renamedMarks({ glass, elements }: Interpretation): Mark[] {
+/** After a rule such as `S1 = battery`, programs may still set `S1`. */
+function withFormerMarks({ glass, elements }: Interpretation): Interpretation {
   const names = new Set(glass.marks.map(({ name }) => name));
   // A bar's step 0 is renamed to take it out of the bar.
   const wasMark = (name: string): boolean => !readPart(name) && !/\/|\D0$/.test(name);
-  const renamed = elements.filter(
-    ({ name, written, isRuled }) =>
-      isRuled && names.has(name) && !names.has(written) && wasMark(written),
-  );
-  return [...groupBy(renamed, ({ written }) => written)].map(([name, own]) => ({
+  const former = elements
+    .filter(({ name, isRuled }) => isRuled && names.has(name))
+    .filter(({ written }) => !names.has(written) && wasMark(written))
+    .map((element) => ({ ...element, name: element.written, isAlias: true }));
+  const marks = [...groupBy(former, ({ name }) => name)].map(([name, own]) => ({
     name,
     cells: cellsOf(own),
   }));
+  return {
+    glass: { ...glass, marks: [...glass.marks, ...marks] },
+    elements: [...elements, ...former],
+  };
+}
+
+export function interpretPlain(entries: Entry[], rules: Rules, warn: Warn): Interpretation {
+  const attempt = (renamings: Rule[]): Interpretation | InputError =>
+    orMistake(() => withCaution(rename(entries, renamings, warn), rules.fields, warn));
+  const reading = attempt(rules.renamings);
+  if (!(reading instanceof InputError)) return withFormerMarks(reading);
+
+  const legend = rules.renamings.find(mayBeLegend);
+  const fallback = legend && attempt(rules.renamings.filter((rule) => !mayBeLegend(rule)));
+  if (!fallback || fallback instanceof InputError) throw reading;
+  warn(
+    `${ruleText(legend)} and its like are not applied, since as rules they fail in ${reading.message}`,
+  );
+  return fallback;
 }

@@ -70,7 +70,9 @@ export function rename(entries: Entry[], rules: Rule[], warn: Warn): Element[] {
       const fill = ({ right }: Rule): string => right.replaceAll("*", () => stem);
       const matches = byLeft
         .get(pattern)
-        ?.filter((rule) => stems.has(stem) || !readPart(fill(rule)));
+        // A footnote such as `* = option` is no pattern.
+        ?.filter(({ left, right }) => left !== "*" || right.includes("*"))
+        .filter((rule) => stems.has(stem) || !readPart(fill(rule)));
       const rule = choose(name, matches ?? []);
       if (rule) return fill(rule);
     }

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readProjectFile } from "../support/files.js";
-import { CONNECT, withGlass } from "../support/glasses.js";
+import { CONNECT, digits, tableOf as plainTableOf, withGlass } from "../support/glasses.js";
 import { describe } from "../support/suite.js";
 import { exportsOf, moduleOf, readGlassTable } from "./support.js";
 
@@ -63,6 +63,23 @@ describe("stored glass tables", (test) => {
   test("a legend that reads as a rule takes no mark away", () => {
     const { marks } = exportsOf(moduleOf("S1 = battery\nSEG,COM0,COM1\n0,S1,S2"));
     assert.deepEqual(marks, { S1: 0, S2: 1, battery: 0 });
+  });
+
+  test("a legend gets no table refused, and makes no field of marks", () => {
+    const table = tableOf("kiln");
+    for (const legend of ["1a = top", "P1 = a\nP1 = b", "* = option"])
+      assert.equal(moduleOf(`${legend}\n${table}`), moduleOf(table), legend);
+    const mixed = plainTableOf([
+      ...digits("T", 1, 1),
+      ..."ABCDEFG".replace(/./g, "$&1 ").split(" "),
+      "S1",
+    ]);
+    assert.deepEqual(Object.keys(exportsOf(moduleOf(`S1 = battery\n${mixed}`)).fields), ["T"]);
+  });
+
+  test("a table that could not be stored takes every maker's name", () => {
+    const table = plainTableOf(["1AGED", "1B", "1C", ...digits("", 2, 2)]);
+    assert.match(readGlassTable(table).summary, /^Field: 28 /);
   });
 
   test("a bar with a step 0 counts from it, with a warning, unless a rule renames that", () => {
