@@ -1,6 +1,6 @@
 import { isCom, type Grid, type Line, type Section, type Value } from "./grid.js";
 import { groupBy } from "./group-by.js";
-import { isUnused } from "./labels.js";
+import { isSpare, isUnused } from "./labels.js";
 import { quoted, rowError } from "./messages.js";
 import { roleOf, type LabelColumn } from "./pin-labels.js";
 
@@ -15,9 +15,7 @@ const MOST_BLOCKS = 48;
 
 /** What a line holds in these columns. */
 export function valuesAt(line: Line, coms: Value[]): Value[] {
-  return coms
-    .flatMap(({ column }) => line.get(column) ?? [])
-    .filter(({ text }) => !isUnused(text) && !/^_+$/.test(text));
+  return coms.flatMap(({ column }) => line.get(column) ?? []).filter(({ text }) => !isSpare(text));
 }
 
 /** Without a header, the first line holds the headings. A lone text above a header is a title. */

@@ -31,6 +31,9 @@ function checkNamedOnce(parts: DigitPart[]): void {
 function mendingRule(parts: DigitPart[], missing: string[], marks: Element[]): string {
   const [{ stem, written }] = parts;
   const strokes = parts.filter(isStroke);
+  const bar = strokes.find(({ part }) => part === "g");
+  if (bar && strokes.every(({ part }) => /^(?:g|b|c|bc)$/.test(part)))
+    return `if ${quoted(bar.written)} is the sign, add the rule ${bar.written} = ${bar.field}minus above the header`;
   if (parts.length === 1)
     return `if ${quoted(written)} is a mark, add the rule ${written} = ${withoutQuotes(written)}_ above the header`;
   const extra = strokes.filter(({ part }) => !STROKES.seven.includes(part));

@@ -2,7 +2,7 @@
 
 import { barsOf } from "./bars.js";
 import { isHalf } from "./digits.js";
-import { STROKES, type Digit, type Field, type Glass, type Mark } from "./glass.js";
+import { STROKES, type Cell, type Digit, type Field, type Glass, type Mark } from "./glass.js";
 import { groupBy } from "./group-by.js";
 import { quoted, type Warn } from "./messages.js";
 import type { Element } from "./renaming.js";
@@ -57,7 +57,7 @@ function doubtMark({ name, cells }: Mark, places: Place[], warn: Warn): void {
   const isOnPin = ({ digit }: Place): boolean =>
     [...digit.strokes.values()].some(({ seg }) => seg === cells[0].seg);
   // The letter after a digit's `A1` to `G1`.
-  const eighth = /^h(\d+)$/i.exec(bare);
+  const eighth = /^h[_-]?(\d+)$/i.exec(bare);
   const isEighth = (place: Place): boolean =>
     place.digit.number === Number(eighth?.[1]) && place.digit.point.length === 0 && isOnPin(place);
   const point = places.some(isEighth) ? eighth : POINT.exec(bare);
@@ -120,11 +120,32 @@ export function doubtDash({ fields }: Glass, rows: Row[], warn: Warn): void {
   );
 }
 
-function doubtLetters(marks: Mark[], digitCount: number, warn: Warn): void {
+/** Marks `A` to `G`, or `A1` to `G1` beside a digit that is written `1A`. */
+function doubtLetters(marks: Mark[], places: Place[], warn: Warn): void {
   const names = new Set(marks.map(({ name }) => name.toLowerCase()));
-  if (STROKES.seven.every((stroke) => names.has(stroke)))
+  const spellDigit = (ending: string): boolean =>
+    STROKES.seven.every((stroke) => names.has(stroke + ending));
+  if (spellDigit(""))
     warn(
-      `A to G do not tell their digit, so they are only marks; if they are strokes, add a rule for each, such as A = ${digitCount + 1}a`,
+      `A to G do not tell their digit, so they are only marks; if they are strokes, add a rule for each, such as A = ${places.length + 1}a`,
+    );
+  const twin = places.find(({ stem }) => spellDigit(stem))?.stem;
+  if (twin)
+    warn(
+      `A${twin} to G${twin} are only marks, since ${twin}A to ${twin}G are digit ${twin}; ` +
+        "if they are the digits of another field, add a rule for each letter, such as A* = U*a",
+    );
+}
+
+/** A spreadsheet saves the point `2.` as `2`, and the colon `2:` as `2:00`. */
+function doubtNumber({ name, cells: [cell] }: Mark, places: Place[], warn: Warn): void {
+  const [, number, time] = /^(\d+)(:00.*)?$/.exec(name) ?? [];
+  const place = places.find(({ digit }) => digit.number === Number(number));
+  const isBeside = ({ seg }: Cell): boolean => Math.abs(seg - cell.seg) <= 1;
+  if (place && [...place.digit.strokes.values()].some(isBeside))
+    warn(
+      `${quoted(name)} is only a mark; if a spreadsheet made it of "${number}${time ? ":" : "."}", ` +
+        `add the rule ${name} = ${place.stem}${time ? "col" : "dp"}`,
     );
 }
 
@@ -170,16 +191,18 @@ export function raiseDoubts(
         `row ${row}: ${quoted(name)} shares its pin with other names, so it is a mark, and the pin no COM pin`,
       );
 
-  doubtLetters(marks, places.length, warn);
-  if (fields.length === 0) return;
   // A rule that keeps a name, such as `P1 = P1`, says that it is a mark.
   const settled = new Set(
     elements.filter(({ isAlias, isRuled }) => isAlias || isRuled).map(({ name }) => name),
   );
+  const open = marks.filter(({ name }) => !settled.has(name) || /^minus$/i.test(name));
+  doubtLetters(open, places, warn);
+  if (fields.length === 0) return;
   const unsigned = fields.find(({ minus }) => minus.length === 0);
-  for (const mark of marks.filter(({ name }) => !settled.has(name) || /^minus$/i.test(name))) {
+  for (const mark of open) {
     const bare = withoutQuotes(mark.name);
     doubtMark(mark, places.slice(0, 99), warn);
+    doubtNumber(mark, places.slice(0, 99), warn);
     if (unsigned && SIGN.test(bare)) {
       const { written } = elements.find(({ name }) => name === mark.name)!;
       warn(

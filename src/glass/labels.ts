@@ -10,10 +10,17 @@ const LONGEST_LABEL = 40;
 const COM = /(?<![a-z])(?:lcd[ _]?)?(?:com|common|bp|backplane)[\s_.#-]*(\d+)/;
 const SEG = /(?<![a-z])(?:lcd[ _]?)?(?:seg|segment|sg|s|fp)[\s_.#-]*(\d+)/;
 const NUMBER = /^[\s([:/=,–—-]*(?:pin[\s_.#-]*|no\.? ?|#)?(\d+)(?:[.,]0+)?[\s)\]:/=,–—-]*$/;
+/** What drivers' authors note beside a line, as in `COM3 (D3)` or `PA1/SEG0`. */
+const PORT_OR_BIT =
+  /(?<=[a-z] ?\d+) ?(?:\((?:d|bit ?|p[a-k]?|gpio)[\d.]+\)|\/(?:bit|p[a-k]|gpio)\d+)$|^(?:p[a-k]?|gpio)[\d.]+\/(?=com|seg)/;
 
 export function readLabel(text: string): Label | undefined {
   if (text.length > LONGEST_LABEL || /^-\d/.test(text)) return undefined;
-  const plain = text.normalize("NFKC").toLowerCase();
+  const plain = text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/^(\d) ?com$/, "com$1")
+    .replace(PORT_OR_BIT, "");
   const com = COM.exec(plain);
   const line = com ?? SEG.exec(plain);
   const rest = line ? plain.replace(line[0], " ") : plain;
@@ -29,6 +36,11 @@ export function readLabel(text: string): Label | undefined {
 export function isUnused(text: string): boolean {
   return /^(?:[-–—−－/]*|n[./]?c\.?|n ?\/ ?a|n\.a\.)$/i.test(text);
 }
+
+/** What only a printed table takes for unused, since a stored one may have such marks. */
+export const isSpare = (text: string): boolean =>
+  isUnused(text) ||
+  /^(?:_+|\(n\.?c\.?\)|unused|not? (?:used?|connect(?:ed|ion)?)|空脚)$/i.test(text);
 
 const saysCom = (text: string): boolean =>
   readLabel(text)?.com !== undefined || /^(com|common|bp)$/i.test(text);

@@ -21,6 +21,8 @@ const STARBURST_LETTERS = 12;
 
 const lettersOf = (text: string): string[] => text.toLowerCase().match(/[a-z]/g) ?? [];
 
+const stemOf = (field: string, digit: string): string => `${field.trimEnd()}${Number(digit)}`;
+
 function guessStrokes(element: Element, before?: Element): Guess | undefined {
   if (readPart(element.name) || element.name.length > LONGEST_NAME) return undefined;
   const name = withoutQuotes(element.name);
@@ -38,7 +40,7 @@ function guessStrokes(element: Element, before?: Element): Guess | undefined {
   // `1AGED`, `1B,C`, `1(B,C)` and `1_A`.
   const [, field, digit, letters] =
     /^(\D*)(\d+)[ _(-]?([a-g](?:[,.+&\s]{0,2}[a-g])*)\)?$/i.exec(name) ?? [];
-  if (letters) return { element, stem: `${field}${Number(digit)}`, strokes: lettersOf(letters) };
+  if (letters) return { element, stem: stemOf(field, digit), strokes: lettersOf(letters) };
   // `A1`, `A_1`, `BC1` and `B1,C1`.
   const number = /^(?:[a-m]|[a-g]+)[_-]?(\d+)(?:[,+& ]{1,2}[a-g]\1)*$/i.exec(name)?.[1];
   return number
@@ -147,9 +149,8 @@ export function withPunctuation(elements: Element[]): Element[] {
     if (digit) return `${digit.stem}dp`;
     const [, field, place, ending] =
       /^(\D*)(\d+)[ _-]?(p|\.|d\.?p\.?|[:：]|col)$/i.exec(name) ?? [];
-    const stem = `${field}${Number(place)}`;
-    if (!ending || !strokes.has(stem) || (/^p$/i.test(ending) && starbursts.has(stem)))
-      return undefined;
+    const stem = ending && stemOf(field, place);
+    if (!strokes.has(stem) || (/^p$/i.test(ending) && starbursts.has(stem))) return undefined;
     return stem + (/^[:：c]/i.test(ending) ? "col" : "dp");
   };
 

@@ -1,8 +1,8 @@
 // A printed table is in the glass's terms, in whatever layout its maker chose.
 
 import { blocksOf, valuesAt, type Block } from "./blocks.js";
-import { comCount, isCom, type Grid, type Line, type Value } from "./grid.js";
-import { findComCell, isFiller, isShortComPin } from "./labels.js";
+import { clearFillers, comCellOf, spellOutComPins } from "./com-cells.js";
+import { isCom, type Grid, type Line, type Value } from "./grid.js";
 import { quoted, rowError, type Warn } from "./messages.js";
 import { chooseLabels, portNumber, type LabelColumn } from "./pin-labels.js";
 import type { ComPin, PinTable, SegmentPin } from "./pins.js";
@@ -56,11 +56,6 @@ function placeOf(line: Line, { seg, pin }: Labels): Pick<SegmentPin, "number" | 
   const label = isCom(ofSeg) ? undefined : ofSeg?.label;
   if (label?.seg !== undefined) return { seg: label.seg, number: number ?? label.number };
   return label && { seg: label.number, number };
-}
-
-function comCellOf(line: Line, { coms }: Block): Value | undefined {
-  const cells = valuesAt(line, coms);
-  return cells[findComCell(cells.map(({ text }) => text))];
 }
 
 /** Where the COM pins count otherwise than the header does, their columns tell which is which. */
@@ -152,43 +147,10 @@ function readBlock(block: Block, labels: Labels, table: PinTable, warn: Warn): v
   }
 }
 
-function spellOutComPins(blocks: Block[]): void {
-  const pins = blocks.flatMap(({ section, coms }) => {
-    const comOf = new Map(coms.map(({ column, label }) => [column, label!.com!]));
-    return section.body.flatMap((line) => {
-      const values = valuesAt(line, coms);
-      const com = comOf.get(values[0]?.column)!;
-      return isShortComPin(
-        values.map(({ text }) => text),
-        com,
-      )
-        ? [{ value: values[0], com }]
-        : [];
-    });
-  });
-  const count = new Set(pins.map(({ com }) => com)).size;
-  if (count < 2 || count < comCount(blocks.flatMap(({ coms }) => coms))) return;
-  for (const { value, com } of pins) Object.assign(value, { text: `COM${com}`, label: { com } });
-}
-
-/** What fills the COM pins is the table's own word for an unused cell. */
-function clearFillers(blocks: Block[]): void {
-  const lines = blocks.flatMap((block) => block.section.body.map((line) => ({ line, block })));
-  const fillers = new Set(
-    lines
-      .filter(({ line, block }) => comCellOf(line, block))
-      .flatMap(({ line, block }) => valuesAt(line, block.coms).map(({ text }) => text))
-      .filter(isFiller),
-  );
-  for (const { line, block } of lines)
-    for (const { text, column } of valuesAt(line, block.coms))
-      if (fillers.has(text)) line.delete(column);
-}
-
 export function readPrintedTable(grid: Grid, warn: Warn): PinTable {
   const table: PinTable = { segmentPins: [], comPins: [], coms: new Map(), skipped: [] };
   const blocks = blocksOf(grid, table.skipped);
-  spellOutComPins(blocks);
+  spellOutComPins(blocks, warn);
   clearFillers(blocks);
   for (const [n, labels] of labelsOf(blocks, warn).entries()) {
     const block = blocks[n];

@@ -85,7 +85,10 @@ export function summarize(
   return [
     ...(glass.fields.length > 0 ? glass.fields.map(fieldLine) : ["No digits"]),
     ...listed("Bars", bars),
-    ...listed("Marks", [...marks]),
+    ...listed(
+      "Marks",
+      [...marks].map((name) => (name.includes(",") ? `"${name}"` : name)),
+    ),
     ...listed(
       "Printed names that answer as marks too",
       all.filter((name) => aliases.has(name)),

@@ -3,6 +3,7 @@ import { splitAligned } from "./aligned.js";
 import { splitAtBars, withoutCommentMarks } from "./drawn.js";
 import { comCount, gridsOf, type Grid } from "./grid.js";
 import { completeHeaders } from "./headers.js";
+import { withHtmlAsBars } from "./html.js";
 import type { Warn } from "./messages.js";
 import type { PinTable } from "./pins.js";
 import { asPlainHeader, readPlainTable } from "./plain-table.js";
@@ -26,6 +27,13 @@ export function checkIsText(start: string): void {
     throw new InputError("this is a spreadsheet's own file, such as .xlsx; save it as CSV");
   if (start.startsWith("%PDF-"))
     throw new InputError("this is a PDF; paste its pin table into a text file, or save it as CSV");
+}
+
+/** A Chinese keyboard types full-width letters and signs, as in `１Ａ，１Ｂ`. */
+function withNarrowSigns(text: string): string {
+  const narrow = text.replace(/[０-９Ａ-Ｚａ-ｚ｜＝]/g, (sign) => sign.normalize("NFKC"));
+  // Between the cells of the header, a full-width comma is the delimiter.
+  return /com ?\d，/i.test(narrow) ? narrow.replaceAll("，", ",") : narrow;
 }
 
 function candidatesOf(rows: Row[]): Candidate[] {
@@ -82,7 +90,7 @@ export function findTable(source: string, names: Set<string>, warn: Warn): Found
     splits.push(rows);
   }
 
-  const bare = withoutCommentMarks(text);
+  const bare = withHtmlAsBars(withoutCommentMarks(withNarrowSigns(text)));
   if (bare !== text) splits = Array.from(delimitedSplits(bare, []), named);
   if (/[|│┃║]/.test(bare)) splits.push(named(splitAtBars(bare)));
   const candidates = splits.flatMap(candidatesOf);

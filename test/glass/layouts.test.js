@@ -125,6 +125,19 @@ const LAYOUTS = {
   "pin numbers under COM\\SEG": `COM\\SEG,COM1,COM2,COM3,COM4\n${COM_PINS}\nCOM\\SEG,COM1,COM2,COM3,COM4\n${SEG_PINS}`,
   "a PDF's text":
     "Table 3 2\nPIN COM1 COM2 COM3 COM4\n1 COM1\n2 COM2\n3 COM3\n4 COM4\n5 1F 1G 1E 1D\n6 1A 1B 1C bell\nSee the drawing",
+  "full-width signs": `PIN,5,6\n${BY_COM}`.replace(/[\dA-Z,]/g, (sign) =>
+    String.fromCharCode(sign.charCodeAt(0) + 0xfee0),
+  ),
+  "HTML tags": `<table>\n${`PIN,5,6\n${BY_COM}`.replace(/.+/g, (row) => `<tr>\n${row.replace(/([^,]+),?/g, '  <td align="center"><b>$1</b></td>\n')}</tr>`)}\n</table>`,
+  "merged cells in HTML":
+    '<table><tr><th rowspan="2">Pin<th colspan=4>Common<tr><th>COM1<th>COM2<th>COM3<th>COM4' +
+    `${SEG_PINS.replace(/^/gm, "<tr><td>").replaceAll(",", "<td>")}</table>`,
+  "an HTML table before it": `<table><tr><td>Size</td></tr></table>\n\n${`PIN,5,6\n${BY_COM}`.replaceAll(",", "|")}`,
+  "dots for its COM pins": `${HEADER}\n${COM_PINS.replace(/COM\d/g, "●")}\n${SEG_PINS}`,
+  "numbers before COM": `${HEADER}\n${COM_PINS}\n${SEG_PINS}`.replace(/COM(\d)/g, "$1COM"),
+  "ports and bits beside its lines":
+    ",COM0 (D0),COM1 (D1),COM2 (D2),COM3 (D3)\nPA5/SEG0,1F,1G,1E,1D\nSEG1 (P1.4),1A,1B,1C,bell",
+  "words for unused": `${HEADER}\n3,No connection,,,\n4,unused,(NC),not used,\n${SEG_PINS}`,
   "spaces in its labels":
     "       Pin 5  Pin 6\nCOM 1  1F     1A\nCOM 2  1G     1B\nCOM 3  1E     1C\nCOM 4  1D     bell",
 };

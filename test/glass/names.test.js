@@ -35,6 +35,7 @@ const READINGS = [
     [joined, "0B", "0C", ...THREE],
     ": 2888",
   ]),
+  [[..."ABCDEFG", "DP"].map((part) => `Digit 1 ${part}`), "Digit: 8."],
   [[...THREE, "4face", "A4", "B4", "C4"], ": 888"],
 ];
 
@@ -67,6 +68,13 @@ const DOUBTS = [
     /A to G do not tell their digit.* such as A = 1a/,
     [..."ABCDEFG"].map((letter) => `${letter} = 1${letter}`),
   ],
+  [
+    [...THREE, ...lettersFirst(1)],
+    /A1 to G1 are only marks.* such as A\* = U\*a/,
+    [..."ABCDEFG"].map((letter) => `${letter}* = U*${letter}`),
+  ],
+  [[...digits("", 1, 1), "1", ...digits("", 2, 2)], /made it of "1\.", add the rule (1 = 1dp)/],
+  [[...digits("", 1, 1), "1:00", ...digits("", 2, 2)], /of "1:", add the rule (1:00 = 1col)/],
   [digits("", 1, 10), /10 digits, so it is likely two rows.* (A = 1-5) and (B = 6-10)/],
   [[...digits("", 1, 2), "DP2"], /"DP2" is taken as a point after the last digit.* (DP2 = 1dp)/],
 ];
@@ -74,6 +82,7 @@ const DOUBTS = [
 const MISTAKES = [
   [[...THREE, "24H"], /if "24H" is a mark, add the rule (24H = 24H_)/],
   [[...THREE, "1H", "2H"], /if "1H" is the point, add the rule (\*H = \*dp)/],
+  [["0B/0C", "0G", ...THREE], /if "0G" is the sign, add the rule (0G = minus)/],
   [THREE.with(6, "1Q"), /digit "1" is missing stroke g;.* such as (1Q = 1g)/],
   [[...THREE, "4BC"], /half digit "4BC" must be the first.* rule (T = 4-1)/],
   [[...THREE, "4BC", ...digits("", 5, 6)], /must be the first.* rules (A = 1-3) and (B = 4-6)/],
