@@ -6,7 +6,7 @@ export { formatWarning, type Warning } from "../sim/app/warnings.js";
 export type { I2CFault, I2CTotals } from "../sim/bus/i2c.js";
 export { formatEntry, type LogEntry } from "../sim/bus/recorder.js";
 export { AiP16C22Model } from "../sim/chips/aip16c22/model.js";
-export type { DisplayModel } from "../sim/chips/index.js";
+export type { DisplayModel, ModelOf } from "../sim/chips/index.js";
 export { ST7066UModel } from "../sim/chips/st7066u/model.js";
 export type { StartState } from "../sim/chips/st7066u/port.js";
 export { ST7548Model } from "../sim/chips/st7548/model.js";

@@ -7,7 +7,7 @@ import { Clock } from "./bus/clock.js";
 import { I2CBuses } from "./bus/i2c.js";
 import { Pins } from "./bus/pins.js";
 import { Recorder, type LogEntry } from "./bus/recorder.js";
-import { chipOf, type DisplayModel, type ModelOf } from "./chips/index.js";
+import { chipOf, type DisplayModel, type ModelOf, type Models } from "./chips/index.js";
 import { fromByteString, toByteString } from "./engines/byte-strings.js";
 import type { Engine, EngineHost, Source } from "./engines/engine.js";
 import { PIN_NAMES } from "./guest/pin-names.js";
@@ -57,7 +57,7 @@ export function pinNamed(pin: string): string | undefined {
 }
 
 /** A board with a virtual clock, its buses, the displays on them, and an app. */
-export class Board {
+export class Board implements Models {
   readonly clock = new Clock();
   readonly i2c: I2CBuses;
   readonly pins: Pins;
@@ -163,6 +163,10 @@ export class Board {
 
   get ST7066U(): ModelOf<"ST7066U"> {
     return this.find("controller", "ST7066U") as ModelOf<"ST7066U">;
+  }
+
+  get AiP31068(): ModelOf<"AiP31068"> {
+    return this.find("controller", "AiP31068") as ModelOf<"AiP31068">;
   }
 
   display<Model extends DisplayModel = DisplayModel>(name: string): Model {

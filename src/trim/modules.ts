@@ -34,6 +34,13 @@ export interface ModuleFacts {
 export const COLLECTION = "lcd";
 export const COLLECTION_LIMIT = 14400;
 
+/** An add-on that gives the character driver another connection. */
+const CHARACTER_LINK = {
+  base: "ST7066U",
+  needs: ["connectLink"],
+  connectors: { connect: { options: 1 } },
+};
+
 /** Each is a folder of `src/device`. An add-on comes after its driver. */
 export const MODULES: Record<string, ModuleFacts> = {
   ST7548: {
@@ -60,6 +67,8 @@ export const MODULES: Record<string, ModuleFacts> = {
     },
     bound: ["print", "setCursor", "clear", "write", "cursor", "createChar"],
   },
+  "ST7066U-mcp23008": { limit: 875, ...CHARACTER_LINK },
+  AiP31068: { limit: 575, ...CHARACTER_LINK },
 };
 
 export const DRIVERS = Object.keys(MODULES).filter((name) => !MODULES[name].base);

@@ -17,6 +17,8 @@ describe("an STM32, which waits out each byte that nobody acknowledges", (test) 
     ['require("ST7548").connect(bus)', "lcd.fillRect(0, 0, 90, 60).flip()"],
     ['require("AiP16C22").connect(bus)', "lcd.write(0, [1, 2, 3])"],
     ['require("ST7066U").connectI2C(bus)', 'lcd.print("Hello")'],
+    ['require("ST7066U-mcp23008").connect(bus)', 'lcd.print("Hello")'],
+    ['require("AiP31068").connect(bus)', 'lcd.print("Hello")'],
   ])
     test.both(`gets one byte first from ${connect}, and in each recovery`, (start) => {
       const board = start(COUNTING_BUS);

@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { characterApp, PANEL } from "../support/characters.js";
+import { characterApp, I2C_LINKS, PANEL } from "../support/characters.js";
 import { anyFault, holds, repeatAfterFault } from "../support/checks.js";
 import { describe, takeViolations } from "../support/suite.js";
+
+/** The AiP31068 has no output for a backlight. */
+const lightOf = (connection) => (connection.includes("AiP") ? { backlight: "D4" } : {});
 
 const LINE = 40;
 const around = (value, size) => ((value % size) + size) % size;
@@ -135,14 +138,21 @@ describe("ST7066U on a bad day", (test) => {
     ["fast backpack", 20, 4],
     ["backpack", 16, 4],
     ["fast backpack", 40, 2],
+    ["MCP23008", 16, 2],
+    ["fast MCP23008", 40, 2],
+    ["AiP31068", 40, 2],
+    ["fast AiP31068", 20, 4],
   ])
     test.both(
-      `matches a plain reference through any calls and faults, ${cols}x${rows} on a ${connection}`,
+      `matches a plain reference through any calls and faults, ${cols}x${rows} (${connection})`,
       (start, engine) => {
-        const board = start(...characterApp(connection, { cols, rows, rom: "A02" }));
-        const chip = board.ST7066U;
+        const board = start(
+          ...characterApp(connection, { cols, rows, rom: "A02", ...lightOf(connection) }),
+        );
+        const chip = board.displays[0];
         const reference = new Reference(cols, rows);
-        holds(engine, 600, anyCall(cols, rows), anyFault(3, 24), ([name, ...args], fault) => {
+        const runs = connection.includes("backpack") ? 600 : 300;
+        holds(engine, runs, anyCall(cols, rows), anyFault(3, 24), ([name, ...args], fault) => {
           repeatAfterFault(board, `lcd.${name}(${JSON.stringify(args).slice(1, -1)})`, fault);
           reference[name]?.(...args);
           assert.deepEqual(chip.lines, reference.lines);
@@ -151,35 +161,40 @@ describe("ST7066U on a bad day", (test) => {
       },
     );
 
-  test.both("recovers from a write that is cut at any byte, whichever call comes next", (start) => {
-    const board = start(...characterApp("backpack", PANEL));
-    for (let afterBytes = 0; afterBytes < 12; afterBytes++) {
-      board.run('lcd.clear(); lcd.print("kept ")').i2c.failWrite({ afterBytes });
-      assert.throws(() => board.run('lcd.print("lost")'), /cut short/);
-      assert.equal(
-        board.run(afterBytes % 2 ? 'lcd.print("")' : "lcd.backlight(true)").ST7066U.text,
-        "kept\n",
-      );
-    }
-  });
+  for (const link of I2C_LINKS) {
+    test.both(
+      `recovers from a write that is cut at any byte, whichever call comes next (${link})`,
+      (start) => {
+        const board = start(...characterApp(link, { ...PANEL, ...lightOf(link) }));
+        for (let afterBytes = 0; afterBytes < 12; afterBytes++) {
+          board.run('lcd.clear(); lcd.print("kept ")').i2c.failWrite({ afterBytes });
+          assert.throws(() => board.run('lcd.print("lost")'), /cut short/);
+          assert.equal(
+            board.run(afterBytes % 2 ? 'lcd.print("")' : "lcd.backlight(true)").displays[0].text,
+            "kept\n",
+          );
+        }
+      },
+    );
 
-  test.both("starts over when init itself fails, at any write", (start) => {
-    const board = start(...characterApp("backpack", PANEL));
-    for (let afterWrites = 0; afterWrites < 14; afterWrites++) {
-      board.run('lcd.clear(); lcd.print("kept")').i2c.failWrite({ afterWrites });
-      assert.throws(() => board.run("lcd.init()"), /no acknowledge/);
-      assert.equal(board.run('lcd.print("!")').ST7066U.text, "kept!\n");
-    }
-  });
+    test.both(`starts over when init itself fails, at any write (${link})`, (start) => {
+      const board = start(...characterApp(link, PANEL));
+      for (let afterWrites = 0; afterWrites < 14; afterWrites++) {
+        board.run('lcd.clear(); lcd.print("kept")').i2c.failWrite({ afterWrites });
+        assert.throws(() => board.run("lcd.init()"), /no acknowledge/);
+        assert.equal(board.run('lcd.print("!")').displays[0].text, "kept!\n");
+      }
+    });
+  }
 
   test.both("init mends the garbage that follows a lost nibble", (start) => {
-    for (const connection of ["4-bit pins", "backpack"]) {
+    for (const connection of ["4-bit pins", "backpack", "MCP23008"]) {
       const board = start(...characterApp(connection, PANEL)).run('lcd.print("one ")');
-      board.ST7066U.port.loseNibble();
-      assert.notEqual(board.run('lcd.print("two")').ST7066U.text, "one two\n");
+      board.displays[0].port.loseNibble();
+      assert.notEqual(board.run('lcd.print("two")').displays[0].text, "one two\n");
       // Out of step, the pauses fall in the middle of the bytes.
       takeViolations(board);
-      assert.equal(board.run("lcd.init()").ST7066U.text, "one two\n");
+      assert.equal(board.run("lcd.init()").displays[0].text, "one two\n");
     }
   });
 
@@ -187,6 +202,6 @@ describe("ST7066U on a bad day", (test) => {
     const board = start(...characterApp("own function", PANEL));
     board.i2c.failWrite({ afterWrites: 3, afterBytes: 0 });
     assert.throws(() => board.run('lcd.show("Hello")'), /cut short/);
-    assert.equal(board.run('lcd.show("Hello")').ST7066U.text, "Hello\n");
+    assert.equal(board.run('lcd.show("Hello")').displays[0].text, "Hello\n");
   });
 });

@@ -1,27 +1,31 @@
 import assert from "node:assert/strict";
-import { characterApp, FULL_SCREEN, PANEL } from "../support/characters.js";
+import { characterApp, describeOnI2C, FULL_SCREEN, PANEL } from "../support/characters.js";
 import { traffic } from "../support/checks.js";
 import { readReference } from "../support/files.js";
 import { describe } from "../support/suite.js";
 
-const textAfter = (start, options, code) =>
-  start(...characterApp("backpack", options)).run(code).ST7066U.text;
+const textAfter = (start, link, options, code) =>
+  start(...characterApp(link, options)).run(code).displays[0].text;
+/** Tests that hold for pins too take them along with the first link. */
+const pinsOnce = (link) => (link === "backpack" ? ["4-bit pins"] : []);
+const codesOf = (board, text) =>
+  board.run(`lcd.clear(); lcd.print("${text}")`).displays[0].codes[0];
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
 
-describe("ST7066U print", (test) => {
+describeOnI2C("ST7066U print", (test, link) => {
   test.both("keeps the first letter after clear and home", (start) => {
-    for (const connection of ["4-bit pins", "fast backpack"]) {
+    for (const connection of [...pinsOnce(link), `fast ${link}`]) {
       const board = start(...characterApp(connection));
       board.run(
         'lcd.clear(); lcd.print("Ab"); lcd.write(1, true); lcd.print("Cd"); lcd.home(); lcd.print("E"); lcd.write(3, true); lcd.print("")',
       );
-      assert.equal(board.ST7066U.text, "Ed\n");
+      assert.equal(board.displays[0].text, "Ed\n");
     }
   });
 
   test.both("prints numbers", (start) => {
     assert.equal(
-      textAfter(start, {}, "lcd.print(1975); lcd.print(0); lcd.print(-1.5)"),
+      textAfter(start, link, {}, "lcd.print(1975); lcd.print(0); lcd.print(-1.5)"),
       "19750-1.5\n",
     );
   });
@@ -29,7 +33,10 @@ describe("ST7066U print", (test) => {
   test.both("finds rows 2 and 3 of a 16x4", (start) => {
     const code =
       '[0, 1, 2, 3].forEach(function (y) { lcd.setCursor(y, y); lcd.print("row " + y); })';
-    assert.equal(textAfter(start, { cols: 16, rows: 4 }, code), "row 0\n row 1\n  row 2\n   row 3");
+    assert.equal(
+      textAfter(start, link, { cols: 16, rows: 4 }, code),
+      "row 0\n row 1\n  row 2\n   row 3",
+    );
   });
 
   test.both("wraps in reading order on every panel, and then starts at the top", (start) => {
@@ -44,7 +51,7 @@ describe("ST7066U print", (test) => {
     ]) {
       const text = ALPHABET.repeat(4).slice(0, panel.cols * panel.rows);
       assert.equal(
-        textAfter(start, panel, `lcd.print("${text}!")`).replaceAll("\n", ""),
+        textAfter(start, link, panel, `lcd.print("${text}!")`).replaceAll("\n", ""),
         `!${text.slice(1)}`,
       );
     }
@@ -53,38 +60,51 @@ describe("ST7066U print", (test) => {
   test.both("reaches the right half of a split 16x1", (start) => {
     const panel = { cols: 16, rows: 1, split: true };
     assert.equal(
-      textAfter(start, panel, 'lcd.setCursor(10, 0); lcd.print("right")'),
+      textAfter(start, link, panel, 'lcd.setCursor(10, 0); lcd.print("right")'),
       "          right",
     );
-    assert.equal(textAfter(start, panel, 'lcd.show("left half, right\\nno")'), "left half, right");
-    assert.equal(textAfter(start, panel, 'lcd.print("12345678\\nab")'), "ab345678");
+    assert.equal(
+      textAfter(start, link, panel, 'lcd.show("left half, right\\nno")'),
+      "left half, right",
+    );
+    assert.equal(textAfter(start, link, panel, 'lcd.print("12345678\\nab")'), "ab345678");
   });
 
   test.both("starts the next row once, also after a full row", (start) => {
     const panel = { cols: 8, rows: 4 };
     assert.equal(
-      textAfter(start, panel, 'lcd.print("12345678\\nab\\r\\ncd")'),
+      textAfter(start, link, panel, 'lcd.print("12345678\\nab\\r\\ncd")'),
       "12345678\nab\ncd\n",
     );
     assert.equal(
-      textAfter(start, panel, 'lcd.print("12345678"); lcd.print("\\r"); lcd.print("\\n\\nab")'),
+      textAfter(
+        start,
+        link,
+        panel,
+        'lcd.print("12345678"); lcd.print("\\r"); lcd.print("\\n\\nab")',
+      ),
       "12345678\n\nab\n",
     );
     assert.equal(
-      textAfter(start, panel, 'lcd.print("12345678"); lcd.setCursor(0, 1); lcd.print("\\nab")'),
+      textAfter(
+        start,
+        link,
+        panel,
+        'lcd.print("12345678"); lcd.setCursor(0, 1); lcd.print("\\nab")',
+      ),
       "12345678\n\nab\n",
     );
   });
 
   test.both("leaves a visible cursor at the start of the next row", (start) => {
-    const board = start(...characterApp("backpack", PANEL));
+    const board = start(...characterApp(link, PANEL));
     assert.equal(
-      board.run('lcd.cursor(); lcd.print("0123456789abcdef")').ST7066U.registers.AC,
+      board.run('lcd.cursor(); lcd.print("0123456789abcdef")').displays[0].registers.AC,
       0x40,
     );
-    assert.equal(board.run('lcd.show("x")').ST7066U.registers.AC, 0x40);
+    assert.equal(board.run('lcd.show("x")').displays[0].registers.AC, 0x40);
     assert.equal(
-      board.run('lcd.noCursor(); lcd.print("\\n"); lcd.print("a\\n"); lcd.cursor()').ST7066U
+      board.run('lcd.noCursor(); lcd.print("\\n"); lcd.print("a\\n"); lcd.cursor()').displays[0]
         .registers.AC,
       0,
     );
@@ -92,49 +112,55 @@ describe("ST7066U print", (test) => {
 
   test.both("sends text of any length in bounded pieces", (start) => {
     for (const [connection, options] of [
-      ["backpack", {}],
-      ["fast backpack", {}],
-      ["fast backpack", { cols: 40, rows: 2, rom: "0B" }],
-      ["4-bit pins", {}],
+      [link, {}],
+      [`fast ${link}`, {}],
+      [`fast ${link}`, { cols: 40, rows: 2, rom: "0B" }],
+      ...pinsOnce(link).map((pins) => [pins, {}]),
     ]) {
       const board = start(...characterApp(connection, options, { wired: { cols: 40, rows: 2 } }));
       board.run(`lcd.print("${"x".repeat(960)}${ALPHABET}")`);
-      assert.equal(board.ST7066U.lines.join(""), ALPHABET + "x".repeat(54));
+      assert.equal(board.displays[0].lines.join(""), ALPHABET + "x".repeat(54));
       assert.ok(board.i2c.totals.longestWrite <= 255);
     }
   });
 });
 
-describe("ST7066U show", (test) => {
+describeOnI2C("ST7066U show", (test, link) => {
   test.both("takes a string, rows or a number, and cuts long rows", (start) => {
-    const board = start(...characterApp("backpack", { cols: 8, rows: 2 }));
-    const after = (text) => board.run(`lcd.show(${text})`).ST7066U.text;
+    const board = start(...characterApp(link, { cols: 8, rows: 2 }));
+    const after = (text) => board.run(`lcd.show(${text})`).displays[0].text;
     assert.deepEqual(
       [`"${ALPHABET}\\r\\nb\\nc"`, '["x", 12]', "3.5", '[undefined, "y"]', '""'].map(after),
       ["abcdefgh\nb", "x\n12", "3.5\n", "\ny", "\n"],
     );
   });
 
-  test.both("sends a screen in 144 bytes, a digit in 14, and no change in none", (start) => {
-    const board = start(...characterApp("backpack", { ...PANEL, rom: "0B" }));
-    const screen = [FULL_SCREEN.slice(0, 16), FULL_SCREEN.slice(16)];
-    const bytesOf = (code) => traffic(board, code).bytes;
-    assert.ok(bytesOf(`lcd.setCursor(0, 0); lcd.print("${FULL_SCREEN.toLowerCase()}")`) <= 144);
-    assert.ok(bytesOf(`lcd.show(${JSON.stringify(screen.toReversed())})`) <= 144);
-    assert.ok(bytesOf(`lcd.show(${JSON.stringify(screen)})`) <= 144);
-    assert.equal(bytesOf(`lcd.show(${JSON.stringify(screen)})`), 0);
-    assert.ok(bytesOf(`lcd.show(${JSON.stringify(screen).replace("3", "9")})`) <= 14);
-    assert.equal(board.ST7066U.lines[1], "QRSTUVWXYZ012945");
-  });
+  const [screenBytes, digitBytes] = { backpack: [144, 14], MCP23008: [144, 12], AiP31068: [40, 5] }[
+    link
+  ];
+  test.both(
+    `sends a screen in ${screenBytes} bytes, a digit in ${digitBytes}, and no change in none`,
+    (start) => {
+      const board = start(...characterApp(link, { ...PANEL, rom: "0B" }));
+      const screen = [FULL_SCREEN.slice(0, 16), FULL_SCREEN.slice(16)];
+      const bytesOf = (code) => traffic(board, code).bytes;
+      assert.ok(
+        bytesOf(`lcd.setCursor(0, 0); lcd.print("${FULL_SCREEN.toLowerCase()}")`) <= screenBytes,
+      );
+      assert.ok(bytesOf(`lcd.show(${JSON.stringify(screen.toReversed())})`) <= screenBytes);
+      assert.ok(bytesOf(`lcd.show(${JSON.stringify(screen)})`) <= screenBytes);
+      assert.equal(bytesOf(`lcd.show(${JSON.stringify(screen)})`), 0);
+      assert.ok(bytesOf(`lcd.show(${JSON.stringify(screen).replace("3", "9")})`) <= digitBytes);
+      assert.equal(board.displays[0].lines[1], "QRSTUVWXYZ012945");
+    },
+  );
 });
 
-describe("ST7066U ROMs", (test) => {
-  const codesOf = (board, text) => board.run(`lcd.clear(); lcd.print("${text}")`).ST7066U.codes[0];
-
+describeOnI2C("ST7066U ROMs", (test, link) => {
   test.both("shows one right sign for Latin-1, UTF-8 and a mix", (start) => {
     const expected = { "0B": [0xb2, 0x99, 0xde], A00: [0xdf, 0x3f, 0xf4], A02: [0xb0, 0xd6, 0x9a] };
     for (const [rom, [degree, umlaut, omega]] of Object.entries(expected)) {
-      const board = start(...characterApp("backpack", { rom }));
+      const board = start(...characterApp(link, { rom }));
       for (const text of [
         "°CÖlΩ",
         "\\xc2\\xb0C\\xc3\\x96l\\xce\\xa9",
@@ -150,7 +176,7 @@ describe("ST7066U ROMs", (test) => {
 
   test.both("shows a single ? for what the ROM lacks", (start) => {
     assert.equal(
-      textAfter(start, { ...PANEL, rom: "A00" }, 'lcd.show("a€b😀c\\\\~ｱ")'),
+      textAfter(start, link, { ...PANEL, rom: "A00" }, 'lcd.show("a€b😀c\\\\~ｱ")'),
       "a?b?c??ｱ\n",
     );
   });
@@ -159,14 +185,17 @@ describe("ST7066U ROMs", (test) => {
     const hebrew = String.fromCharCode(...Array.from({ length: 0x20 }, (_, n) => 0x5d0 + n));
     for (const rom of ["0B", "A00", "A02"])
       assert.equal(
-        textAfter(start, { ...PANEL, rom }, `lcd.print("${hebrew}")`),
+        textAfter(start, link, { ...PANEL, rom }, `lcd.print("${hebrew}")`),
         `${"?".repeat(16)}\n${"?".repeat(16)}`,
       );
   });
 
   test.both("never takes a ROM's code for a character", (start) => {
     // The table of the 0B ROM has the codes A8 and B0 in the page of U+0100 and in that of U+0200.
-    assert.equal(textAfter(start, { ...PANEL, rom: "0B" }, 'lcd.print("\u01a8\u02b0")'), "??\n");
+    assert.equal(
+      textAfter(start, link, { ...PANEL, rom: "0B" }, 'lcd.print("\u01a8\u02b0")'),
+      "??\n",
+    );
   });
 
   test.both("never cuts a character in two", (start) => {
@@ -174,6 +203,7 @@ describe("ST7066U ROMs", (test) => {
       assert.equal(
         textAfter(
           start,
+          link,
           { cols: 40, rows: 2, rom: "0B" },
           `lcd.print("${lead}${"→".repeat(60)}")`,
         ).replace("\n", ""),
@@ -183,11 +213,13 @@ describe("ST7066U ROMs", (test) => {
 
   test.both("passes bytes as they are without a ROM", (start) => {
     assert.deepEqual(
-      codesOf(start(...characterApp("backpack")), "\\xdf\\n\\r\\xff\\0").slice(0, 5),
+      codesOf(start(...characterApp(link)), "\\xdf\\n\\r\\xff\\0").slice(0, 5),
       [0xdf, 10, 13, 0xff, 0],
     );
   });
+});
 
+describe("ST7066U against the charts of the ROMs", (test) => {
   for (const rom of ["0B", "A00", "A02"])
     test.needs("LCD_REFERENCE").both(`finds every character of the ${rom} chart`, (start) => {
       const board = start(...characterApp("backpack", { rom }));

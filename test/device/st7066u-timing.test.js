@@ -3,6 +3,7 @@ import {
   characterApp,
   CONNECTIONS,
   FULL_SCREEN,
+  I2C_LINKS,
   PANEL,
   START_UP_PAUSE,
 } from "../support/characters.js";
@@ -27,7 +28,7 @@ describe("ST7066U timing at the slowest oscillator", (test) => {
 
     test.both(`takes at most twice the chip's own time on ${connection}`, (start) => {
       const board = start(...characterApp(connection, PANEL));
-      const times = () => [board.clock.now, board.ST7066U.port.busyMicroseconds];
+      const times = () => [board.clock.now, board.displays[0].port.busyMicroseconds];
       const before = times();
       board.run(`lcd.setCursor(0, 0); lcd.print("${FULL_SCREEN}")`);
       const [taken, needed] = times().map((time, n) => time - before[n]);
@@ -35,12 +36,13 @@ describe("ST7066U timing at the slowest oscillator", (test) => {
     });
   }
 
-  for (const bitrate of [50_000, 100_000, 140_000, 150_000, 250_000, 400_000])
-    test.both(`holds on a backpack at ${bitrate / 1000} kHz`, (start) => {
-      const [code, options] = characterApp("backpack", PANEL);
-      const board = start(`I2C1.setup({ bitrate: ${bitrate} }); ${code} ${EVERYTHING}`, options);
-      assert.equal(board.ST7066U.lines[0].trim(), "done");
-    });
+  for (const link of I2C_LINKS)
+    for (const bitrate of [50_000, 100_000, 140_000, 150_000, 250_000, 400_000])
+      test.both(`holds at ${bitrate / 1000} kHz (${link})`, (start) => {
+        const [code, options] = characterApp(link, PANEL);
+        const board = start(`I2C1.setup({ bitrate: ${bitrate} }); ${code} ${EVERYTHING}`, options);
+        assert.equal(board.displays[0].lines[0].trim(), "done");
+      });
 
   test.both("paces an own function that takes no time", (start) => {
     const board = start(
@@ -53,22 +55,23 @@ describe("ST7066U timing at the slowest oscillator", (test) => {
        }, { cols: 16, rows: 2 }); ${EVERYTHING}`,
       characterApp("4-bit pins")[1],
     );
-    assert.equal(board.ST7066U.lines[0].trim(), "done");
+    assert.equal(board.displays[0].lines[0].trim(), "done");
   });
 
-  for (const connection of Object.keys(CONNECTIONS).slice(0, 4))
+  // An own function times its nibbles itself, and the AiP31068 has no nibbles.
+  for (const connection of Object.keys(CONNECTIONS).filter((name) => !/own|AiP/.test(name)))
     test.both(`connect and init succeed from all 18 start states on ${connection}`, (start) => {
       const [connect, options] = characterApp(connection, PANEL);
       const board = start("", options);
       for (const state of START_STATES) {
-        board.ST7066U.powerCycle();
-        board.ST7066U.port.setState(state);
+        board.displays[0].powerCycle();
+        board.displays[0].port.setState(state);
         assert.equal(
-          board.run(`${connect} lcd.print("from ${state}")`).ST7066U.text,
+          board.run(`${connect} lcd.print("from ${state}")`).displays[0].text,
           `from ${state}\n`,
         );
-        board.ST7066U.port.setState(state);
-        assert.equal(board.run('lcd.init(); lcd.print("!")').ST7066U.text, `from ${state}!\n`);
+        board.displays[0].port.setState(state);
+        assert.equal(board.run('lcd.init(); lcd.print("!")').displays[0].text, `from ${state}!\n`);
       }
     });
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { characterApp, CONNECTIONS, PANEL } from "../support/characters.js";
+import { characterApp, CONNECTIONS, describeOnI2C, PANEL } from "../support/characters.js";
 import { rejects } from "../support/checks.js";
 import { describe } from "../support/suite.js";
 
@@ -11,7 +11,7 @@ describe("ST7066U connections", (test) => {
     test.both(`prints on ${connection}`, (start) => {
       const board = start(...characterApp(connection));
       assert.equal(
-        board.run('lcd.print("Hello"); lcd.setCursor(3, 1); lcd.print("world")').ST7066U.text,
+        board.run('lcd.print("Hello"); lcd.setCursor(3, 1); lcd.print("world")').displays[0].text,
         "Hello\n   world",
       );
       assert.equal(board.pendingTimers, 0);
@@ -22,8 +22,8 @@ describe("ST7066U connections", (test) => {
       board.run(`lcd.createChar(7, [${HEART}]); lcd.print("I \\7 you\\nall"); lcd.scroll(2); lcd.cursor(true); lcd.setEntryMode(false);
                  function onInit() { lcd.init(); }`);
       const state = (chip) => [chip.text, chip.glyph(7), chip.registers];
-      const before = state(board.ST7066U);
-      assert.deepEqual(state(board.powerCycle().ST7066U), before);
+      const before = state(board.displays[0]);
+      assert.deepEqual(state(board.powerCycle().displays[0]), before);
     });
   }
 
@@ -46,8 +46,8 @@ describe("ST7066U connections", (test) => {
       ["backpack", { activeLow: true }],
     ]) {
       const board = start(...characterApp(connection, { backpack })).run('lcd.print("Hi")');
-      assert.deepEqual([board.ST7066U.text, board.ST7066U.backlight], ["Hi\n", true]);
-      assert.equal(board.run("lcd.backlight(false)").ST7066U.backlight, false);
+      assert.deepEqual([board.displays[0].text, board.displays[0].backlight], ["Hi\n", true]);
+      assert.equal(board.run("lcd.backlight(false)").displays[0].backlight, false);
     }
   });
 
@@ -83,10 +83,10 @@ describe("ST7066U connections", (test) => {
   });
 });
 
-describe("ST7066U instructions", (test) => {
+describeOnI2C("ST7066U instructions", (test, link) => {
   test.both("shows the cursor, and sleeps without losing it or the text", (start) => {
-    const board = start(...characterApp("backpack")).run('lcd.print("Hi")');
-    const after = (code) => flags(board.run(code).ST7066U, "DCB");
+    const board = start(...characterApp(link)).run('lcd.print("Hi")');
+    const after = (code) => flags(board.run(code).displays[0], "DCB");
     assert.deepEqual(
       [
         "lcd.cursor()",
@@ -99,12 +99,12 @@ describe("ST7066U instructions", (test) => {
       ].map(after),
       ["DC", "DCB", "CB", "DCB", "", "", "D"],
     );
-    assert.equal(board.ST7066U.text, "Hi\n");
+    assert.equal(board.displays[0].text, "Hi\n");
   });
 
   test.both("scrolls either way, and home undoes it", (start) => {
-    const board = start(...characterApp("backpack")).run('lcd.print("abc")');
-    const after = (code) => board.run(code).ST7066U.text;
+    const board = start(...characterApp(link)).run('lcd.print("abc")');
+    const after = (code) => board.run(code).displays[0].text;
     assert.deepEqual(
       [
         "lcd.scroll(2)",
@@ -118,45 +118,49 @@ describe("ST7066U instructions", (test) => {
   });
 
   test.both("writes right to left, and with the display following", (start) => {
-    const board = start(...characterApp("backpack", PANEL));
+    const board = start(...characterApp(link, PANEL));
     assert.equal(
-      board.run('lcd.setCursor(4, 0); lcd.setEntryMode(false); lcd.print("abc")').ST7066U.text,
+      board.run('lcd.setCursor(4, 0); lcd.setEntryMode(false); lcd.print("abc")').displays[0].text,
       "  cba\n",
     );
     assert.equal(
       board.run('lcd.clear(); lcd.setCursor(15, 0); lcd.setEntryMode(true, true); lcd.print("abc")')
-        .ST7066U.lines[0],
+        .displays[0].lines[0],
       "            abc ",
     );
   });
 
   test.both("has the 5x10 font, with glyphs of 11 rows", (start) => {
     const rows = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
-    const { ST7066U: chip } = start(
-      ...characterApp("backpack", { cols: 16, rows: 1, font: 10 }),
-    ).run(`lcd.createChar(2, [${rows}]); lcd.print("a\\2")`);
+    const [chip] = start(...characterApp(link, { cols: 16, rows: 1, font: 10 })).run(
+      `lcd.createChar(2, [${rows}]); lcd.print("a\\2")`,
+    ).displays;
     assert.deepEqual([flags(chip, "NF"), chip.glyph(2), chip.text], ["F", rows, "a\x02"]);
   });
+});
 
+describe("ST7066U pins and arguments", (test) => {
   for (const connection of ["4-bit pins", "8-bit pins"])
     test.both(`reads status and RAM on ${connection}`, (start) => {
       const board = start(...characterApp(connection, { rw: "D3" })).run(
         'lcd.setCursor(2, 1); lcd.print("Read")',
       );
       assert.deepEqual(board.eval("lcd.status()"), { busy: false, address: 0x46 });
-      board.ST7066U.ddram[0x43] = 0xa5;
+      board.displays[0].ddram[0x43] = 0xa5;
       assert.deepEqual(board.eval("lcd.setCursor(2, 1); lcd.read(3)"), [0x52, 0xa5, 0x61]);
       assert.deepEqual(board.eval('lcd.print("!"); lcd.read(1)'), [0x20]);
-      assert.equal(board.ST7066U.codes[1][5], 0x21);
+      assert.equal(board.displays[0].codes[1][5], 0x21);
     });
 
   for (const [connection, options] of [
     ["4-bit pins", { backlight: "D4" }],
     ["backpack", {}],
+    ["MCP23008", {}],
+    ["fast MCP23008", {}],
   ])
     test.both(`switches the backlight at once and for good on ${connection}`, (start) => {
       const board = start(...characterApp(connection, options));
-      const after = (code) => board.run(code).ST7066U.backlight;
+      const after = (code) => board.run(code).displays[0].backlight;
       assert.deepEqual(
         [
           "",
@@ -206,23 +210,23 @@ describe("ST7066U instructions", (test) => {
     };
     for (const [argument, codes] of Object.entries(calls))
       codes.forEach((code) => rejects(board, code, "ST7066U", argument));
-    assert.equal(board.run('lcd.print("fine")').ST7066U.text, "fine\n");
+    assert.equal(board.run('lcd.print("fine")').displays[0].text, "fine\n");
     rejects(start(...characterApp("backpack")), 'lcd.show("a")', "ST7066U", "cols");
   });
 });
 
-describe("ST7066U glyphs", (test) => {
+describeOnI2C("ST7066U glyphs", (test, link) => {
   test.both("prints glyph 0, and goes on where the cursor was", (start) => {
-    const { ST7066U: chip } = start(...characterApp("backpack", { ...PANEL, rom: "A00" })).run(
+    const [chip] = start(...characterApp(link, { ...PANEL, rom: "A00" })).run(
       `lcd.setCursor(2, 1); lcd.print("a"); lcd.createChar(0, [${HEART}]); lcd.print("\\0b")`,
-    );
+    ).displays;
     assert.deepEqual([chip.text, chip.glyph(0)], ["\n  a\0b", HEART]);
   });
 
   test.both("takes short and long lists, in any entry mode, and spares the next glyph", (start) => {
-    const { ST7066U: chip } = start(...characterApp("backpack", PANEL)).run(
+    const [chip] = start(...characterApp(link, PANEL)).run(
       `lcd.createChar(1, [${HEART}]); lcd.createChar(0, [9, 9, 9, 9, 9, 9, 9, 9, 9, 9]); lcd.setEntryMode(false, true); lcd.createChar(7, new Uint8Array([1, 2]));`,
-    );
+    ).displays;
     assert.deepEqual(
       [0, 1, 7].map((n) => chip.glyph(n)),
       [Array(8).fill(9), HEART, [1, 2, 0, 0, 0, 0, 0, 0]],

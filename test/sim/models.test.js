@@ -165,3 +165,65 @@ describe("the ST7066U model", (test) => {
       check(board.ST7066U, takeViolations(board));
     });
 });
+
+describe("the MCP23008 model", (test) => {
+  const send = (...writes) => writes.map((bytes) => `I2C1.writeTo(0x20, ${bytes});`).join("");
+  const powered = (start) => start("", characterApp("MCP23008")[1]).advance(50);
+  const registers = (board) => board.eval(`${send(0)} I2C1.readFrom(0x20, 11)`);
+
+  test("powers up as inputs, and steps round its registers unless SEQOP is set", (start) => {
+    const board = powered(start);
+    assert.deepEqual(registers(board), [0xff, 0, 0, 0, 0, 0, 0, 0, 0, 0x7f, 0]);
+    board.run(send("7, 1, 2, 3, 0x80, 0x0f, 0x01"));
+    assert.deepEqual(registers(board), [0x0f, 1, 0, 0, 0, 0, 0, 0, 0, 0x8e, 0x80]);
+    board.run(send("5, 0x20", "3, 1, 2, 3", "5, 0"));
+    assert.deepEqual(registers(board).slice(3, 6), [3, 0, 0]);
+  });
+
+  test("reports a driver that forgets a step, or hurries", (start) => {
+    const clear = "10, 0, 4, 0, 0x0c, 0x08";
+    assert.match(takeViolations(powered(start).run(send("5, 0x20", clear))), /IODIR makes inputs/);
+    const mistakes = {
+      "register 0B; the range is 00 to 0A": send("11, 0"),
+      "limit is 400 kHz": `I2C1.setup({ bitrate: 1e6 }); ${send("10, 0")}`,
+      "takes 2160 µs": send(clear, clear),
+      "takes 60.5 µs": `I2C1.setup({ bitrate: 400000 }); ${send("10, 2, 6, 2, 6, 2, 6, 2")}`,
+      "RS and R/W set-up of 0 ns": send("10, 0, 6, 2"),
+    };
+    for (const [message, code] of Object.entries(mistakes))
+      assert.match(takeViolations(start(...characterApp("MCP23008")).run(code)), RegExp(message));
+  });
+});
+
+describe("the AiP31068 model", (test) => {
+  const send = (...writes) => writes.map((bytes) => `I2C1.writeTo(0x3e, ${bytes});`).join("");
+  const after = (start, bitrate, code) =>
+    start(...characterApp("AiP31068")).run(`I2C1.setup({ bitrate: ${bitrate} }); ${code}`);
+
+  test("takes single bytes and streams, whatever the bus width is set to", (start) => {
+    const code = send("0, 0x28, 0xc1", "0xc0, 97, 0x80, 0x80, 0x40, 98, 99");
+    assert.equal(after(start, 100_000, code).AiP31068.text, "bc\n a");
+  });
+
+  test("loses a byte that comes too soon", (start) => {
+    const board = after(start, 400_000, send('0x40, "abcdefg"'));
+    assert.match(takeViolations(board), /a byte 38.6 µs early; the chip needs 61.1 µs/);
+    assert.equal(board.AiP31068.text, "adg\n");
+  });
+
+  test("reports what the chip cannot do", (start) => {
+    const mistakes = {
+      "needs 2174 µs": [100_000, send("0, 1", "0x40, 65")],
+      "needs 55.4 µs": [400_000, send("0x80, 0x80, 0x40, 65")],
+      "needs 61.1 µs": [150_000, send("0x40, 65, 66")],
+      "control byte 41": [100_000, send("0x41, 65")],
+      "limit is 400 kHz": [500_000, send("0")],
+      "DDRAM address 28": [100_000, send("0, 0xa8")],
+      "can only be written": [100_000, "I2C1.readFrom(0x3e, 1)"],
+    };
+    for (const [message, [bitrate, code]] of Object.entries(mistakes))
+      assert.match(takeViolations(after(start, bitrate, code)), RegExp(message));
+    const early = start(send("0"), only({ controller: "AiP31068" }));
+    assert.match(takeViolations(early), /after power-up, which takes 40000 µs/);
+  });
+});

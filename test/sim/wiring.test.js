@@ -28,10 +28,12 @@ describe("wirings", (test) => {
       [[characters({ pins: pins("D2"), address: 39 })], /on pins has no bus, address or backpack/],
       [[characters({ colums: 16 })], /colums/],
       [[characters({ cols: 40, rows: 4 })], /cols is at most 20/],
+      [[characters({ expander: "MCP23008", address: 0x3f })], /MCP23008 is at "0x20" to "0x27"/],
+      [[characters({ expander: "MCP23008", backpack: "mjkdz" })], /as on Adafruit's backpack/],
       [[characters({ backpack: { rs: 1 } })], /two signals share a bit/],
       [
         [{ controller: "SSD1306" }],
-        /displays\[0\]\.controller: must be ST7548, AiP16C22 or ST7066U/,
+        /displays\[0\]\.controller: must be ST7548, AiP16C22, ST7066U or AiP31068/,
       ],
       [
         [{ controller: "ST7548", address: "3C" }],

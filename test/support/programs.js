@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { toReport } from "../../dist/host/sim.js";
-import { characterApp, CONNECTIONS } from "./characters.js";
+import { characterApp, OWN_CONNECTIONS } from "./characters.js";
 import { anyFault } from "./checks.js";
 import { only } from "./displays.js";
 import { TABLES, withGlass } from "./glasses.js";
@@ -84,24 +84,22 @@ function characterMethods({ cols = 40, rows = 2 }) {
 }
 
 /** `extras` are further options to draw from. */
-export function characterProgram(length, extras = {}) {
-  return fc
-    .tuple(among(...Object.keys(CONNECTIONS)), among(...PANELS))
-    .chain(([connection, panel]) => {
-      const wires = connection.includes("pins")
-        ? { rw: fc.constant("D3"), backlight: fc.constant("D4") }
-        : connection.includes("backpack") && { backpack: among("mjkdz", { activeLow: true }) };
-      const options = someOf({ rom: among("0B", "A00", "A02"), ...wires, ...extras });
-      // What a cut write leaves on the lines is for an own function to settle.
-      const calls = callsOf(characterMethods(panel), ["print"], length).map((all) =>
-        connection === "own function" ? all.map(({ code }) => ({ code })) : all,
-      );
-      return fc.tuple(options, calls).map(([more, calls]) => {
-        const wired = { rows: panel.font ? 1 : panel.rows, cols: panel.cols ?? 40 };
-        const [connect, board] = characterApp(connection, { ...panel, ...more }, { wired });
-        return { connect, board, calls };
-      });
+export function characterProgram(length, extras = {}, connections = OWN_CONNECTIONS) {
+  return fc.tuple(among(...connections), among(...PANELS)).chain(([connection, panel]) => {
+    const wires = connection.includes("pins")
+      ? { rw: fc.constant("D3"), backlight: fc.constant("D4") }
+      : connection.includes("backpack") && { backpack: among("mjkdz", { activeLow: true }) };
+    const options = someOf({ rom: among("0B", "A00", "A02"), ...wires, ...extras });
+    // What a cut write leaves on the lines is for an own function to settle.
+    const calls = callsOf(characterMethods(panel), ["print"], length).map((all) =>
+      connection === "own function" ? all.map(({ code }) => ({ code })) : all,
+    );
+    return fc.tuple(options, calls).map(([more, calls]) => {
+      const wired = { rows: panel.font ? 1 : panel.rows, cols: panel.cols ?? 40 };
+      const [connect, board] = characterApp(connection, { ...panel, ...more }, { wired });
+      return { connect, board, calls };
     });
+  });
 }
 
 const GLASSES = Object.fromEntries(
@@ -195,7 +193,7 @@ export function outcomeOf(board, { code, fault }) {
 export function glassOf(board) {
   const [display] = board.displays;
   const { registers, ...content } = toReport(board).displays[0];
-  if (display.controller !== "ST7066U")
+  if (!display.cgram)
     return {
       ...content,
       blink: display.blinkHz,

@@ -1,6 +1,6 @@
 // What the drivers of all character displays have in common.
 
-import { asNumber, plainMethods, type Call, type Method } from "../common/driver.js";
+import { asNumber, plainMethods, type Call, type Driver, type Method } from "../common/driver.js";
 
 export const PANEL_OPTIONS = ["cols", "rows", "split", "rom", "font", "wrap"];
 
@@ -24,3 +24,22 @@ export const characterMethods: Record<string, Method> = {
     },
   },
 };
+
+/** An add-on with `connect(i2c, options)`. `keys` are the wiring keys that its name implies. */
+export function linkDriver<Model>(module: string, keys: object = {}): Driver<Model> {
+  return {
+    module,
+    functions: {
+      connect: {
+        parameters: ["i2c", "options"],
+        options: [...PANEL_OPTIONS, "address", "backlight"],
+        wiring: (call) => ({
+          ...panelWiring(call),
+          ...keys,
+          address: asNumber(call.options.address),
+        }),
+      },
+    },
+    methods: characterMethods,
+  };
+}

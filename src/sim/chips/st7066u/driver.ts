@@ -1,5 +1,5 @@
 import { asNumber, asPin, type Call, type Driver } from "../common/driver.js";
-import { characterMethods, PANEL_OPTIONS, panelWiring } from "../hd44780/driver.js";
+import { characterMethods, linkDriver, PANEL_OPTIONS, panelWiring } from "../hd44780/driver.js";
 import type { ST7066UModel } from "./model.js";
 
 const PIN_OPTIONS = [...PANEL_OPTIONS, "rw", "backlight"];
@@ -74,3 +74,7 @@ export const stockDriver: Driver<ST7066UModel> = {
     "the stock HD44780 module counts on a slow interpreter, and breaks the chip's timing here; " +
     'require("ST7066U") takes the same calls',
 };
+
+export const mcp23008Driver = linkDriver<ST7066UModel>("ST7066U-mcp23008", {
+  expander: "MCP23008",
+});

@@ -14,12 +14,15 @@ const backpackBits = z
 
 const MJKDZ = { rs: 6, rw: 5, en: 4, backlight: 7, d4: 0, d5: 1, d6: 2, d7: 3, activeLow: true };
 
+const USUAL_ADDRESS = { PCF8574: 0x27, MCP23008: 0x20 };
+
 export const keys = z
   .strictObject({
     controller: z.literal("ST7066U"),
     ...commonKeys,
     ...panelKeys,
     address: address(0x08, 0x77).optional(),
+    expander: z.enum(["PCF8574", "MCP23008"]).optional(),
     backpack: z
       .preprocess(
         (given: "mjkdz" | z.input<typeof backpackBits>) => (given === "mjkdz" ? MJKDZ : given),
@@ -40,11 +43,19 @@ export const keys = z
   })
   .superRefine(checkPanel)
   .refine(
-    ({ pins, address, backpack, bus }) => !pins || !(address ?? backpack ?? bus),
+    ({ pins, address, backpack, bus, expander }) =>
+      !pins || !(address ?? backpack ?? bus ?? expander),
     "a display on pins has no bus, address or backpack",
+  )
+  .refine(
+    ({ expander, address = 0x20, backpack }) =>
+      expander !== "MCP23008" || (address >= 0x20 && address <= 0x27 && !backpack),
+    'an MCP23008 is at "0x20" to "0x27", and is wired as on Adafruit\'s backpack',
   )
   .transform((display) => ({
     ...display,
-    address: display.pins ? undefined : (display.address ?? 0x27),
+    address: display.pins
+      ? undefined
+      : (display.address ?? USUAL_ADDRESS[display.expander ?? "PCF8574"]),
     backpack: display.backpack ?? backpackBits.parse({}),
   }));

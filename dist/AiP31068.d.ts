@@ -1,0 +1,1 @@
+export * from "./types/AiP31068/index.js";

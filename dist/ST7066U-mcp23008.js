@@ -1,0 +1,88 @@
+function fail(name, allowed, value) {
+    throw Error("ST7066U-mcp23008" + ": " + name + " must be " + allowed + ", not " + value);
+}
+/**
+ * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
+ * Text counts as its number, since that is how settings files hold one.
+ */
+function inRange(name, value, min, max, step, fallback) {
+    var number = (value === undefined ? fallback : value && value === "" + value ? +value : value);
+    var offStep = number % step;
+    return number === +number && number >= min && number <= max && !offStep
+        ? number
+        : fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value);
+}
+/** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
+function oneOf(name, value, choices, fallback) {
+    // As text, the setting "160" equals the choice 160.
+    var index = value === undefined ? fallback : choices.map(String).indexOf("" + value);
+    return index < 0 ? fail(name, choices.join(" or "), value) : index;
+}
+/** The `fallback` of a choice that may not be left out. */
+var REQUIRED = -1;
+
+// What the add-ons that bring a character display onto I2C have in common.
+/**
+ * Whether bytes come faster than the chip takes them. A bus that does not tell runs at 100 kHz.
+ * @inline
+ */
+function isFast(bitrate) {
+    return bitrate > 400000 /* Rate.Max */ ? fail("bitrate", "1 to " + 400000 /* Rate.Max */, bitrate) : bitrate > 140000 /* Rate.Slow */;
+}
+/** @inline */
+function bitrateOf(i2c) {
+    return (i2c._options || {}).bitrate;
+}
+/** @inline */
+function addressOf(options, usual, min, max) {
+    return true ? inRange("address", (options || {}).address, min, max, 1, usual) : usual;
+}
+
+// Adafruit's backpack: an MCP23008 in front of the display's 4-bit bus.
+/** Looked up once, since that takes as long as the call. */
+var bytesOf = E.toArrayBuffer;
+/** Connects Adafruit's I2C backpack, by default at address 0x20. */
+function connect(i2c, options) {
+    var address = addressOf(options, 32 /* Bus.FirstAddress */, 32 /* Bus.FirstAddress */, 39 /* Bus.LastAddress */);
+    /** The pins between transfers. It lets RS settle before E rises. */
+    var idle;
+    var fast;
+    var Words;
+    /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
+    var strobes;
+    var head;
+    function prepare(light) {
+        var bitrate = bitrateOf(i2c);
+        fast = isFast(bitrate);
+        idle = !true || light ? 128 /* Line.Backlight */ : 0;
+        Words = fast ? Uint32Array : Uint16Array;
+        head = new Words(2);
+        strobes = new Words(16).map(function (_, nibble) { return ((idle | 2 /* Line.Rs */ | (nibble * 8 /* Line.D4 */)) * 16843009 /* Bus.EveryByte */) | 4 /* Line.En */; });
+        // The first write is one byte, since an STM32 waits out each that nobody acknowledges. The rest
+        // suit an expander in any state; the latch is set before it reaches the pins.
+        [
+            5 /* Register.Iocon */,
+            [5 /* Register.Iocon */, 32 /* Setting.ByteMode */],
+            [10 /* Register.Olat */, idle],
+            [0 /* Register.Iodir */, 0 /* Setting.AllOutputs */],
+        ].forEach(function (bytes) {
+            i2c.writeTo(address, bytes);
+        });
+    }
+    function send(instruction, data, nibble) {
+        if (fast && data.length > 30 /* Bus.FastCharacters */) {
+            send(instruction, data.substr(0, 30 /* Bus.FastCharacters */));
+            instruction += 30 /* Bus.FastCharacters */;
+            data = data.substr(30 /* Bus.FastCharacters */);
+        }
+        var body = new Words(2 * data.length);
+        head[0] = nibble ? idle * 16843009 /* Bus.EveryByte */ : strobes[instruction >> 4] ^ (2 /* Line.Rs */ * 16843009 /* Bus.EveryByte */);
+        head[1] = strobes[instruction & 0xf] ^ (2 /* Line.Rs */ * 16843009 /* Bus.EveryByte */);
+        E.mapInPlace(bytesOf(data), body, strobes, 4);
+        i2c.writeTo(address, 10 /* Register.Olat */, idle, head.buffer, idle | 2 /* Line.Rs */, body.buffer);
+    }
+    // The light is a bit of every byte, so a change makes the table anew.
+    return require("ST7066U").connectLink(prepare, send, options, prepare);
+}
+
+exports.connect = connect;
