@@ -32,6 +32,7 @@ async function bundle(entry) {
     format: entry.startsWith("page/") ? "esm" : "iife",
     target: "es2022",
     legalComments: "none",
+    inject: entry.startsWith("board/") ? [`${SOURCE}/board/built-ins.ts`] : [],
     plugins: [zodInEnglish],
     metafile: true,
     write: false,

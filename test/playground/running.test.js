@@ -15,7 +15,11 @@ const GLASS_CORNER = [30, 52];
 /** Apps that lean on what a worker does otherwise than Node. */
 const ENGINE_APP = `"use strict";
   var name = 1, location = "hall", close = 2;
-  const unit = "°C Ω";
+  const unit = "°C Ω", Map = "#.#";
+  function Set() {}
+  Object.prototype.describe = function () { return Object.keys(this).join(); };
+  ${LCD}lcd.print(Map);
+  for (var key in { own: 1 }) print(key);
   print(name, location, close, typeof fetch, typeof postMessage, "abc".indexOf("cd"));
   setTimeout("print(unit)", 1);
   setTimeout(function () { Promise.resolve("job").then(print); }, 2);
@@ -101,9 +105,9 @@ describe("an app in the playground", (test) => {
   });
 
   inBrowser(test, "has its errors and warnings marked, and its violations shown", async (play) => {
-    await play.run(`${LCD}lcd.print("a";\n`);
-    await play.sees(".remark.error", "line 3 SyntaxError");
-    assert.deepEqual(await play.marked("error"), ['lcd.print("a";']);
+    await play.run(`${LCD}lcd.print(“a”);\n`);
+    await play.sees(".remark.error", "line 3 SyntaxError: Unexpected character '“'");
+    assert.deepEqual(await play.marked("error"), ["lcd.print(“a”);"]);
 
     await play.run(`${LCD}require("AiP16C22").connect(I2C1, { bais: 2 });
       I2C1.writeTo(0x3f, 0xff);

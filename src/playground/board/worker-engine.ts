@@ -1,4 +1,5 @@
 import { parse } from "acorn";
+import { fromByteString } from "../../sim/engines/byte-strings.js";
 import type { EngineHost } from "../../sim/engines/engine.js";
 import { ScriptEngine, type Realm } from "../../sim/engines/script-engine.js";
 import type { HostCalls } from "../../sim/guest/protocol.js";
@@ -12,6 +13,15 @@ const INDIFFERENT = new Set<keyof HostCalls>(["sync", "print", "startTimer", "st
 
 let setQuirks: (on: boolean) => void = () => {};
 let quirksAreOn = true;
+/** What the app has added to `Object.prototype`. The simulator would take it for a key of everything. */
+let inherited: string[] = [];
+
+function switchQuirks(on: boolean): void {
+  if (on === quirksAreOn) return;
+  if (!on) inherited = Object.keys(Object.prototype);
+  for (const name of inherited) Object.defineProperty(Object.prototype, name, { enumerable: on });
+  setQuirks((quirksAreOn = on));
+}
 
 /**
  * The app has Espruino's built-ins, and the simulator needs the standard ones. At rest they are
@@ -19,18 +29,18 @@ let quirksAreOn = true;
  */
 export function withQuirks<Result>(on: boolean, work: () => Result): Result {
   const before = quirksAreOn;
-  setQuirks((quirksAreOn = on));
+  switchQuirks(on);
   try {
     return work();
   } finally {
-    setQuirks((quirksAreOn = before));
+    switchQuirks(before);
   }
 }
 
 /** A browser does not tell the line of a syntax error. */
 function checkSyntax(code: string, file: string): void {
   try {
-    parse(code, { ecmaVersion: "latest" });
+    parse(fromByteString(code), { ecmaVersion: "latest" });
   } catch (error) {
     throw asAppError(error, file);
   }
