@@ -4,7 +4,7 @@ import { Board } from "../../sim/board.js";
 import { formatEntry } from "../../sim/bus/recorder.js";
 import type { Engine } from "../../sim/engines/engine.js";
 import { findInLibrary, isGlassName, NO_GLASS } from "../library.js";
-import { APP_FILE, type Command, type Frame, type Start } from "../messages.js";
+import { APP_FILE, type Command, type Frame, type Remark, type Start } from "../messages.js";
 import { Panels } from "./panels.js";
 import { Remarks } from "./remarks.js";
 import { now } from "./scope.js";
@@ -48,9 +48,9 @@ export class Run {
         onConsole: (line) => {
           // A run may last for days, so the board keeps no lines.
           this.board.console.length = 0;
-          this.remarks.add("print", line);
+          this.say("print", line);
         },
-        onWarning: (warning) => this.remarks.add("warning", warning.message, lineInApp(warning)),
+        onWarning: (warning) => this.say("warning", warning.message, lineInApp(warning)),
       },
     );
     this.panels = new Panels(this.board);
@@ -66,7 +66,7 @@ export class Run {
     } catch (error) {
       this.fail(error);
     }
-    for (const entry of board.violations.splice(0)) remarks.add("violation", formatEntry(entry));
+    this.sayViolations();
     remarks.flush();
     const seconds = board.clock.now / 1e6;
     return { type: "frame", seconds, panels: this.panels.redraw(), failed: this.failed };
@@ -78,17 +78,28 @@ export class Run {
       error instanceof AppError
         ? error
         : { reason: String(error), ...this.engine?.placeOf(String((error as Error)?.stack)) };
-    this.remarks.add("error", reason + this.hintFor(reason), lineInApp(place));
+    this.say("error", reason + this.hintFor(reason), lineInApp(place));
+  }
+
+  /** What the chips have objected to so far goes first, so that the console keeps the order. */
+  private say(kind: Remark["kind"], text: string, line?: number): void {
+    this.sayViolations();
+    this.remarks.add(kind, text, line);
+  }
+
+  private sayViolations(): void {
+    for (const entry of this.board.violations.splice(0))
+      this.remarks.add("violation", formatEntry(entry));
   }
 
   private begin(): void {
-    const { board, remarks } = this;
+    const { board } = this;
     board.run(this.start.app, APP_FILE);
     if (board.awaitsBoot && board.showsNothing) {
-      remarks.add("note", "The app waits for init, so it was started as at power-up.");
+      this.say("note", "The app waits for init, so it was started as at power-up.");
       board.boot();
     } else if (board.awaitsBoot)
-      remarks.add("note", 'The code for power-up has not run; type onInit() or E.emit("init").');
+      this.say("note", 'The code for power-up has not run; type onInit() or E.emit("init").');
   }
 
   private advance(milliseconds: number, temperature: number): void {
@@ -114,10 +125,10 @@ export class Run {
   /** As at a board's console, a mistake in a typed line leaves the app running. */
   private evaluate(code: string): void {
     try {
-      this.remarks.add("value", String(JSON.stringify(this.board.eval(code))));
+      this.say("value", String(JSON.stringify(this.board.eval(code))));
     } catch (error) {
       if (!(error instanceof AppError)) throw error;
-      this.remarks.add("error", error.reason, lineInApp(error));
+      this.say("error", error.reason, lineInApp(error));
     }
   }
 

@@ -11,7 +11,7 @@ import { recall, remember } from "./storage.js";
 /** Stored while an app has yet to answer. One that uses up the memory takes the page with it. */
 const STARTING = "starting";
 const MOST_MARKS = 100;
-const STATES = { running: "Running", stopped: "Stopped", failed: "Stopped by an error" };
+const STATES = { running: "Running", stopped: "Stopped", failed: "Failed" };
 
 interface AppEditor {
   mark(remarks: Remark[]): void;

@@ -35,7 +35,7 @@ export class GlassPane {
     this.remarks.replace(remarks);
     this.editor.mark(remarks);
     byId("glass-count").textContent = remarks.length > 0 ? String(remarks.length) : "";
-    byId("glass-reading").hidden = !reading;
+    byId("glass-picture").hidden = byId("glass-summary").hidden = !reading;
     if (!reading) return undefined;
     byId("glass-summary").textContent = reading.summary;
     paint(byId("glass-picture"), reading.picture);
