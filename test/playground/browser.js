@@ -8,9 +8,12 @@ import { cli, folderWith } from "../support/files.js";
 import { Playground } from "./user.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-/** Without these, Chromium calls its makers. */
 const FLAGS = [
+  // These cost a second for each visit.
   "--disable-gpu",
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,MediaRouter",
+  // Without these, Chromium calls its makers.
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
   "--disable-quic",
   "--no-first-run",
   "--disable-background-networking",

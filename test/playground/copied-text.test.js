@@ -4,8 +4,9 @@ import assert from "node:assert/strict";
 import { importSource } from "../../build/import-source.mjs";
 import { findSamples, readDrivers } from "../../build/playground-contents.mjs";
 import { shownOn } from "../manual/expectations.js";
+import { peakAtConsole, typeAtConsole } from "../support/console.js";
 import { describe } from "../support/suite.js";
-import { throughIde, typeKeys } from "./ide.js";
+import { PUCK_PARTS, throughIde, typeKeys } from "./ide.js";
 
 const { prepareUpload } = await importSource("playground/tools/upload-view");
 const { viewGlass } = await importSource("playground/tools/glass-view");
@@ -88,6 +89,16 @@ describe("the text for the Web IDE", (test) => {
     for (const bytes of (await typeKeys(keys)).writes)
       board.advance(100).run(`I2C1.writeTo(${bytes});`);
     assert.equal(board.ST7066U.text, AWKWARD_TEXT);
+  });
+
+  test.needs("ESPRUINO_PUCK")("has its blocks told to within 15%", async () => {
+    const { app, table } = findSamples().find(({ title }) => title === "weather");
+    const { text, peak, after } = (await copy(app, { table })).upload;
+    const options = { setup: PUCK_PARTS, within: 64 };
+    const { output, blocks } = await typeAtConsole(text, options);
+    assert.equal(output, "");
+    for (const ratio of [after / blocks, peak / (await peakAtConsole(text, options))])
+      assert.ok(Math.abs(ratio - 1) <= 0.15, `${ratio}`);
   });
 
   test("says what it lacks, what it had to keep, and what does not fit", async () => {

@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { peakAtConsole, typeAtConsole } from "../support/console.js";
+import { importSource } from "../../build/import-source.mjs";
 import { readReference } from "../support/files.js";
 import { describe } from "../support/suite.js";
 import { readGlassTable } from "../glass/support.js";
 import { inBrowser } from "./browser.js";
-import { PUCK_PARTS } from "./ide.js";
 import { until } from "./user.js";
+
+const { estimate } = await importSource("trim/estimate");
 
 const MARKUP = "<i>x";
 const TABLE = `PIN\tCOM1\tCOM2\tCOM3\tCOM4
@@ -39,22 +40,16 @@ function commandSays(table) {
   }
 }
 
-async function copyWeather(play) {
-  await play.choose("weather");
-  await play.page.getByRole("button", { name: "Copy for the Web IDE" }).click();
-  await play.sees("#upload-status", "Copied");
-  const [figures] = await play.texts("#upload-figures");
-  const numbers = figures.match(/\d[\d,]*/g).map((digits) => Number(digits.replaceAll(",", "")));
-  const [bytes, peak, room, after] = numbers;
-  const text = await play.page.evaluate("navigator.clipboard.readText()");
-  return { text, bytes, peak, room, after };
-}
-
 describe("the playground's page", (test) => {
   inBrowser(test, "copies one trimmed text that runs by itself", async (play, start) => {
-    const { text, bytes, peak, room } = await copyWeather(play);
-    assert.deepEqual([bytes, room], [text.length, 2630]);
-    assert.ok(peak < room - 400);
+    await play.choose("weather");
+    await play.page.getByRole("button", { name: "Copy for the Web IDE" }).click();
+    await play.sees("#upload-status", "Copied");
+    const text = await play.page.evaluate("navigator.clipboard.readText()");
+    const { peak, after } = estimate(text);
+    const figures = String(await play.texts("#upload-figures")).replaceAll(",", "");
+    assert.deepEqual(figures.match(/\d+/g).map(Number), [text.length, peak, 2630, after]);
+    assert.ok(peak < 2630 - 400);
     const board = start(text, { temperature: () => 7.5 });
     assert.equal(board.ST7066U.text, "Low  7.5°C\nHigh 7.5°C");
     assert.equal(board.AiP16C22.text("T").trim(), "7.5");
@@ -63,20 +58,6 @@ describe("the playground's page", (test) => {
     await play.sees("#upload-room", "of the Pico's 5,100 blocks");
     await play.page.selectOption("#upload-board", "Puck.js");
   });
-
-  inBrowser(
-    test,
-    "tells a Puck.js's blocks to within 15%",
-    async (play) => {
-      const { text, peak, after } = await copyWeather(play);
-      const options = { setup: PUCK_PARTS, within: 64 };
-      const { output, blocks } = await typeAtConsole(text, options);
-      assert.equal(output, "");
-      for (const ratio of [after / blocks, peak / (await peakAtConsole(text, options))])
-        assert.ok(Math.abs(ratio - 1) <= 0.15, `${ratio}`);
-    },
-    { needs: ["ESPRUINO_PUCK"] },
-  );
 
   inBrowser(test, "reads a pasted table for the app, and keeps its text text", async (play) => {
     await play.choose("Empty");
@@ -178,6 +159,9 @@ describe("the playground's page", (test) => {
     const stops = "revert copy app-tab App restart stop button temperature console prompt";
     for (const stop of stops.split(" ")) await tabTo(stop);
     assert.equal(await overflow(), 0);
+    await play.enter("setTimeout(function () { nothing(); })");
+    await play.sees("#state", "Failed");
+    assert.equal(await page.evaluate("board.scrollWidth - board.clientWidth"), 0);
 
     for (const [tab, ...inside] of [
       ["app-tab", "Pin table", "glass-result"],

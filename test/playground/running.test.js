@@ -18,8 +18,7 @@ const ENGINE_APP = `"use strict";
   const unit = "°C Ω", Map = "#.#";
   function Set() {}
   Object.prototype.describe = function () { return Object.keys(this).join(); };
-  ${LCD}lcd.print(Map);
-  for (var key in { own: 1 }) print(key);
+  setTimeout(function () { ${LCD}lcd.print(Map); for (var key in lcd) if (key == "describe") print(key); });
   print(name, location, close, typeof fetch, typeof postMessage, "abc".indexOf("cd"));
   setTimeout("print(unit)", 1);
   setTimeout(function () { Promise.resolve("job").then(print); }, 2);
@@ -43,8 +42,13 @@ describe("an app in the playground", (test) => {
   inBrowser(test, "can start from each sample", async (play) => {
     const titles = findSamples().flatMap(({ title, app }) => (app ? title : []));
     assert.ok(["weather", "ST7548", "AiP16C22", "ST7066U"].every((name) => titles.includes(name)));
+    await play.choose("Empty");
+    await play.sees("#displays", "no display yet");
     for (const title of titles) {
-      await play.page.evaluate('displays.classList.add("stale")');
+      // What then shows is the next sample's.
+      await play.page.evaluate(
+        'document.getElementById("stop").click(); displays.classList.add("stale")',
+      );
       await play.choose(title);
       await play.sees("#displays:not(.stale) canvas, .remark.error");
       assert.deepEqual(await play.texts(".remark:is(.error, .warning, .violation)"), [], title);
@@ -94,7 +98,7 @@ describe("an app in the playground", (test) => {
     await play.sees(".remark.print", "end");
     assert.deepEqual(
       await play.texts(".remark.print"),
-      start(ENGINE_APP).boot().advance(10).console,
+      start(ENGINE_APP).boot().advance(500).console,
     );
 
     await play.run(`${SETUP}var lcd = require("AiP16C22").connect(I2C1);
@@ -110,11 +114,11 @@ describe("an app in the playground", (test) => {
     assert.deepEqual(await play.marked("error"), ["lcd.print(“a”);"]);
 
     await play.run(`${LCD}require("AiP16C22").connect(I2C1, { bais: 2 });
-      I2C1.writeTo(0x3f, 0xff);
+      I2C1.writeTo(0x3f, 0xff); print("later");
       setTimeout(function () { Promise.resolve().then(function () {\nlcd.setCursor(0, 9);\n}); }, 50);`);
     await play.sees(".remark.error", "line 6");
     await play.sees(".remark.warning", 'did you mean "bias"?');
-    await play.sees(".remark.violation", "undefined command FF");
+    await play.sees(".remark.violation:has(+ .print)", "undefined command FF");
     assert.deepEqual(await play.marked("error"), ["lcd.setCursor(0, 9);"]);
     assert.match(String(await play.marked("warning")), /^require.*bais.*;$/);
 
