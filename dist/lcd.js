@@ -636,10 +636,8 @@ function lowBytes(text) {
 
 /** @inline */
 function setUpBacklight(lcd, options, own) {
-    lcd._setLight =
-        true && options.backlight != undefined
-            ? digitalWrite.bind(0, options.backlight)
-            : own;
+    var pin = true ? options.backlight : undefined;
+    lcd._setLight = pin != undefined ? digitalWrite.bind(0, pin) : own;
 }
 /** @inline */
 function restoreLight(lcd) {
@@ -695,7 +693,8 @@ function updateCursor(lcd) {
 /** @inline */
 function recordControl(lcd, byte) {
     lcd._control = byte;
-    updateCursor(lcd);
+    if (HAS_CURSOR && byte & 3 /* ControlBit.AnyCursor */)
+        sendCursor(lcd);
 }
 
 /** Moves the cursor one cell as the address counter moves: DDRAM and CGRAM are each a ring. */
@@ -972,6 +971,9 @@ function createChar(n, rows) {
     var cell = 64 /* Cell.Cgram */ + 8 * slot;
     var data = E.toString(glyph);
     store(lcd, cell, data);
+    // Without this, an add-on could not tell a blank glyph from none.
+    if (true)
+        lcd.ram[slot] = 1;
     // The stock module goes to the top left.
     if (!hasPanel(lcd))
         lcd._cursor = 128 /* Cell.LineOne */;
@@ -1057,11 +1059,11 @@ function lookUp(table, codePoint, otherwise) {
     // The first word is empty, and so stands for a page that is not there.
     var words = table.split(" ");
     var page = atob(words[words.indexOf("" + (codePoint >> 8)) + 1]);
-    var count = page.length / 2;
     var index = page.indexOf(E.toString(codePoint));
-    return index < 0 || index >= count
-        ? (true && otherwise) || QUESTION_MARK
-        : page.charCodeAt(count + index);
+    // What is found among the codes leads past the end.
+    return ((index >= 0 && E.toUint8Array(page)[page.length / 2 + index]) ||
+        (true && otherwise) ||
+        QUESTION_MARK);
 }
 function rom0B(codePoint) {
     return lookUp(TABLE_0B, codePoint);
@@ -1162,7 +1164,7 @@ function flow(lcd, codes) {
             recordCell(lcd);
         else
             lcd._cursor = count < room ? cell + count : nextRun(lcd, cell + room);
-        codes = count > room ? codes.substring(room) : "";
+        codes = count > room ? codes.substr(room) : "";
     }
 }
 function printLine(codes, afterLineEnd) {
@@ -1241,8 +1243,8 @@ function showRun(lcd, run, codes) {
         var to = from;
         while (codes.substr(++to) != shown.substr(to))
             ;
-        codes = codes.substr(from, to - from);
-        store(lcd, start + from, codes);
+        var changed = codes.substr(from, to - from);
+        store(lcd, start + from, changed);
     }
 }
 function show(value) {
@@ -1322,6 +1324,7 @@ var methods = {
     backlight: true && backlight,
     status: true && status,
     read: true && read,
+    put: true && storeForwards,
 };
 /**
  * Makes a display on any connection.
@@ -1338,6 +1341,7 @@ function connectLink(prepare, send, options, setLight, busWidth) {
         _transmit: send,
         _send: HAS_RECOVERY ? sendAndRecord : send,
         ram: HAS_RECOVERY && new Uint8Array(232 /* Cell.End */),
+        options: true && options,
         _rows: (!HAS_PANEL || true) && 4,
         _reach: 40 /* Cell.PerLine */,
         _shown: true && 0,

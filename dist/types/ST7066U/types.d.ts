@@ -67,6 +67,16 @@ export interface Display {
     init(): void;
     /** For add-ons: the ROM's code for `\`, `~` or a code point beyond ASCII, or else that of `?`. Needs the option `rom`. */
     readonly rom?: (codePoint: number) => number;
-    /** For add-ons to read: the chip's RAM, with CGRAM from 0x40 and DDRAM from 0x80. */
+    /**
+     * For add-ons to read: the chip's RAM, with CGRAM from 0x40 and DDRAM from 0x80.
+     * Bytes 0 to 7 are 1 for each glyph that `createChar` has defined.
+     */
     readonly ram: Uint8Array;
+    /** For add-ons to read: the options as they were given. */
+    readonly options: Options;
+    /**
+     * For add-ons: writes up to 40 bytes to a display's `ram` and chip, from `cell` upwards. The cursor
+     * keeps its place, but one that shows is back there only after the next `print` or `show`.
+     */
+    put(lcd: Display, cell: number, data: string): void;
 }

@@ -14,10 +14,8 @@ export function setUpBacklight(
   options: Options,
   own: Backlight["_setLight"],
 ): void {
-  lcd._setLight =
-    gives("backlight") && options.backlight != undefined
-      ? digitalWrite.bind(0, options.backlight)
-      : own;
+  const pin = gives("backlight") ? options.backlight : undefined;
+  lcd._setLight = pin != undefined ? digitalWrite.bind(0, pin) : own;
 }
 
 /** @inline */

@@ -38,5 +38,5 @@ export function updateCursor(lcd: Control): void {
 /** @inline */
 export function recordControl(lcd: Control, byte: number): void {
   lcd._control = byte;
-  updateCursor(lcd);
+  if (HAS_CURSOR && byte & ControlBit.AnyCursor) sendCursor(lcd);
 }

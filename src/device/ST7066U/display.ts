@@ -7,6 +7,7 @@ import { command } from "./command.js";
 import { cursorBits, Power, updateCursor } from "./control.js";
 import { cellAt } from "./core.js";
 import type { Driver } from "./driver.js";
+import { storeForwards } from "./entry.js";
 import { createChar } from "./glyphs.js";
 import { init, start } from "./init.js";
 import { setUpMode } from "./mode.js";
@@ -86,6 +87,7 @@ const methods = {
   backlight: calls("backlight") && backlight,
   status: calls("status") && status,
   read: calls("read") && read,
+  put: calls("put") && storeForwards,
 };
 
 /**
@@ -108,6 +110,7 @@ export function connectLink(
     _transmit: send,
     _send: HAS_RECOVERY ? sendAndRecord : send,
     ram: HAS_RECOVERY && new Uint8Array(Cell.End),
+    options: calls("options") && options,
     _rows: (!HAS_PANEL || omits("cols")) && 4,
     _reach: Cell.PerLine,
     _shown: omits("cols") && 0,

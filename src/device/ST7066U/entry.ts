@@ -31,7 +31,7 @@ export function recordCell(lcd: Entry): void {
   step(lcd, runsForwards(lcd));
 }
 
-function storeForwards(lcd: Entry, cell: number, data: string): void {
+export function storeForwards(lcd: Entry, cell: number, data: string): void {
   const unusual = lcd._entryMode != EntryBit.Plain;
   if (unusual) lcd._send(EntryBit.Plain, "");
   lcd._send(cell, data);

@@ -26,6 +26,8 @@ export function createChar(this: Driver, n: number, rows: ArrayLike<number>): vo
   const cell = Cell.Cgram + 8 * slot;
   const data = E.toString(glyph);
   store(lcd, cell, data);
+  // Without this, an add-on could not tell a blank glyph from none.
+  if (calls("ram")) lcd.ram[slot] = 1;
   // The stock module goes to the top left.
   if (!hasPanel(lcd)) lcd._cursor = Cell.LineOne;
   sendCursor(lcd);

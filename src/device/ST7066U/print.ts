@@ -34,7 +34,7 @@ function flow(lcd: Driver, codes: string): void {
     lcd._send(cell, count > room ? codes.substr(0, room) : codes);
     if (byCell) recordCell(lcd);
     else lcd._cursor = count < room ? cell + count : nextRun(lcd, cell + room);
-    codes = count > room ? codes.substring(room) : "";
+    codes = count > room ? codes.substr(room) : "";
   }
 }
 

@@ -15,11 +15,13 @@ function lookUp(table: string, codePoint: number, otherwise?: number | false): n
   // The first word is empty, and so stands for a page that is not there.
   const words = table.split(" ");
   const page = atob(words[words.indexOf("" + (codePoint >> 8)) + 1]);
-  const count = page.length / 2;
   const index = page.indexOf(E.toString(codePoint));
-  return index < 0 || index >= count
-    ? (gives("rom", "A02") && otherwise) || QUESTION_MARK
-    : page.charCodeAt(count + index);
+  // What is found among the codes leads past the end.
+  return (
+    (index >= 0 && E.toUint8Array(page)[page.length / 2 + index]) ||
+    (gives("rom", "A02") && otherwise) ||
+    QUESTION_MARK
+  );
 }
 
 export function rom0B(codePoint: number): number {

@@ -22,8 +22,8 @@ function showRun(lcd: Driver, run: number, codes: string): void {
     while (codes[from] == shown[from]) from++;
     let to = from;
     while (codes.substr(++to) != shown.substr(to));
-    codes = codes.substr(from, to - from);
-    store(lcd, start + from, codes);
+    const changed = codes.substr(from, to - from);
+    store(lcd, start + from, changed);
   }
 }
 
