@@ -5,6 +5,7 @@ export const samples = {
     shows: { ST7066U: "21.5°C\nÖl: 80%        \0" },
     check: ({ ST7066U }) => assert.deepEqual([...ST7066U.glyph(0)], [0, 10, 31, 31, 14, 4, 0, 0]),
   },
+  "wrap: false": { after: 2300, shows: { ST7066U: "train to the har\n" } },
   Pump: {
     shows: { ST7066U: "Pump\nrunning" },
     check(board) {

@@ -86,6 +86,8 @@ export class ST7066UPort implements Port {
 
   /** Takes the levels that the lines have at power-up, with no edges. */
   assume(lines: Lines): void {
+    // An E that is high without having risen makes no pulse.
+    this.accepted &&= this.lines.e;
     this.lines = lines;
     this.abandoned = lines.e;
   }
