@@ -27,6 +27,18 @@ export const TRIMMED_APPS = [
     bytes: 1700,
     blocks: 450,
   },
+  {
+    name: "the same on Adafruit's backpack",
+    app: `I2C1.setup({ scl: D1, sda: D2 });\nvar lcd = require("ST7066U-mcp23008").connect(I2C1);\n${HELLO}`,
+    bytes: 2050,
+    blocks: 470,
+  },
+  {
+    name: "the same on an AiP31068",
+    app: `I2C1.setup({ scl: D1, sda: D2 });\nvar lcd = require("AiP31068").connect(I2C1);\n${HELLO}`,
+    bytes: 1750,
+    blocks: 400,
+  },
   { name: "the README's character sample", app: readmeSample("ST7066U"), bytes: 3300, blocks: 620 },
   { name: "the README's graphics sample", app: readmeSample("ST7548"), bytes: 2000, blocks: 440 },
   {

@@ -53,6 +53,7 @@ function triesAt(address) {
     return {
       line: 'require("ST7066U").connectI2C(I2C1,' + hex(address) + options + ")",
       connect: function () {
+        // The + tells --trim that this is no object of options.
         return require("ST7066U").connectI2C(I2C1, +address, { cols: 16, backpack: map });
       },
     };

@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import { createContext, runInContext } from "node:vm";
 import { buildSync } from "esbuild";
+import { importSource } from "../build/import-source.mjs";
 import { readProjectFile, ROOT } from "./support/files.js";
 import { describe } from "./support/suite.js";
 
@@ -69,6 +70,19 @@ describe("the layout", (test) => {
         : topOf(file) === "sim" && topOf(target) === "device",
     );
     assert.deepEqual(show(crossing), []);
+  });
+
+  test("lists each module of src/device, and follows each of its connections", async () => {
+    const { MODULES } = await importSource("trim/modules");
+    const { CHIPS } = await importSource("sim/chips/index");
+    const folders = FILES.flatMap((file) => /^device\/([^/]+)\/index\.ts$/.exec(file)?.[1] ?? []);
+    assert.deepEqual(Object.keys(MODULES).sort(), folders.sort());
+    const drivers = CHIPS.flatMap((chip) => chip.drivers);
+    for (const [name, { connectors = {} }] of Object.entries(MODULES)) {
+      const followed = drivers.find(({ module }) => module === name)?.functions ?? {};
+      const unknown = Object.keys(connectors).filter((connector) => !followed[connector]);
+      assert.deepEqual(unknown, [], `src/sim/chips does not follow these of ${name}`);
+    }
   });
 
   test("leaves Node to the command", () => {

@@ -26,6 +26,9 @@ const USER_FILES = {
     declare const I2C1: Parameters<typeof import("espruino-lcd").ST7548.connect>[0];
     const options: Options = { cols: 16, rows: 2 };
     require("ST7066U").connectI2C(I2C1, options).show(["a", 1]);
+    require("AiP31068").connect(I2C1, { address: "0x3E" }).print(1);
+    // @ts-expect-error Its pins are fixed.
+    require("ST7066U-mcp23008").connect(I2C1, { backpack: "mjkdz" });
     require("lcd").ST7548.connect(I2C1).drawString("Hello", 0, 0).flip();
     // @ts-expect-error There is no such rate.
     require("AiP16C22").connect(I2C1).blink(3);

@@ -1,10 +1,19 @@
 // What is special to the add-ons for other hardware. The driver's own tests run on them too.
 
 import assert from "node:assert/strict";
+import { importSource } from "../../build/import-source.mjs";
 import { formatWarning } from "../../dist/host/sim.js";
-import { characterApp, CONNECTIONS, PANEL } from "../support/characters.js";
-import { errorOf, rejects, traffic } from "../support/checks.js";
+import { ADD_ON_CONNECTIONS, characterApp, CONNECTIONS, PANEL } from "../support/characters.js";
+import { errorOf, holds, rejects, traffic } from "../support/checks.js";
+import { characterProgram, glassOf, playBoth, textOfProgram } from "../support/programs.js";
 import { describe, takeViolations } from "../support/suite.js";
+
+const { trim } = await importSource("trim/index");
+
+function trimmed(text, keep) {
+  const { modules } = trim([{ file: "app.js", text }], { keep });
+  return Object.fromEntries(modules.map(({ name, text }) => [name, text]));
+}
 
 for (const [link, usual, other, assumed] of [
   ["MCP23008", "0x20", "0x24", "ST7066U (20x4, ROM 0B, at 0x24 on I2C1)"],
@@ -106,5 +115,30 @@ describe("an AiP31068", (test) => {
       ["", "lcd.backlight(false)"].map((code) => board.run(code).pins.output("D4")),
       [true, false],
     );
+  });
+});
+
+describe("trimming for other hardware", (test) => {
+  const observe = (board, outcome) => ({ outcome, ...glassOf(board) });
+
+  for (const link of ADD_ON_CONNECTIONS)
+    test.both(`changes nothing on the glass (${link})`, (start, engine) => {
+      holds(engine, 2, characterProgram(12, {}, [link]), (program) => {
+        playBoth(start, program, [{}, trimmed(textOfProgram(program))], observe);
+      });
+    });
+
+  test("keeps the add-on's connect and not the driver's, or all with --keep", () => {
+    const app = 'require("AiP31068").connect(I2C1).print(1);';
+    assert.doesNotMatch(trimmed(app).ST7066U, /shiftOut|scroll/);
+    assert.match(trimmed(app, ["AiP31068"]).ST7066U, /scroll/);
+  });
+
+  test("lights a backlight that the app never switches", (start) => {
+    const [app, options] = characterApp("MCP23008");
+    assert.equal(start(app, { ...options, modules: trimmed(app) }).ST7066U.backlight, true);
+    const own = `var heard = [];
+      require("ST7066U").connectLink(function (on) { heard.push(on); }, function () {}, {}, function (on) { heard.push(on); });`;
+    assert.deepEqual(start(own, { modules: trimmed(own) }).eval("heard"), [1, 1]);
   });
 });
