@@ -35,16 +35,21 @@ function headingKind(line: TextLine): "coms" | "pins" | undefined {
 }
 
 /** Joins the words of a heading such as `LCD pin name`. */
-function joinWords(words: Word[]): Word[] {
+function joinWords(words: Word[], areApart?: (heading: string, next: string) => boolean): Word[] {
   const cells: Word[] = [];
   for (const word of words) {
     const last = cells.at(-1);
-    if (last && word.start - last.end === 1 && !/\d$/.test(last.text) && !/\d/.test(word.text))
+    const isNext = last && word.start - last.end === 1 && !areApart?.(last.text, word.text);
+    if (isNext && !/\d$/.test(last.text) && !/\d/.test(word.text))
       cells[cells.length - 1] = { ...last, text: `${last.text} ${word.text}`, end: word.end };
     else cells.push(word);
   }
   return cells;
 }
+
+/** Where `LCD pin name LCD pin` falls into two headings. */
+const endsHeading = (heading: string, next: string): boolean =>
+  /(?:pin|name|no\.?|number|#)$/i.test(heading) && !/^(?:name|no\.?|number|#)$/i.test(next);
 
 /** A heading of several words is one column, and a missing corner is one too. */
 function columnsOf({ words }: TextLine, lines: TextLine[]): Word[] {
@@ -53,8 +58,11 @@ function columnsOf({ words }: TextLine, lines: TextLine[]): Word[] {
   );
   const width = body.reduce((most, line) => Math.max(most, line.words.length), 0);
   const [first] = words;
-  if (!first.label)
-    return words.length === width && !isPadded(words) ? words : bestFit(words, body);
+  if (!first.label) {
+    if (words.length === width && !isPadded(words)) return words;
+    const [fitted, cut] = [bestFit(words, body), joinWords(words, endsHeading)];
+    return fitted.length < width && cut.length === width ? cut : fitted;
+  }
   const columns = joinWords(words);
   // The processor's pins may stand before the labels of the rows.
   const corners = lines
@@ -201,13 +209,16 @@ function splitBlock(block: TextLine[], start: number): Row[] {
 
 /** Where only the COM pins name the columns, the fullest pin shows where those are. */
 function splitHeadless(lines: TextLine[]): Row[] {
-  const pins = lines.filter(({ words }) => words[0].label && words.length <= MOST_COLUMNS);
+  // A processor's pin, such as `P17`, may come first.
+  const isPin = ({ words: [first, second] }: TextLine): boolean =>
+    Boolean(first.label ?? (/\d/.test(first.text) && second?.label));
+  const pins = lines.filter((line) => isPin(line) && line.words.length <= MOST_COLUMNS);
   if (!pins.some(({ words }) => words.some(isCom))) return [];
   const fullest = pins.reduce((a, b) => (b.words.length > a.words.length ? b : a));
   if (fullest.words.length < 3) return [];
   const columns = fullest.words.map(blank);
   return lines.map((line) => {
-    const values = line.words[0].label ? toValues(line, columns) : [line.text];
+    const values = isPin(line) ? toValues(line, columns) : [line.text];
     if (!values) throw misalignedError(line, columns, fullest);
     return { number: line.number, values: values.map(cleanValue) };
   });

@@ -2,8 +2,8 @@ import { printable } from "../host/printable.js";
 import { doubtBars, doubtDash, doubtUnits, raiseDoubts } from "./doubts.js";
 import type { Glass } from "./glass.js";
 import { interpretPlain, interpretPrinted } from "./interpret.js";
-import { isUnused } from "./labels.js";
-import { readRules } from "./rules.js";
+import { isSpare, isUnused } from "./labels.js";
+import { readRules, type Rule } from "./rules.js";
 import { summarize } from "./summary.js";
 import { findTable } from "./table.js";
 import { wire } from "./wiring.js";
@@ -22,6 +22,9 @@ export interface GlassTableReading {
 
 const MOST_WARNINGS = 50;
 
+/** As in `- = minus`, but not in the legend `NC = not connected`. */
+const claimsUnused = ({ left, right }: Rule): boolean => isUnused(left) && !isSpare(right);
+
 /** `names` are texts such as `-` that a rule has made the name of an element. */
 function read(text: string, names: Set<string>): GlassTableReading {
   const heard = new Set<string>();
@@ -30,7 +33,7 @@ function read(text: string, names: Set<string>): GlassTableReading {
   const { entries, wires } = wire(table, warn);
   const tableRows = new Set(entries.map(({ row }) => row));
   const rules = readRules(rows, tableRows, warn);
-  const claimed = rules.renamings.map(({ left }) => left).filter(isUnused);
+  const claimed = rules.renamings.filter(claimsUnused).map(({ left }) => left);
   if (claimed.length > 0 && names.size === 0) return read(text, new Set(claimed));
 
   const interpret = table.isPlain ? interpretPlain : interpretPrinted;

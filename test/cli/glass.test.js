@@ -48,6 +48,7 @@ const MISTAKES = [
   [CLEAN.replace("COM3", "COM4"), /row 1: COM4 is out of range/],
   [CLEAN.replace("\n10,", "\n9,"), /row 12: SEG9 is listed twice/],
   [`${CLEAN}11,a,b,c,d,e\n`, /row 13: "e" has no COM above it/],
+  [Buffer.from("PK\x03\x04\x14\0\xb5", "latin1"), /such as \.xlsx; save it as CSV/],
   ["just,some\nwords,here", /no header row/],
   [CLEAN + " ".repeat(1_100_000), /over 1 MB/],
 ];
@@ -62,7 +63,9 @@ describe("espruino-lcd glass", (test) => {
   test("writes to standard output or a file, as for the example's glass", () => {
     const folder = folderWith({ "table.csv": readProjectFile("examples/weather/glass.csv") });
     const module = readProjectFile("examples/weather/weather-glass.js");
-    assert.equal(cli(folder, "glass", "table.csv").stdout, module);
+    const { stdout, stderr } = cli(folder, "glass", "table.csv");
+    assert.equal(stdout, module);
+    assert.match(stderr, /^Field B: 188 .*\nField T: -88\.8 [^]*SEG0 to SEG10 -> the chip's lines/);
     assert.equal(cli(folder, "glass", "table.csv", "-o", "out.js").status, 0);
     assert.equal(readFileSync(`${folder}/out.js`, "utf8"), module);
     assert.match(cli(folder, "glass", "table.csv", "-o", "table.csv").stderr, /is an input file/);

@@ -137,6 +137,12 @@ const LAYOUTS = {
   "numbers before COM": `${HEADER}\n${COM_PINS}\n${SEG_PINS}`.replace(/COM(\d)/g, "$1COM"),
   "ports and bits beside its lines":
     ",COM0 (D0),COM1 (D1),COM2 (D2),COM3 (D3)\nPA5/SEG0,1F,1G,1E,1D\nSEG1 (P1.4),1A,1B,1C,bell",
+  "headings of several words in a PDF's text":
+    "LCD pin name LCD pin COM0 COM1 COM2 COM3\nSEG0 9 1F 1G 1E 1D\nSEG1 8 1A 1B 1C bell",
+  "the processor's pins and only the diagonal":
+    "P10  1  COM1\nP11  2        COM2\nP12  3              COM3\nP13  4                    COM4\n" +
+    "P14  5  1F    1G    1E    1D\nP15  6  1A    1B    1C    bell",
+  "a legend for unused": `NC = not connected\n${HEADER}\n1,COM1,NC,NC,NC\n${SEG_PINS}`,
   "words for unused": `${HEADER}\n3,No connection,,,\n4,unused,(NC),not used,\n${SEG_PINS}`,
   "spaces in its labels":
     "       Pin 5  Pin 6\nCOM 1  1F     1A\nCOM 2  1G     1B\nCOM 3  1E     1C\nCOM 4  1D     bell",

@@ -164,6 +164,12 @@ describe("names in a glass table", (test) => {
     ]);
   });
 
+  test.both("a bar that counts from 0 lights its step 0 first", (start) => {
+    const board = start(CONNECT, withGlass(printed(["BAR0", "BAR1", "BAR2"])));
+    const lit = (level) => board.run(`lcd.set("BAR", ${level});`).AiP16C22.lit.join();
+    assert.deepEqual([1, 3, 0].map(lit), ["BAR0", "BAR0,BAR1,BAR2", ""]);
+  });
+
   test.both("a digit for only 1 or 2 shows them, and is warned of", (start) => {
     const names = ["0AGED", "0B", "0C", ...THREE];
     assert.match(read(names).warnings[0], /digit "0" has joined strokes, so it shows only 1 or 2/);
