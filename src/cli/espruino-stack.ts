@@ -94,6 +94,15 @@ function offsetIn(text: string, { start, end }: Body, { line, column }: Frame): 
   return start + lines.slice(0, -1).reduce((sum, { length }) => sum + length + 1, 0) + column - 1;
 }
 
+/** Espruino quotes a byte beyond ASCII as the keyword of that code, so only the text around it is known. */
+function mayQuote(line: string, quote: string): boolean {
+  const around = [...line.matchAll(/(?<=(.{3}))[\x80-\xff]+(?=(.{0,3}))/g)];
+  return (
+    line.includes(quote) ||
+    around.some(([, before, after]) => quote.includes(before) || (after && quote.includes(after)))
+  );
+}
+
 interface Evidence {
   frame: Frame;
   /** The frame that this one has called. */
@@ -112,7 +121,7 @@ function fitOf(
 ): number {
   const { frame, inner, words } = evidence;
   const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1).split("\n", 1)[0];
-  if (!line.includes(frame.quote)) return 0;
+  if (!mayQuote(line, frame.quote)) return 0;
   if (!tokens) return 1;
   const index = tokens.findIndex(({ start }) => start === offset);
   if (index < 0) return 0;
