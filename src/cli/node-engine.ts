@@ -11,6 +11,18 @@ const SETTLE = new Script("");
 /** A time limit costs a thread, so the turns that start within this time share one. */
 const SHARED_MILLISECONDS = 10;
 
+const bundles = new Map<string, string>();
+/** By file. Contexts that run the same script share its compiled code. */
+const ourScripts = new Map<string, { code: string; script: Script }>();
+
+function ourScript(code: string, filename: string): Script {
+  if (ourScripts.get(filename)?.code !== code) {
+    const script = new Script(`(function (exports, module) {${code}\n})`, { filename });
+    ourScripts.set(filename, { code, script });
+  }
+  return ourScripts.get(filename)!.script;
+}
+
 /** A context of its own keeps the app tidy, but is no sandbox. */
 class NodeRealm implements Realm {
   private readonly context = createContext({}, { microtaskMode: "afterEvaluate" });
@@ -28,7 +40,9 @@ class NodeRealm implements Realm {
   }
 
   bundle(name: string): string {
-    return readFileSync(packagePath(`dist/host/${name}.js`), "utf8");
+    if (!bundles.has(name))
+      bundles.set(name, readFileSync(packagePath(`dist/host/${name}.js`), "utf8"));
+    return bundles.get(name)!;
   }
 
   run(code: string, filename: string): unknown {
@@ -36,7 +50,8 @@ class NodeRealm implements Realm {
     return new Script(code, { filename }).runInContext(this.context);
   }
 
-  compileModule(code: string, filename: string): () => void {
+  compileModule(code: string, filename: string, ours?: boolean): () => void {
+    if (ours) return ourScript(code, filename).runInContext(this.context) as () => void;
     this.lookForAsync(code);
     const options = { filename, parsingContext: this.context };
     return compileFunction(code, ["exports", "module"], options) as () => void;

@@ -1,9 +1,48 @@
-import { parse, type Options, type Program } from "acorn";
+import { Parser, tokTypes, type Options, type Program, type TokenType } from "acorn";
 
-/** The tree of an app or a module, or undefined where it has a syntax error. */
-export function parseScript(code: string, options: Partial<Options> = {}): Program | undefined {
+/** A place where only Espruino goes on: a name declared again, or else a missing semicolon. */
+export interface Liberty {
+  at: number;
+  redeclared?: string;
+}
+
+interface ParserInternals {
+  lastTokEnd: number;
+  eat(type: TokenType): boolean;
+  insertSemicolon(): boolean;
+  raise(at: number, message: string): never;
+}
+
+class LenientParser extends Parser {
+  constructor(
+    options: Options,
+    code: string,
+    private readonly onLiberty?: (liberty: Liberty) => void,
+  ) {
+    super(options, code);
+  }
+
+  semicolon(this: LenientParser & ParserInternals): void {
+    if (!this.eat(tokTypes.semi) && !this.insertSemicolon())
+      this.onLiberty?.({ at: this.lastTokEnd });
+  }
+
+  raiseRecoverable(this: LenientParser & ParserInternals, at: number, message: string): void {
+    const redeclared = /^Identifier '(.*)' has already been declared/.exec(message)?.[1];
+    if (redeclared === undefined) this.raise(at, message);
+    this.onLiberty?.({ at, redeclared });
+  }
+}
+
+/** The tree of an app or a module, or undefined where Espruino too would find a syntax error. */
+export function parseScript(
+  code: string,
+  options: Partial<Options> = {},
+  onLiberty?: (liberty: Liberty) => void,
+): Program | undefined {
   try {
-    return parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true, ...options });
+    const all: Options = { ecmaVersion: "latest", allowReturnOutsideFunction: true, ...options };
+    return new LenientParser(all, code, onLiberty).parse();
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;

@@ -91,6 +91,28 @@ describe("the engines", (test) => {
     assert.throws(() => board.advance(5), { line: 15 });
   });
 
+  test.both("give the line of an error or a warning beside text beyond ASCII", (start) => {
+    const board = start('I2C1.setup({}); var lcd = require("ST7066U").connectI2C(I2C1);');
+    assert.throws(() => board.run('\nlcd.print("21°C", 1);\nprint("5 Ω"); absent();'), { line: 3 });
+    assert.deepEqual(
+      board.warnings.map(({ line }) => line),
+      [2],
+    );
+  });
+
+  test.both("take statements without semicolons, and names that are declared twice", (start) => {
+    const modules = { two: "exports.a = 1 exports.b = 2" };
+    const board = start(
+      `var a = 1 const b = 2; let c = 1
+      let c = 3
+      function f(d) { let d = 4; { let c = 0; } return d }
+      print(a, b, c, f(0), require("two").b)`,
+      { modules },
+    );
+    assert.deepEqual(board.console, ["1 2 3 4 2"]);
+    assert.throws(() => board.run("var e = 1 var f = 2\nabsent()"), { line: 2 });
+  });
+
   test.both("give the line of an error in a promise", (start) => {
     const app = "new Promise((go) => setTimeout(go, 5)).then(() => {\n  var a;\n  absent();\n});";
     assert.throws(() => start(app).advance(10), { line: 3, message: /absent.* is not defined/ });

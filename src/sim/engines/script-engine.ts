@@ -2,6 +2,7 @@ import { AppError } from "../../host/errors.js";
 import type { Link, Signals } from "../guest/protocol.js";
 import { fromByteString } from "./byte-strings.js";
 import type { Engine, EngineHost, Place, Source } from "./engine.js";
+import { toStandardSyntax } from "./leniency.js";
 
 /**
  * A global scope for the app to live in: a context of Node's, or a worker's own scope. It serves one
@@ -12,8 +13,12 @@ export interface Realm {
   bundle(name: "stand-ins" | "guest"): string;
   /** Runs a script in the global scope and returns its value. Stacks must call it `file`. */
   run(code: string, file: string): unknown;
-  /** Makes a function of `exports` and `module`. */
-  compileModule(code: string, file: string): (exports: unknown, module: unknown) => void;
+  /** Makes a function of `exports` and `module`. Code that is `ours` comes again for every board. */
+  compileModule(
+    code: string,
+    file: string,
+    ours?: boolean,
+  ): (exports: unknown, module: unknown) => void;
   /** Does one turn of the app. A realm that can do so limits its time and settles its promises. */
   turn<Result>(work: () => Result): Result;
   /** As the engine's, for a realm that can share the cost of turns. */
@@ -48,8 +53,8 @@ export class ScriptEngine implements Engine {
     private readonly realm: Realm,
   ) {
     this.newObject = realm.run("Object", "") as () => object;
-    this.standIns = this.runModule(realm.bundle("stand-ins"), "stand-ins") as StandIns;
-    const { install } = this.runModule(realm.bundle("guest"), "guest") as {
+    this.standIns = this.runBundle("stand-ins") as StandIns;
+    const { install } = this.runBundle("guest") as {
       install(link: Link): Guest;
     };
     this.guest = install({
@@ -69,8 +74,9 @@ export class ScriptEngine implements Engine {
 
   evaluate({ file, text }: Source, wantsValue: boolean): string {
     if (file) this.files.add(file);
+    const code = file ? toStandardSyntax(text) : text;
     return this.turn(
-      () => this.realm.run(text, file),
+      () => this.realm.run(code, file),
       (value) => (wantsValue ? this.guest.toJSON(value) : "{}"),
     );
   }
@@ -122,25 +128,26 @@ export class ScriptEngine implements Engine {
   private addCached(name: string, code: unknown): void {
     if (typeof name !== "string" || !["string", "function"].includes(typeof code))
       this.standIns.fail("Modules.addCached takes a name, and a string or a function");
-    this.runModule(
-      typeof code === "string" ? code : `(${String(code)}).call(this)`,
-      `module ${name}`,
-      name,
-    );
+    const text = typeof code === "string" ? code : `(${String(code)}).call(this)`;
+    this.runModule({ file: `module ${name}`, text }, name);
   }
 
   private load(name: string): unknown {
     const cached = this.modules.get(name);
     if (cached) return cached.exports;
-    const { file, text, ours } =
-      this.host.findModule(name) ?? this.standIns.fail(`Module ${name} not found`);
-    if (!ours) this.files.add(file);
-    return this.runModule(text, file, name);
+    const source = this.host.findModule(name) ?? this.standIns.fail(`Module ${name} not found`);
+    if (source.ours) return this.runModule(source, name);
+    this.files.add(source.file);
+    return this.runModule({ ...source, text: toStandardSyntax(source.text) }, name);
+  }
+
+  private runBundle(file: "stand-ins" | "guest"): unknown {
+    return this.runModule({ file, text: this.realm.bundle(file), ours: true });
   }
 
   /** With a `name` the module is cached before it runs, so that two may require each other. */
-  private runModule(text: string, file: string, name?: string): unknown {
-    const body = this.realm.compileModule(text, file);
+  private runModule({ file, text, ours }: Source, name?: string): unknown {
+    const body = this.realm.compileModule(text, file, ours);
     const module = { exports: this.newObject() };
     if (name !== undefined) this.modules.set(name, module);
     body.call(module.exports, module.exports, module);
