@@ -23,6 +23,10 @@ const image = fc.constantFrom(
   "arrow",
   '"\\4\\3\\x81\\0\\xa5\\xf0"',
   "{ width: 3, height: 2, transparent: 1, buffer: new Uint8Array([0xa4]) }",
+  'atob("BAICG+Q=")',
+  'atob("AgKEAwEj")',
+  'atob("BALBAAEAAAA1")',
+  "{ width: 4, height: 1, bpp: 2, palette: new Uint16Array([1, 0, 3, 2]), buffer: E.toString(27) }",
 );
 const box = fc
   .tuple(at, at, fc.nat(30), fc.nat(30), fc.nat(9))
@@ -137,6 +141,38 @@ describe("the Graphics stand-in", (test) => {
     assert.deepEqual(
       board.eval("g.buffer").map((row) => row.toString(2).padStart(8, "0")),
       ["00111001", "01000101", "10000010", "10000010", "10000010", "01000100", "00111100"],
+    );
+  });
+
+  test.real("wraps text as the real one does", (start) => {
+    const boards = [new Board(), start()].map((board) => board.run(SETUP));
+    const text = fc.string({
+      unit: fc.constantFrom(..."iiiMMMaa   .,-:\n"),
+      maxLength: 30,
+      size: "max",
+    });
+    const font = fc.constantFrom("4x6", "6x8:2", "Vector12");
+    holds("node", 300, text, font, fc.integer({ min: 14, max: 98 }), (text, font, room) => {
+      const code = `g.setFont("${font}").wrapString(${JSON.stringify(text)}, ${room})`;
+      const [ours, real] = boards.map((board) => board.eval(code));
+      assert.deepEqual(ours, real);
+    });
+  });
+
+  test.both("wraps text, and makes and measures images", (start) => {
+    const board = start(`${SETUP} g.drawLine(1, 1, 8, 1); g.transparent = 0;`);
+    const part = "x: 1, y: 1, w: 4, h: 2";
+    assert.deepEqual(
+      board.eval(`[g.wrapString("It is half-past nine\\nnow", 40), g.imageMetrics(g.asImage()),
+        btoa(g.asImage({ ${part}, type: "string" })), btoa(g.asImage({ ${part} }).buffer),
+        g.imageMetrics(atob("BAECG+Q="))]`),
+      [
+        ["It is", "half-past", "nine", "now"],
+        { width: 40, height: 24, bpp: 1, transparent: true },
+        "BAKBAPA=",
+        "8A==",
+        { width: 4, height: 1, bpp: 2, transparent: false, frames: 2 },
+      ],
     );
   });
 

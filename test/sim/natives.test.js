@@ -88,16 +88,19 @@ describe("the natives", (test) => {
 
   test("fail clearly where there is no stand-in", (start) => {
     for (const code of [
-      "Bangle.buzz()",
+      "peek8(0)",
       "E.FFT([1])",
       "Graphics.createArrayBuffer(8, 8, 1).floodFill(1, 1)",
       "Graphics.createArrayBuffer(8, 8, 16)",
     ])
       assert.throws(() => start(code), /has no stand-in/);
-    assert.deepEqual(
-      start("var Pixl = { menu: function () { return 3; } }; print(Pixl.menu());").console,
-      ["3"],
-    );
+    assert.deepEqual(start("var peek8 = function () { return 3; }; print(peek8(0));").console, [
+      "3",
+    ]);
+  });
+
+  test.both("let an app ask which board it is on", (start) => {
+    assert.deepEqual(start("print(typeof Pixl, !global.Bangle)").console, ["undefined true"]);
   });
 });
 

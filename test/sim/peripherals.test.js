@@ -107,6 +107,18 @@ describe("timers and watches", (test) => {
 });
 
 describe("idle peripherals", (test) => {
+  test.both("fill a Waveform from analogRead, buffer after buffer", (start) => {
+    const board =
+      start(`var wave = new Waveform(2, { doubleBuffer: true }), once = new Waveform(1, { bits: 16 });
+      wave.on("buffer", function (samples) { print(samples, samples === wave.buffer); });
+      once.on("finish", function (samples) { print(samples); });
+      wave.startInput(A0, 100, { repeat: true });
+      once.startInput(A1, 100);`);
+    board.advance(30).run("global.analogRead = function () { return 1; };");
+    board.advance(20).run("wave.stop();").advance(100);
+    assert.deepEqual(board.console, ["[32768]", "[128,128] true", "[255,255] false"]);
+  });
+
   test.both("answer as buses with nothing on them", (start) => {
     const board = start(`
       var spi = new SPI(), wire = new OneWire(D4);

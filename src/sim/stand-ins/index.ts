@@ -33,8 +33,4 @@ Object.assign(globals, {
   getSerial: () => "00000000-00000001",
 });
 
-declareMissing(
-  globals,
-  "",
-  `Pixl Bangle ESP32 Terminal Modules Waveform peek8 peek16 peek32 poke8 poke16 poke32 dump trace`,
-);
+declareMissing(globals, "", `Modules peek8 peek16 peek32 poke8 poke16 poke32 dump trace`);

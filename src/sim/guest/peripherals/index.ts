@@ -8,9 +8,11 @@ import { installPulses } from "./pulses.js";
 import { installRadio } from "./radio.js";
 import { installSystem } from "./system.js";
 import { installWatches } from "./watches.js";
+import { installWaveform } from "./waveform.js";
 
 export function installPeripherals(core: Core): void {
   installAnalog(core);
+  installWaveform(core);
   installPulses(core);
   installWatches(core);
   installBuses();

@@ -1,13 +1,15 @@
 import { asArrayBuffer } from "../arrays/typed-arrays.js";
 import { viewOf, type Bytes } from "../arrays/view.js";
+import { flatten } from "../bytes.js";
 import { declareMissing, noStandIn } from "../missing.js";
 import { toText } from "../quirks/numbers.js";
 import { ceil, max, min, trunc, Uint8Array } from "../realm.js";
-import { createImage, drawImage, type ImageOptions } from "./images.js";
+import { createImage, drawImage, imageMetrics, toImage, type ImageOptions } from "./images.js";
 import { ellipse, line, polygon, rectangle, scroll } from "./shapes.js";
 import { between, Surface, type Area, type Layout, type Point } from "./surface.js";
 import { customFont, drawText, FONTS, textWidth, type TextStyle } from "./text.js";
 import { vectorFont } from "./vector-font.js";
+import { wrapText } from "./wrapping.js";
 
 type Color = number | string;
 type Box = Partial<Area & { x: number; y: number; w: number; h: number; r: number }>;
@@ -227,12 +229,21 @@ export class Graphics {
   }
 
   drawImage(image: unknown, x = 0, y = 0, options: ImageOptions = {}): this {
-    const source =
-      image instanceof Graphics
-        ? { width: image.#surface.width, height: image.#surface.height, ...image }
-        : image;
+    const source = Graphics.#asSource(image);
     drawImage(this.#surface, [source, x | 0, y | 0, options], [this.#background, this.#foreground]);
     return this;
+  }
+
+  imageMetrics(image: unknown): object {
+    return imageMetrics(Graphics.#asSource(image));
+  }
+
+  asImage(options: string | (Box & { type?: string }) = {}): unknown {
+    const given = typeof options === "string" ? { type: options } : options;
+    const { type = "object", x = 0, y = 0, w, h }: Box & { type?: string } = given;
+    const { transparent } = this as { transparent?: number };
+    const shape = { width: w || this.getWidth(), height: h || this.getHeight(), transparent };
+    return toImage(shape, (column, row) => this.getPixel(x + column, y + row), type);
   }
 
   /** Takes `"6x8"`, `"6x8:2"`, `"6x8:1x2"` or `"Vector20"`, and the names that font modules add. */
@@ -291,6 +302,15 @@ export class Graphics {
     return { width: this.stringWidth(text), height: lines * this.getFontHeight() };
   }
 
+  wrapString(text: unknown, room: number): string[] | undefined {
+    if (text === undefined) return [];
+    if (!((room |= 0) > 0)) return undefined;
+    const { font, scale } = this.#style;
+    const widthOf = (part: string): number =>
+      scale[0] * flatten(part).reduce((sum, code) => sum + font.width(code), 0);
+    return wrapText(toText(text), room, widthOf);
+  }
+
   drawString(text: unknown, x = 0, y = 0, solid = false): this {
     const background = solid ? this.#background : undefined;
     drawText(
@@ -300,6 +320,12 @@ export class Graphics {
       [background, this.#foreground],
     );
     return this;
+  }
+
+  static #asSource(image: unknown): unknown {
+    return image instanceof Graphics
+      ? { width: image.#surface.width, height: image.#surface.height, ...image }
+      : image;
   }
 
   #at(x: number, y: number): Point {
@@ -321,7 +347,6 @@ declareMissing(Graphics, "Graphics.", "createCallback getInstance");
 declareMissing(
   Graphics.prototype,
   "Graphics.",
-  `asBMP asImage asURL blendColor blit drawCircleAA drawImages drawLineAA drawPolyAA dump fillPolyAA
-   findFont floodFill getFonts getVectorFontPolys imageMetrics quadraticBezier setFontPBF
-   wrapString`,
+  `asBMP asURL blendColor blit drawCircleAA drawImages drawLineAA drawPolyAA dump fillPolyAA
+   findFont floodFill getFonts getVectorFontPolys quadraticBezier setFontPBF`,
 );

@@ -1,5 +1,4 @@
 import { toBytes, toString } from "../bytes.js";
-import { noStandIn } from "../missing.js";
 import { abs, ceil, floor, max, trunc } from "../realm.js";
 import { isEmpty, overlap, type Point, type Surface } from "./surface.js";
 
@@ -8,7 +7,7 @@ export interface ImageObject {
   height: number;
   bpp?: number;
   transparent?: number;
-  palette?: unknown;
+  palette?: ArrayLike<number>;
   buffer: unknown;
 }
 
@@ -19,13 +18,45 @@ export interface ImageOptions {
 }
 
 const HAS_TRANSPARENCY = 0x80;
+const HAS_PALETTE = 0x40;
 
-/** A string or an array starts with width, height, depth, and the transparent colour if any. */
+/** A string or an array starts with width, height, depth, and any transparent colour and palette. */
 function parse(image: unknown): ImageObject {
   if (typeof image === "object" && image !== null && "width" in image) return image as ImageObject;
   const [width, height, depth, ...buffer] = toBytes(image);
   const transparent = depth & HAS_TRANSPARENCY ? buffer.shift() : undefined;
-  return { width, height, bpp: depth & ~HAS_TRANSPARENCY, transparent, buffer };
+  const bpp = depth & ~(HAS_TRANSPARENCY | HAS_PALETTE);
+  // Of each colour's two bytes, the low one has the bit that the glass takes.
+  const palette =
+    depth & HAS_PALETTE ? buffer.splice(0, 2 << bpp).filter((_, n) => n % 2 === 0) : undefined;
+  return { width, height, bpp, transparent, palette, buffer };
+}
+
+const frameBytes = ({ width, height, bpp }: ImageObject): number =>
+  ceil((width * height * (bpp || 1)) / 8);
+
+export function imageMetrics(image: unknown): object {
+  const parsed = parse(image);
+  const { width, height, bpp, transparent, buffer } = parsed;
+  const frames = floor(toBytes(buffer).length / frameBytes(parsed));
+  const metrics = { width, height, bpp: bpp || 1, transparent: transparent !== undefined };
+  return frames > 1 ? { ...metrics, frames } : metrics;
+}
+
+/** An image of one bit a pixel, as an `"object"` or a `"string"`. */
+export function toImage(
+  { width, height, transparent }: Omit<ImageObject, "buffer">,
+  pixel: (x: number, y: number) => number,
+  type: string,
+): ImageObject | string {
+  const bytes = Array<number>(ceil((width * height) / 8)).fill(0);
+  for (let n = 0; n < 8 * bytes.length; n++)
+    bytes[n >> 3] |= pixel(n % width, floor(n / width)) << (7 - (n & 7));
+  const opaque = transparent === undefined;
+  if (type === "object")
+    return { width, height, ...(opaque ? {} : { transparent }), buffer: toString(bytes) };
+  if (type !== "string") throw new Error(`Unknown image type "${type}"`);
+  return toString([width, height, opaque ? 1 : [1 | HAS_TRANSPARENCY, transparent], bytes]);
 }
 
 /** Walks the image in steps of 1/256 of a pixel, as Espruino does. A turned one is centred on `at`. */
@@ -62,12 +93,17 @@ export function drawImage(
   const { width, height, bpp, transparent, palette, buffer } = parsed;
   const { frame = 0, scale = 1, rotate } = options;
   if (!(width > 0 && height > 0)) throw new Error("Expecting valid Image");
-  if ((bpp ?? 1) > 1 || palette) noStandIn("An image in colour");
-  const bytes = toBytes(buffer).subarray(frame * ceil((width * height) / 8));
+  const depth = bpp || 1;
+  const bytes = toBytes(buffer).subarray(frame * frameBytes(parsed));
+  // Four shades run from the background to the foreground. With more, a pixel's value is its colour.
+  const colorOf = (value: number): number =>
+    palette ? palette[value % palette.length] : depth > 2 ? value : colors[value >> (depth - 1)];
   function draw([column, row]: Point, [x, y]: Point): void {
-    const position = row * width + column;
-    const value = (bytes[position >> 3] >> (7 - (position & 7))) & 1;
-    if (value !== transparent) surface.set(...surface.toBuffer(x, y), colors[value]);
+    const first = depth * (row * width + column);
+    let value = 0;
+    for (let bit = first; bit < first + depth; bit++)
+      value = 2 * value + ((bytes[bit >> 3] >> (7 - (bit & 7))) & 1);
+    if (value !== transparent) surface.set(...surface.toBuffer(x, y), colorOf(value));
   }
   if (rotate !== undefined || !Number.isInteger(scale))
     return drawTransformed(surface, parsed, [[left, top], scale, rotate], draw);
