@@ -19,9 +19,9 @@ function lacksEntry(page, { place, code }, entry) {
   );
 }
 
-function testApp(page, block, start) {
+async function testApp(page, block, start) {
   const { after = 1000, shows, check } = block.expected ?? {};
-  const board = start().runFile(join(page.folder, block.file));
+  const board = start().runFile(join(await page.folder, block.file));
   if (board.awaitsBoot && board.showsNothing) board.boot();
   const shown = shownOn(board.advance(after));
   if (!shows) lacksEntry(page, block, JSON.stringify({ shows: shown }));
@@ -30,16 +30,16 @@ function testApp(page, block, start) {
   check?.(board);
 }
 
-function testScript(page, block) {
-  const options = { cwd: page.folder, encoding: "utf8" };
+async function testScript(page, block) {
+  const options = { cwd: await page.folder, encoding: "utf8" };
   const { status, stdout, stderr } = spawnSync(process.execPath, [block.file], options);
   assert.equal(status, 0, stdout + stderr);
   if (!block.expected) lacksEntry(page, block, "{}");
   assert.match(stdout, block.expected.prints ?? /^/);
 }
 
-function testCommands(page, block) {
-  assert.ok(page.folder);
+async function testCommands(page, block) {
+  await page.folder;
   const output = block.results.map(({ stdout, stderr }) => stdout + stderr).join("");
   for (const { status } of block.results) assert.equal(status, 0, output);
   const next = page.blocks[page.blocks.indexOf(block) + 1];

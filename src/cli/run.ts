@@ -4,6 +4,7 @@ import { formatEntry } from "../sim/bus/recorder.js";
 import type { DisplayModel } from "../sim/chips/index.js";
 import { toText } from "../sim/pictures/terminal.js";
 import { toReport } from "../sim/report.js";
+import { hintFor } from "./hints.js";
 import { toPrintableJson } from "./json.js";
 import type { Board } from "./node-board.js";
 import { asLines, checkOutput, complain, writeOutput } from "./output.js";
@@ -97,6 +98,8 @@ export async function run(app: string, options: RunOptions): Promise<void> {
   const problems = describeViolations(board);
   if (failure) problems.push(failure.file ? failure.message : `${app}: ${failure.message}`);
   [...session.assumed, ...problems].forEach(complain);
+  const hint = failure && hintFor(failure, namedInputs(app, options));
+  if (hint) complain(hint);
   if (problems.length > 0) process.exitCode = 1;
   savePicture(session, options);
 }

@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { copyFileSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { cli, folderWith, readProjectFile, ROOT } from "../support/files.js";
+import { command } from "../support/command.js";
+import { folderWith, readProjectFile, ROOT } from "../support/files.js";
 import { expectationsOf } from "./expectations.js";
 
 const BLOCK = /^( *)```(\w*)\n([^]*?)^\1```$/gm;
@@ -33,18 +34,18 @@ class Page {
     });
   }
 
-  /** A folder with no files but those that the page gives, in which its commands have run. */
+  /** Resolves to a folder with only the files that the page gives, in which its commands have run. */
   get folder() {
     return (this.#prepared ??= this.#prepare());
   }
 
-  #prepare() {
+  async #prepare() {
     const folder = folderWith();
     mkdirSync(join(folder, "node_modules"));
     symlinkSync(ROOT, join(folder, "node_modules/espruino-lcd"));
     for (const [path, files] of Object.entries(this.borrows)) {
       assert.ok(this.text.includes(basename(path)), `${this.path} has no link to ${path}`);
-      const lender = PAGES.find((page) => page.path === path).folder;
+      const lender = await PAGES.find((page) => page.path === path).folder;
       for (const file of files) copyFileSync(join(lender, file), join(folder, file));
     }
     for (const { code, expected, file, place } of this.blocks) {
@@ -54,7 +55,8 @@ class Page {
     }
     for (const block of this.blocks.filter(({ expected }) => !expected?.notRun)) {
       const cwd = block.expected?.inClone ? ROOT : folder;
-      block.results = block.commands.map((words) => cli(cwd, ...words));
+      block.results = [];
+      for (const words of block.commands) block.results.push(await command(cwd, ...words));
     }
     return folder;
   }
