@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 
 const pins = ["A", "B", "D"].flatMap((port) => Array.from({ length: 48 }, (_, n) => port + n));
 const natives =
-  "BTN E I2C1 I2C2 Int16Array atob clearTimeout console exports require setInterval setTimeout setWatch";
+  "BTN E I2C1 I2C2 Int16Array atob clearTimeout console exports getTime require setInterval setTimeout setWatch";
 
 export default typescript.config(
   { ignores: ["dist", ".cache"] },
@@ -23,6 +23,8 @@ export default typescript.config(
       "prefer-rest-params": "off",
       "prefer-spread": "off",
       "@typescript-eslint/no-this-alias": "off",
+      // An add-on finds its driver on the board.
+      "@typescript-eslint/no-require-imports": ["error", { allow: ["^ST7066U$"] }],
     },
   },
   {
@@ -38,5 +40,7 @@ export default typescript.config(
         [...pins, ...natives.split(" ")].map((name) => [name, "readonly"]),
       ),
     },
+    // In ES5 a catch must name its error.
+    rules: { "no-unused-vars": ["error", { caughtErrors: "none" }] },
   },
 );
