@@ -73,9 +73,12 @@ function setUpBacklight(lcd, options, own) {
     var pin = true ? options.backlight : undefined;
     lcd._setLight = pin != undefined ? digitalWrite.bind(0, pin) : own;
 }
-/** @inline */
+/**
+ * Where one function serves for both, `_start` does this.
+ * @inline
+ */
 function restoreLight(lcd) {
-    if (lcd._setLight)
+    if (lcd._setLight && lcd._setLight != lcd._start)
         lcd._setLight(lcd._light);
 }
 function backlight(on) {
@@ -228,7 +231,7 @@ function undoShift(lcd) {
     }
 }
 
-/** Sends any instruction, and tells the part that it concerns. */
+/** Sends any instruction, and tells the part that it concerns. Its highest bit says which. */
 function command(lcd, byte) {
     lcd._send(byte, "");
     if (HAS_RAW && byte > 64 /* Command.SetCgramAddress */ - 1)
@@ -241,7 +244,7 @@ function command(lcd, byte) {
         else
             step(lcd, byte & 4 /* ShiftBit.Right */);
     }
-    else if (HAS_CONTROL && byte & 8 /* Command.DisplayControl */)
+    else if ((HAS_CONTROL || HAS_ENTRY_MODE) && byte & 8 /* Command.DisplayControl */)
         recordControl(lcd, byte);
     else if (HAS_ENTRY_MODE && byte & 4 /* Command.EntryModeSet */)
         lcd._entryMode = byte;
@@ -477,8 +480,7 @@ function init() {
     });
     if (HAS_SHIFT)
         sendShift(lcd, lcd._shift);
-    if (HAS_ENTRY_MODE)
-        command(lcd, lcd._entryMode);
+    command(lcd, lcd._entryMode);
     command(lcd, control(lcd));
 }
 
@@ -548,7 +550,7 @@ function romNamed(name) {
                     "0B": true && rom0B,
                     A00: true && romA00,
                     A02: true && romA02,
-                }[name] || fail("rom", "0B or A00 or A02", name);
+                }[name] || fail("rom", "0B, A00 or A02", name);
 }
 /** @inline */
 function setUpTranslation(lcd, name) {
@@ -598,7 +600,8 @@ function flow(lcd, codes) {
             recordCell(lcd);
         else
             lcd._cursor = count < room ? cell + count : nextRun(lcd, cell + room);
-        codes = count > room ? codes.substr(room) : "";
+        // In a hidden cell the room is negative, which `substring` takes as 0.
+        codes = count > room ? codes.substring(room) : "";
     }
 }
 function printLine(codes, afterLineEnd) {
@@ -907,7 +910,9 @@ function connectI2C(i2c, given, options) {
 var HD44780 = function (write, options) {
     if (typeof write != "function")
         fail("write", "a function", write);
-    return connectLink(function () { }, function (instruction, data) {
+    return connectLink(
+    // There is nothing to prepare, and a harmless native is smaller than an empty function.
+    String, function (instruction, data) {
         E.toUint8Array(instruction, data).forEach(function (byte, isData) {
             // Functions written for the stock module may test for undefined.
             write(byte, isData ? undefined : 1);
@@ -980,7 +985,7 @@ function connectPins(rs, en, data, options) {
     // For each data nibble, a round with E high and one with E low.
     var strobes = new Uint16Array(16).map(function (_, nibble) { return 0x202 * nibble + (0x101 * 1 /* Line.Rs */ + 224 /* Line.En */); });
     if (all.indexOf(undefined) >= 0)
-        fail("rs, en and data", "pins", [rs, en, data]);
+        fail("rs, en, data", "pins", [rs, en, data]);
     return connectLink(function () {
         calibrate(pins, pace);
         if (rw != undefined) {

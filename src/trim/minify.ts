@@ -1,4 +1,5 @@
 import { minify_sync, type MinifyOptions } from "terser";
+import { findSyntaxProblems } from "../host/espruino-syntax.js";
 import { aliasNames, aliasThis } from "./aliases.js";
 import { dropDead, PRIVATE } from "./dead-code.js";
 
@@ -6,7 +7,8 @@ const OPTIONS: MinifyOptions = {
   ecma: 5,
   toplevel: true,
   // Espruino copies a function that is made inside another at every call, so terser may move none.
-  compress: { passes: 2, reduce_funcs: false, pure_getters: true, keep_fargs: false },
+  // Nor may it inline one with variables: it declares those last, and Espruino does not hoist.
+  compress: { passes: 2, reduce_funcs: false, inline: 1, pure_getters: true, keep_fargs: false },
   format: { ascii_only: true, wrap_func_args: false },
 };
 
@@ -19,5 +21,8 @@ export function minifyForEspruino(source: string): string {
   }
   const compress = { defaults: false, join_vars: true, sequences: true };
   const mangle = { properties: { regex: PRIVATE } };
-  return minify_sync(aliasNames(aliasThis(code)), { ...OPTIONS, compress, mangle }).code!;
+  code = minify_sync(aliasNames(aliasThis(code)), { ...OPTIONS, compress, mangle }).code!;
+  const [problem] = findSyntaxProblems(code);
+  if (problem) throw new Error(`minifying left ${problem.what}, which Espruino cannot run`);
+  return code;
 }

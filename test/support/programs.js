@@ -227,7 +227,7 @@ export function playBoth(start, program, moduleSets, observe, boardOptions = {})
       .map(({ code, fault }) => code + (fault ? ` // ${toCode(fault)}` : ""));
     if (isDeepStrictEqual(one, other)) return;
     const differing = Object.keys(one).filter((key) => !isDeepStrictEqual(one[key], other[key]));
-    const details = differing.flatMap((key) =>
+    const details = differing.slice(0, 4).flatMap((key) =>
       [one, other].map((each) => `${key}: ${toCode(each[key])}`),
     );
     assert.fail([program.connect, ...story, ...details].join("\n"));

@@ -18,9 +18,12 @@ export function setUpBacklight(
   lcd._setLight = pin != undefined ? digitalWrite.bind(0, pin) : own;
 }
 
-/** @inline */
+/**
+ * Where one function serves for both, `_start` does this.
+ * @inline
+ */
 export function restoreLight(lcd: Backlight): void {
-  if (lcd._setLight) lcd._setLight(lcd._light);
+  if (lcd._setLight && lcd._setLight != lcd._start) lcd._setLight(lcd._light);
 }
 
 export function backlight(this: Backlight, on?: boolean | number): void {

@@ -8,7 +8,7 @@ import { HAS_CONTROL, HAS_ENTRY_MODE, HAS_RAW, HAS_RECOVERY, HAS_SHIFT } from ".
 import { recordClear } from "./recovery.js";
 import { forgetShift, recordShift } from "./shift.js";
 
-/** Sends any instruction, and tells the part that it concerns. */
+/** Sends any instruction, and tells the part that it concerns. Its highest bit says which. */
 export function command(lcd: Driver, byte: number): void {
   lcd._send(byte, "");
   if (HAS_RAW && byte > Command.SetCgramAddress - 1) lcd._cursor = byte;
@@ -16,7 +16,8 @@ export function command(lcd: Driver, byte: number): void {
   else if (HAS_RAW && byte & Command.Shift) {
     if (byte & ShiftBit.Display) recordShift(lcd, byte & ShiftBit.Right ? 1 : -1);
     else step(lcd, byte & ShiftBit.Right);
-  } else if (HAS_CONTROL && byte & Command.DisplayControl) recordControl(lcd, byte);
+  } else if ((HAS_CONTROL || HAS_ENTRY_MODE) && byte & Command.DisplayControl)
+    recordControl(lcd, byte);
   else if (HAS_ENTRY_MODE && byte & Command.EntryModeSet) lcd._entryMode = byte;
   else if (HAS_RAW ? byte : byte < Command.EntryModeSet) {
     wait(Time.Clear);

@@ -8,7 +8,8 @@ import type { Display, Options, Write } from "./types.js";
 export const HD44780 = function (write: Write, options?: Options): Display {
   if (typeof write != "function") fail("write", "a function", write);
   return connectLink(
-    function () {},
+    // There is nothing to prepare, and a harmless native is smaller than an empty function.
+    String,
     function (instruction, data) {
       E.toUint8Array(instruction, data).forEach(function (byte, isData) {
         // Functions written for the stock module may test for undefined.

@@ -92,7 +92,7 @@ function connectPins(rs: Pin, en: Pin, data: Pin[], options?: Options): Display 
   const strobes = new Uint16Array(16).map(
     (_, nibble) => 0x202 * nibble + (0x101 * Line.Rs + Line.En),
   );
-  if (all.indexOf(undefined as never) >= 0) fail("rs, en and data", "pins", [rs, en, data]);
+  if (all.indexOf(undefined as never) >= 0) fail("rs, en, data", "pins", [rs, en, data]);
 
   return connectLink(
     function (this: Driver) {

@@ -9,7 +9,7 @@ import { startChip } from "./core.js";
 import type { Driver } from "./driver.js";
 import { functionSet, secondLine } from "./mode.js";
 import { runCount, runLength, thirdRow } from "./panel.js";
-import { HAS_ENTRY_MODE, HAS_LIGHT, HAS_RECOVERY, HAS_SHIFT } from "./parts.js";
+import { HAS_LIGHT, HAS_RECOVERY, HAS_SHIFT } from "./parts.js";
 import { recorded } from "./recovery.js";
 import { mapRuns } from "./runs.js";
 import { sendShift } from "./shift.js";
@@ -39,6 +39,6 @@ export function init(this: Driver): void {
     },
   );
   if (HAS_SHIFT) sendShift(lcd, lcd._shift);
-  if (HAS_ENTRY_MODE) command(lcd, lcd._entryMode);
+  command(lcd, lcd._entryMode);
   command(lcd, control(lcd));
 }

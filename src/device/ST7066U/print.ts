@@ -34,7 +34,8 @@ function flow(lcd: Driver, codes: string): void {
     lcd._send(cell, count > room ? codes.substr(0, room) : codes);
     if (byCell) recordCell(lcd);
     else lcd._cursor = count < room ? cell + count : nextRun(lcd, cell + room);
-    codes = count > room ? codes.substr(room) : "";
+    // In a hidden cell the room is negative, which `substring` takes as 0.
+    codes = count > room ? codes.substring(room) : "";
   }
 }
 

@@ -52,7 +52,7 @@ function romNamed(name: Rom): Lookup {
             "0B": gives("rom", "0B") && rom0B,
             A00: gives("rom", "A00") && romA00,
             A02: gives("rom", "A02") && romA02,
-          }[name] || fail("rom", "0B or A00 or A02", name);
+          }[name] || fail("rom", "0B, A00 or A02", name);
 }
 
 /** @inline */
