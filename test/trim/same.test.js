@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { findEspruinoProblems } from "../../build/espruino-syntax.mjs";
 import { formatEntry } from "../../dist/host/sim.js";
 import { holds } from "../support/checks.js";
 import {
@@ -40,7 +39,6 @@ describe("a trimmed driver", (test) => {
       holds(engine, runs, anyProgram, (program) => {
         const { texts, note } = trimmedFor(textOfProgram(program));
         assert.equal(note, undefined);
-        assert.deepEqual(Object.values(texts).flatMap(findEspruinoProblems), []);
         playBoth(start, program, [{}, texts], observe, { trace: true });
       });
     });

@@ -27,6 +27,9 @@ const FOLLOWED = {
   "a method of the app's own": `${LCD} lcd.greet = function () { this.show("ok"); }; lcd.greet();`,
   "a method that is asked for": `${LCD} if ("home" in lcd) lcd.print("ok");`,
   "options in the address's place": 'require("ST7066U").connectI2C(I2C1, { cols: 16 }).show("ok");',
+  "a backpack's map, whose check is called once":
+    'require("ST7066U").connectI2C(I2C1, { backpack: { rs: 0 } }).print("ok");',
+  "an entry mode without a cursor": `${LCD} lcd.print("ok"); lcd.setEntryMode(true);`,
   "a size that is worked out":
     'var n = "8"; require("ST7066U").connectI2C(I2C1, 0x27, { cols: n * 2 }).show("ok");',
   "a method that only a module calls": [
@@ -107,7 +110,7 @@ describe("trimming", (test) => {
   });
 
   test.both("keeps a method for the console when asked to", (start) => {
-    assert.equal(runTrimmed(start, LCD).board.eval("typeof lcd.show"), "undefined");
+    assert.doesNotMatch(trimmedFor(LCD).texts.ST7066U, /show|print/);
     const { board } = runTrimmed(start, LCD, { keep: ["show", "print"] });
     board.run('lcd.show(" k"); var say = lcd.print; say("o");');
     assert.equal(board.ST7066U.text.trim(), "ok");
