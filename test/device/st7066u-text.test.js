@@ -30,6 +30,11 @@ describeOnI2C("ST7066U print", (test, link) => {
     );
   });
 
+  test.both("loses no text that starts in a cell beyond the glass", (start) => {
+    const code = 'lcd.write(0x80 + 18, true); lcd.print("abcdef")';
+    assert.equal(textAfter(start, link, PANEL, code), "\nabcdef");
+  });
+
   test.both("finds rows 2 and 3 of a 16x4", (start) => {
     const code =
       '[0, 1, 2, 3].forEach(function (y) { lcd.setCursor(y, y); lcd.print("row " + y); })';
