@@ -98,7 +98,7 @@ export async function run(app: string, options: RunOptions): Promise<void> {
   const problems = describeViolations(board);
   if (failure) problems.push(failure.file ? failure.message : `${app}: ${failure.message}`);
   [...session.assumed, ...problems].forEach(complain);
-  const hint = failure && hintFor(failure, namedInputs(app, options));
+  const hint = failure && hintFor(failure, app, options);
   if (hint) complain(hint);
   if (problems.length > 0) process.exitCode = 1;
   savePicture(session, options);

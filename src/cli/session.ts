@@ -42,16 +42,25 @@ export class Session {
   private readonly edges: Press[];
   /** The clock's reading when the app had started. */
   private origin = 0;
+  /** What trimming has met. It ends the run as any error of the app's does, also in JSON. */
+  private syntaxError?: AppError;
 
   /** As in an upload, trimming sees the app and its modules, but not the set-up. */
   static async open(app: string, options: SessionOptions, listeners: Listeners): Promise<Session> {
     if (!options.trim) return new Session(app, options, listeners);
-    const sources = appSources(app, options.modules);
-    sources.forEach(({ file }) => listeners.onRead?.(file));
-    const folders = moduleFolders(app, options.modules);
-    const { texts, note } = await trimOurModules(sources, folders, options.keep);
-    if (note) listeners.onNote(note);
-    return new Session(app, options, listeners, texts);
+    try {
+      const sources = appSources(app, options.modules);
+      sources.forEach(({ file }) => listeners.onRead?.(file));
+      const folders = moduleFolders(app, options.modules);
+      const { texts, note } = await trimOurModules(sources, folders, options.keep);
+      if (note) listeners.onNote(note);
+      return new Session(app, options, listeners, texts);
+    } catch (error) {
+      if (!(error instanceof AppError)) throw error;
+      const session = new Session(app, options, listeners);
+      session.syntaxError = error;
+      return session;
+    }
   }
 
   private constructor(
@@ -87,6 +96,7 @@ export class Session {
       return [...this.inputs, ...sourcesOf(this.app, this.options).map(({ file }) => file)];
     } catch (error) {
       // A mistake in a module shows when the app loads it.
+      if (error instanceof AppError && error.file) return [...this.inputs, error.file];
       if (error instanceof AppError || error instanceof InputError) return this.inputs;
       throw error;
     }
@@ -101,6 +111,7 @@ export class Session {
   start(): void {
     const { board, options, listeners } = this;
     if (options.png !== undefined) checkOutput(options.png, this.possibleInputs);
+    if (this.syntaxError) throw this.syntaxError;
     if (options.setup !== undefined) board.runFile(options.setup);
     board.runFile(this.app);
     if (options.boot) board.boot();

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { AppError, InputError } from "../host/errors.js";
 import { formatWarning } from "../sim/app/warnings.js";
 import { readInputFile } from "./files.js";
+import { hintFor } from "./hints.js";
 import { asLines } from "./output.js";
 import {
   checkOptions,
@@ -37,8 +38,11 @@ async function runUntilChange(app: string, options: RunOptions): Promise<void> {
     } catch (error) {
       if (!(error instanceof AppError || error instanceof InputError)) throw error;
       failure = error.message;
+      if (!(error instanceof AppError)) return;
+      const hint = hintFor(error, app, options);
+      if (hint) failure += `\n${hint}`;
       // Trimming reads a module before the board does.
-      if (error instanceof AppError && error.file) onRead(error.file);
+      if (error.file) onRead(error.file);
     }
   };
 

@@ -170,6 +170,20 @@ describe("espruino-lcd run", (test) => {
     },
   );
 
+  test("with --trim, explains a missing driver, and reports a syntax error as usual", async () => {
+    const folder = folderWith({
+      "app.js": 'require("lcd").ST7066U;',
+      "setup.js": 'require("lcd").ST7548.connect(I2C1);',
+      "uses-broken.js": 'function never() { require("broken"); }',
+      "broken.js": "\nvar a = );",
+    });
+    const run = (...args) => command(folder, "run", "--trim", ...args);
+    assertFails(await run("app.js", "--setup", "setup.js"), /--keep names a driver/);
+    const { error } = JSON.parse((await run("uses-broken.js", "--json")).stdout);
+    assert.match(`${error.file}:${error.line} ${error.message}`, /broken\.js:2 SyntaxError/);
+    assertFails(await run("uses-broken.js", "--png", "broken.js"), /is an input file/);
+  });
+
   test("lets no control character out", async () => {
     const text = "\x9b2J\x1b[H\x7f\u202e";
     const folder = folderWith({ "app.js": `print("${text}"); throw Error("${text}");` });

@@ -12,7 +12,7 @@ const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
 const CHUNK = 8192;
 const SEXTETS = new Map([...BASE64].map((letter, n) => [letter, n]));
 const { fromCharCode } = String;
-const textOf = (bytes: Bytes): string => fromCharCode.apply(undefined, bytes as never);
+const textOf = (bytes: Bytes): string => Reflect.apply(fromCharCode, undefined, bytes);
 
 /** How Espruino's natives read any data as numbers. */
 export function flatten(data: unknown, items: number[] = []): number[] {
