@@ -10,6 +10,23 @@ const PINS = "D1, D2, D28, D29, D30, D31";
 const shown = (board) => board.activeDisplays.map(({ name, text }) => `${name}: ${text.trim()}`);
 
 describe("without a wiring, the displays", (test) => {
+  test.both("take the panel of a link that the app has written", (start) => {
+    const board = start(`I2C1.setup({});
+      function nibble(bits, rs) { bits = bits << 4 | 8 | rs; I2C1.writeTo(0x27, bits, bits | 4, bits); }
+      function send(instruction, data, lowOnly) {
+        if (!lowOnly) nibble(instruction >> 4, 0);
+        nibble(instruction & 15, 0);
+        E.toUint8Array(data).forEach(function (code) { nibble(code >> 4, 1); nibble(code & 15, 1); });
+      }
+      function prepare() { I2C1.writeTo(0x27, 8); }
+      ${TEXT}.connectLink(prepare, send, { cols: 20, warp: false }).print("Hello");`);
+    assert.deepEqual(
+      [shown(board), board.assumptions],
+      [["ST7066U: Hello"], ["ST7066U (20x2, ROM 0B, at 0x27)"]],
+    );
+    assert.match(board.warnings[0].message, /connectLink .* "warp"; did you mean "wrap"/);
+  });
+
   test.both("take the pins, address, size, ROM and backpack of a connect call", (start) => {
     const calls = {
       [`connect(${PINS})`]: "16x2, ROM 0B, rs=D1 en=D2 d4=D28 d5=D29 d6=D30 d7=D31",
@@ -22,6 +39,8 @@ describe("without a wiring, the displays", (test) => {
       'connectI2C(I2C1, 0x20, { backpack: "mjkdz" })': "16x2, ROM 0B, at 0x20 on I2C1",
       "connectI2C(I2C1, { cols: 16, split: true, backpack: { rs: 2, en: 0 } })":
         "16x1 split, ROM 0B, at 0x27 on I2C1",
+      'connectI2C(I2C1, "0x26", { cols: "6", rows: 1, wrap: false })':
+        "6x1, ROM 0B, at 0x26 on I2C1",
     };
     for (const [call, assumed] of Object.entries(calls)) {
       const board = start(`${TEXT}.${call}.print("Hello");`);
