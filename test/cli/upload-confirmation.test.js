@@ -5,6 +5,7 @@ import { describe } from "../support/suite.js";
 import { upload, withServer } from "../support/uploads.js";
 
 const { Conversation } = await importSource("cli/upload/conversation");
+const { located } = await importSource("cli/upload/blame");
 
 const EMPTY = { "app.js": "var a = 1;" };
 const BUSY_FOR_A_SECOND = "var end = getTime() + 1;\nwhile (getTime() < end);\n";
@@ -38,6 +39,23 @@ describe("an upload's verdict", (test) => {
       fails(/no Espruino/),
     );
     assert.doesNotMatch(heard.join(""), /reset|var a/);
+  });
+
+  test("names a line only if just one matches the quotation, or else the missing name", () => {
+    const sources = [
+      { file: "app.js", text: "go(1);\nstop();\nstop();\nvar a = absent + absently;" },
+    ];
+    const lineOf = (...report) => located({ report, message: "" }, sources).line;
+    const missing = (name) => `Uncaught ReferenceError: "${name}" is not defined`;
+    assert.deepEqual(
+      [
+        lineOf("Uncaught Error: no", "    at REPL (:1:1)", "go(1);", "^"),
+        lineOf(missing("stop"), "    at REPL (:1:1)", "stop();", "^"),
+        lineOf(missing("absent"), "    at REPL (:1:9)", "        ^"),
+        lineOf(missing("abs"), "    at REPL (:1:9)", "        ^"),
+      ],
+      [1, undefined, 4, undefined],
+    );
   });
 
   for (const flags of [[], ["--flash"]]) {

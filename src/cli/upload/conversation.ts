@@ -7,8 +7,11 @@ import { asTyped } from "./statements.js";
 /** After a character, so that a Linux interpreter does not take two of them as a wish to quit. */
 const CONTROL_C = " \x03";
 
-/** Milliseconds to wait for an answer, asking anew after each. */
-const GREETING_WAITS = [1500, 1500, 3000];
+/**
+ * Milliseconds to wait for an answer, asking anew after each. A busy app takes two Ctrl-Cs, as the
+ * first only opens the debugger, and a Linux interpreter now and then loses one.
+ */
+const GREETING_WAITS = [1500, 750, 750, 750, 750, 750, 3000];
 const CONFIRMATION_WAITS = [2000, 4000, 8000, 16_000];
 /** Twice what a byte takes at 9600 baud. */
 const BYTE_MILLISECONDS = 2;
