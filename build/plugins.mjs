@@ -1,10 +1,14 @@
+import { dirname, resolve } from "node:path";
 import { findEspruinoProblems } from "./espruino-syntax.mjs";
 
 /** @typedef {import("rollup").Plugin} Plugin */
 
+/** @param {string} code */
+const asUrl = (code) => `data:text/javascript,${encodeURIComponent(code)}`;
+
 /**
  * Runs each `.table.ts` file and keeps only its exports, so that tables are written for people and
- * stored for boards.
+ * stored for boards. A table may import those beside it.
  * @returns {Plugin}
  */
 export function precomputeTables() {
@@ -12,7 +16,12 @@ export function precomputeTables() {
     name: "precompute-tables",
     async transform(code, id) {
       if (!id.endsWith(".table.ts")) return null;
-      const table = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+      let linked = code;
+      for (const [, path] of code.matchAll(/ from "(\.\/[\w-]+\.table)\.js"/g)) {
+        const other = await this.load({ id: resolve(dirname(id), `${path}.ts`) });
+        linked = linked.replace(`"${path}.js"`, () => JSON.stringify(asUrl(other.code ?? "")));
+      }
+      const table = await import(asUrl(linked));
       return Object.entries(table)
         .map(([name, value]) => `export var ${name} = ${JSON.stringify(value)};`)
         .join("\n");

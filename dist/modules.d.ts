@@ -5,4 +5,5 @@ interface EspruinoModules {
   "ST7066U": typeof import("./ST7066U.js");
   "ST7066U-mcp23008": typeof import("./ST7066U-mcp23008.js");
   "AiP31068": typeof import("./AiP31068.js");
+  "ST7066U-letters": typeof import("./ST7066U-letters.js");
 }

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { Board, toPNG } from "../../dist/host/sim.js";
+import { letterSheet } from "./letters.js";
 
 /** @param {string} path */
 const example = (path) => fileURLToPath(new URL(`../../examples/${path}`, import.meta.url));
@@ -25,4 +26,5 @@ export const PICTURES = {
   "card-mirror-y": testCard({ mirrorY: true }),
   "card-msb": testCard({ msb: true }),
   rom: () => draw("st7066u-rom.js", { displays: [{ controller: "ST7066U" }] }),
+  letters: letterSheet,
 };

@@ -69,6 +69,12 @@ export const MODULES: Record<string, ModuleFacts> = {
   },
   "ST7066U-mcp23008": { limit: 875, ...CHARACTER_LINK },
   AiP31068: { limit: 575, ...CHARACTER_LINK },
+  "ST7066U-letters": {
+    limit: 4500,
+    base: "ST7066U",
+    needs: ["ram", "options", "put"],
+    extenders: ["use"],
+  },
 };
 
 export const DRIVERS = Object.keys(MODULES).filter((name) => !MODULES[name].base);

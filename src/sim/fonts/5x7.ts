@@ -1,3 +1,4 @@
+import { LETTERS } from "./5x8.js";
 import { readSheet, type Glyph } from "./sheet.js";
 
 const GLYPHS = readSheet(String.raw`
@@ -78,24 +79,14 @@ const LOOK_ALIKES = new Map([
   ["`", "ˋ"],
   ["\xb5", "μ"],
   ["β", "ß"],
+  ["Γ", "Г"],
+  ["Π", "П"],
+  ["Φ", "Ф"],
 ]);
 
-/** The top two rows of an accented letter, by combining mark. */
-const ACCENTS = new Map([
-  ["\u0300", [0b01000, 0b00100]], ["\u0301", [0b00010, 0b00100]], ["\u0302", [0b00100, 0b01010]],
-  ["\u0303", [0b01101, 0b10010]], ["\u0308", [0b01010, 0b00000]], ["\u030a", [0b00100, 0b00000]],
-]); // prettier-ignore
-
-/** A character that this font lacks is a box. */
+/** A character that the fonts lack is a box. */
 export function glyph5x7(character: string): Glyph {
   if (character.trim() === "") return [];
-  const own = GLYPHS.get(LOOK_ALIKES.get(character) ?? character);
-  if (own) return own;
-  const [letter, mark] = character.normalize("NFD");
-  const base = GLYPHS.get(letter) ?? GLYPHS.get("\ufffd")!;
-  const accent = ACCENTS.get(mark);
-  if (!accent) return base;
-  // A capital gives up two rows to make room.
-  const rows = /[A-Z]/.test(letter) ? [0, 1, 3, 5, 6] : [2, 3, 4, 5, 6];
-  return [...accent, ...rows.map((row) => base[row])];
+  const name = LOOK_ALIKES.get(character) ?? character;
+  return GLYPHS.get(name) ?? LETTERS.get(name) ?? GLYPHS.get("\ufffd")!;
 }

@@ -1,6 +1,7 @@
 import { NativeBytes } from "../../../host/built-ins.js";
 import { bit, hex, Junk, setFlags } from "../../bus/bytes.js";
 import type { Reporter } from "../../bus/recorder.js";
+import { letterIn } from "./letters.js";
 import { characterOf, type RomName } from "./roms.js";
 
 /** Microseconds that the chip stays busy. */
@@ -98,9 +99,11 @@ export abstract class HD44780Core {
     );
   }
 
-  /** The rows as Unicode; the glyphs stay "\0" to "\7". */
+  /** The rows as Unicode. A glyph of `ST7066U-letters` is its letter; the app's stay "\0" to "\7". */
   get lines(): string[] {
-    return this.codes.map((row) => row.map((code) => characterOf(this.panel.rom, code)).join(""));
+    const read = (code: number): string =>
+      (code < 0x10 && letterIn(this.glyphBytes(code))) || characterOf(this.panel.rom, code);
+    return this.codes.map((row) => row.map(read).join(""));
   }
 
   /** The rows without the spaces at their ends, joined by line ends. */
@@ -110,8 +113,7 @@ export abstract class HD44780Core {
 
   /** The rows of dots of the glyph that a code from 0 to 15 shows. */
   glyph(code: number): number[] {
-    const [start, height] = this.tallFont ? [(code & 6) << 3, 11] : [(code & 7) << 3, 8];
-    return Array.from(this.cgram.subarray(start, start + height), (row) => row & 0x1f);
+    return this.glyphBytes(code).map((row) => row & 0x1f);
   }
 
   get tallFont(): boolean {
@@ -148,6 +150,11 @@ export abstract class HD44780Core {
 
   get addressCounter(): number {
     return this.registers.AC;
+  }
+
+  private glyphBytes(code: number): number[] {
+    const [start, height] = this.tallFont ? [(code & 6) << 3, 11] : [(code & 7) << 3, 8];
+    return Array.from(this.cgram.subarray(start, start + height));
   }
 
   private execute(byte: number): string {
