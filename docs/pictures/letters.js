@@ -12,6 +12,22 @@ const span = (first, last) =>
 
 const SIGNS = [...("\\~€" + span(0xa1, 0x17f) + span(0x218, 0x21b) + span(0x400, 0x45f) + "Ґґ")];
 
+/** The lit part of a picture, which is far greener than it is blue. @param {PNG} picture */
+function glassIn({ width, data }) {
+  const lit = Array.from(
+    { length: data.length / 4 },
+    (_, n) => data[4 * n + 1] - data[4 * n + 2] > 80,
+  );
+  const [first, last] = [lit.indexOf(true), lit.lastIndexOf(true)];
+  const [left, top] = [first % width, Math.floor(first / width)];
+  return {
+    left,
+    top,
+    width: (last % width) - left + 1,
+    height: Math.floor(last / width) - top + 1,
+  };
+}
+
 /** A panel has eight glyphs at a time, so the sheet is many pictures side by side. */
 export function letterSheet() {
   const panel = { cols: 2 * SLOTS - 1, rows: 1, rom: /** @type {const} */ ("A00") };
@@ -23,17 +39,18 @@ export function letterSheet() {
     board.run(`lcd.show("${Buffer.from(text).toString("hex").replace(/../g, "\\x$&")}")`).ST7066U;
 
   const drawn = SIGNS.filter((sign) => show(sign).codes[0][0] < SLOTS);
-  const pictures = Array.from({ length: Math.ceil(drawn.length / SLOTS) }, (_, n) =>
-    PNG.sync.read(toPNG([show(drawn.slice(n * SLOTS, (n + 1) * SLOTS).join(""))])),
+  const rows = Math.ceil(drawn.length / SLOTS / PANELS_ACROSS);
+  const pictures = Array.from({ length: rows * PANELS_ACROSS }, (_, n) =>
+    PNG.sync.read(toPNG([show(drawn.slice(n * SLOTS, (n + 1) * SLOTS).join(" "))])),
   );
-  const [{ width, height }] = pictures;
+  const { left, top, width, height } = glassIn(pictures[0]);
   const sheet = new PNG({
     width: PANELS_ACROSS * width,
-    height: Math.ceil(pictures.length / PANELS_ACROSS) * height,
+    height: rows * height,
   });
   pictures.forEach((picture, n) => {
     const [x, y] = [(n % PANELS_ACROSS) * width, Math.floor(n / PANELS_ACROSS) * height];
-    PNG.bitblt(picture, sheet, 0, 0, width, height, x, y);
+    PNG.bitblt(picture, sheet, left, top, width, height, x, y);
   });
   return PNG.sync.write(sheet);
 }

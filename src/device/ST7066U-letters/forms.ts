@@ -65,7 +65,7 @@ export function formOf(codePoint: number): Form | Form[] {
     ifInRom(TWIN_OF[codePoint]) ||
     (kana && ifInRom(Kana.FirstHalf)
       ? halfWidth(kana)
-      : KINDS[index] > " "
+      : KINDS.charCodeAt(index) > Kind.NoGlyph
         ? (index << FormPart.IndexShift) + (ifInRom(russianCapital(codePoint)) || plain)
         : plain == Code.Backtick
           ? []
