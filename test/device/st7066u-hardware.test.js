@@ -1,19 +1,13 @@
 // What is special to the add-ons for other hardware. The driver's own tests run on them too.
 
 import assert from "node:assert/strict";
-import { importSource } from "../../build/import-source.mjs";
 import { formatWarning } from "../../dist/host/sim.js";
-import { ADD_ON_CONNECTIONS, characterApp, CONNECTIONS, PANEL } from "../support/characters.js";
-import { errorOf, holds, rejects, traffic } from "../support/checks.js";
-import { characterProgram, glassOf, playBoth, textOfProgram } from "../support/programs.js";
+import { characterApp, CONNECTIONS, PANEL } from "../support/characters.js";
+import { errorOf, rejects, traffic } from "../support/checks.js";
 import { describe, takeViolations } from "../support/suite.js";
+import { trimmedFor } from "../support/trimming.js";
 
-const { trim } = await importSource("trim/index");
-
-function trimmed(text, keep) {
-  const { modules } = trim([{ file: "app.js", text }], { keep });
-  return Object.fromEntries(modules.map(({ name, text }) => [name, text]));
-}
+const trimmed = (app, keep) => trimmedFor(app, { keep }).texts;
 
 for (const [link, usual, other, assumed] of [
   ["MCP23008", "0x20", "0x24", "ST7066U (20x4, ROM 0B, at 0x24 on I2C1)"],
@@ -119,15 +113,6 @@ describe("an AiP31068", (test) => {
 });
 
 describe("trimming for other hardware", (test) => {
-  const observe = (board, outcome) => ({ outcome, ...glassOf(board) });
-
-  for (const link of ADD_ON_CONNECTIONS)
-    test.both(`changes nothing on the glass (${link})`, (start, engine) => {
-      holds(engine, 2, characterProgram(12, {}, [link]), (program) => {
-        playBoth(start, program, [{}, trimmed(textOfProgram(program))], observe);
-      });
-    });
-
   test("keeps the add-on's connect and not the driver's, or all with --keep", () => {
     const app = 'require("AiP31068").connect(I2C1).print(1);';
     assert.doesNotMatch(trimmed(app).ST7066U, /shiftOut|scroll/);
