@@ -89,7 +89,8 @@ function set(name, value) {
     var marks = this._glass.marks || {};
     // Every Espruino object inherits names such as "on", so only its own count.
     var has = {}.hasOwnProperty.bind(marks);
-    if (has(name + 1) && (typeof value == "number" || !has(name))) {
+    // The mark S1 is no bar whose first step is S11.
+    if (has(name + 1) && (!has(name) || (typeof value == "number" && /\D$/.test(name)))) {
         // No step is within a level of NaN, and every step within one above the top.
         var step = this._glass.barsFromZero && has(name + 0) ? 0 : 1;
         for (var level = 1; has(name + step); step++)
@@ -183,7 +184,8 @@ function layOutText(field, text, left) {
     for (var start = left ? Math.max(first, half) : width;; start--) {
         var layout = [];
         var used = start;
-        for (var at = 0; at < text.length && used <= width; at++) {
+        var at = 0;
+        for (; at < text.length && used <= width; at++) {
             var kind = text[at] == ":" ? colon : ".".indexOf(text[at]);
             var flag = 128 /* Code.Point */ << kind;
             if (kind < 0)
@@ -195,18 +197,19 @@ function layOutText(field, text, left) {
                 layout[++used] = 32 /* Code.Space */ | flag;
             }
         }
-        if (used > width)
+        if (used > width && /\d/.test(text.substr(at - 1)))
             layout._spoilt = true;
         if (used <= width || start <= first)
             return layout;
     }
 }
 /**
- * Matches a decimal, with its decimals, or a negative number. Espruino's patterns lack `?`.
+ * Matches a decimal, with its decimals, or a negative number, and any unit after it.
+ * Espruino's patterns lack `?`.
  * @inline
  */
 function matchNumber(text) {
-    return /^ *[-+ ]\d*\.(\d+) *$|^ *-\d+ *$/.exec(" " + text);
+    return /^ *[-+ ]\d*\.(\d+)\D*$|^ *-\d+\D*$/.exec(" " + text);
 }
 
 var FONT = atob(SEVEN_SEGMENT_FONT);

@@ -232,6 +232,28 @@ describe("AiP16C22 readings as apps have them", (test) => {
     ]);
   });
 
+  test.both("drops a unit rather than spoil its number", (start) => {
+    assertPrints(
+      start,
+      WEATHER,
+      inFieldT([
+        ['"5.5°"', " 5.5"],
+        ['"-12.5 °C"', "-12.5"],
+      ]),
+    );
+    assertPrints(start, TABLES.four, [
+      ['"21.5°"', "21.5°"],
+      ['"5.5°C h"', "5.5°C"],
+      ['"-1234.5 m"', "----"],
+      ['"      -1.5"', " -1.5"],
+    ]);
+  });
+
+  test.both("takes a numbered mark for itself, and not for a bar", (start) => {
+    const board = start(CONNECT, withGlass(tableOf(["S1", "S2", "S11", "S12"])));
+    assert.deepEqual(board.run('lcd.set("S1", 1)').AiP16C22.lit, ["S1"]);
+  });
+
   test.both("leaves text alone that sits as typed, and a plain run of digits", (start) =>
     assertPrints(start, TABLES.four, [
       ['"1.50"', "1.50 "],

@@ -27,7 +27,7 @@ const segmentValue = (glass) =>
         unit: fc.constantFrom(..."0112AbC -°.", ...(glass === "clock" ? ":" : "")),
         maxLength: 8,
       })
-      .filter((text) => !/^ *(-|\d*\.)[\d.]+ *$/.test(text)),
+      .filter((text) => !/^ *(-|\d*\.)[\d.]/.test(text)),
   );
 
 /** Errors now say more, so only their subject counts. */

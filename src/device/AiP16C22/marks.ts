@@ -6,7 +6,8 @@ export function set(this: Driver, name: string, value: boolean | number): void {
   const marks = this._glass.marks || {};
   // Every Espruino object inherits names such as "on", so only its own count.
   const has = {}.hasOwnProperty.bind(marks);
-  if (has(name + 1) && (typeof value == "number" || !has(name))) {
+  // The mark S1 is no bar whose first step is S11.
+  if (has(name + 1) && (!has(name) || (typeof value == "number" && /\D$/.test(name)))) {
     // No step is within a level of NaN, and every step within one above the top.
     let step = this._glass.barsFromZero && has(name + 0) ? 0 : 1;
     for (let level = 1; has(name + step); step++)

@@ -2,7 +2,7 @@ import { Code, halfDigits, hasPunctuation, Punctuation } from "./layout.js";
 import type { Field } from "./types.js";
 
 export type TextLayout = number[] & {
-  /** Whether the text has been cut, or a point in it has found no place. */
+  /** Whether a digit of the text has been cut, or a point in it has found no place. */
   _spoilt?: boolean;
 };
 
@@ -28,7 +28,8 @@ export function layOutText(field: Field, text: string, left: boolean): TextLayou
   for (let start = left ? Math.max(first, half) : width; ; start--) {
     const layout: TextLayout = [];
     let used = start;
-    for (let at = 0; at < text.length && used <= width; at++) {
+    let at = 0;
+    for (; at < text.length && used <= width; at++) {
       const kind = text[at] == ":" ? colon : ".".indexOf(text[at]);
       const flag = Code.Point << kind;
       if (kind < 0) layout[++used] = text.charCodeAt(at);
@@ -39,15 +40,16 @@ export function layOutText(field: Field, text: string, left: boolean): TextLayou
         layout[++used] = Code.Space | flag;
       }
     }
-    if (used > width) layout._spoilt = true;
+    if (used > width && /\d/.test(text.substr(at - 1))) layout._spoilt = true;
     if (used <= width || start <= first) return layout;
   }
 }
 
 /**
- * Matches a decimal, with its decimals, or a negative number. Espruino's patterns lack `?`.
+ * Matches a decimal, with its decimals, or a negative number, and any unit after it.
+ * Espruino's patterns lack `?`.
  * @inline
  */
 export function matchNumber(text: string): string[] | null {
-  return /^ *[-+ ]\d*\.(\d+) *$|^ *-\d+ *$/.exec(" " + text);
+  return /^ *[-+ ]\d*\.(\d+)\D*$|^ *-\d+\D*$/.exec(" " + text);
 }
