@@ -73,6 +73,18 @@ describe("an app in the playground", (test) => {
     },
   );
 
+  inBrowser(test, "can use the add-ons, also in the copied text", async (play, start) => {
+    await play.run(`${SETUP}var options = { cols: 16, rows: 2, rom: "A00" };
+      require("ST7066U-mcp23008").connect(I2C1, options).print("Adafruit");
+      require("AiP31068").connect(I2C1, options).print("Grove");`);
+    const expected = ["Adafruit", "Grove"];
+    for (const text of expected) await play.shows(text);
+    await play.press("#copy");
+    await play.sees("#upload-status", "Copied");
+    const { activeDisplays } = start(await play.page.inputValue("#upload-text"));
+    assert.deepEqual(activeDisplays.map(({ text }) => text.trim()).sort(), expected);
+  });
+
   inBrowser(test, "hears the button, the slider and the prompt", async (play) => {
     const { page } = play;
     await play.choose("st7066u-button");
