@@ -69,6 +69,24 @@ describe("an upload to a known board", (test) => {
     }
   });
 
+  test("needs flash where the manual's table says so", async () => {
+    const [boards, , ...rows] = /^\| Module \| Puck[^]*?\n\n/m
+      .exec(readProjectFile("docs/uploading.md"))[0]
+      .trim()
+      .split("\n")
+      .map((line) => line.slice(2, -2).split(" | "));
+    const verdict = (module, board) =>
+      written({ "app.js": `require("${module}");` }, { board }).then(
+        ({ notes }) => (notes.length > 1 ? "RAM, barely" : "RAM"),
+        ({ message }) => (/does not fit/.test(message) ? "**flash**" : message),
+      );
+    for (const row of rows)
+      for (const [, module] of row[0].matchAll(/`(.*?)`/g))
+        for (let column = 1; column < row.length; column++)
+          for (const board of boards[column].split(", "))
+            assert.equal(await verdict(module, board), row[column], `${module} on ${board}`);
+  });
+
   test("fits without a warning, by the command on each board's page", async () => {
     for (const [name, { title }] of Object.entries(BOARDS)) {
       const [app, { trim, flash }] = commandOf(name);
