@@ -38,7 +38,7 @@ const [CALL_BLOCKS, CONSOLE_BLOCKS] = [4, 10];
 /** A count goes through all values, so a function is counted in only its first calls. */
 const COUNTED_CALLS = 3;
 /** The share of a count that is left after the model's own error. */
-const SURE_SHARE = 0.92;
+const SURE_SHARE = 0.9;
 /** These shrink or free what the model goes on counting. */
 const SAVES_MEMORY = /pretokenise|["']ram["']|["']compiled["']|Modules\.remove|\beval\b|\bload\(/;
 
