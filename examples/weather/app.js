@@ -1,5 +1,5 @@
 // A weather station for a Puck.js: a chart, readings and a summary, all on one I2C bus.
-// Upload it with --flash, which keeps the code of the three drivers out of RAM.
+// Upload it with --trim or --flash: whole, the three drivers do not fit its RAM.
 
 var lcd = require("lcd");
 var CHART = { left: 11, right: 96, top: 16, bottom: 62 };

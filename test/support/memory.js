@@ -1,0 +1,42 @@
+// The uploads that have a budget in blocks of a Puck.js, for the tests and the benchmark.
+
+import { TRIMMED_APPS } from "../../build/budgets.mjs";
+import { glassModule, parseGlass } from "../../dist/host/sim.js";
+import { readProjectFile } from "./files.js";
+import { bundleOf, trimmedBundle, trimmedFor } from "./trimming.js";
+
+const [, MANUAL_TABLE] = /```csv\n(.*?)```/s.exec(readProjectFile("docs/aip16c22.md"));
+export const MY_GLASS = { "my-glass": glassModule(parseGlass(MANUAL_TABLE)) };
+
+/** Each trimmed app as `upload --trim` sends it. The glass is there beforehand, and not counted. */
+export const TRIMMED_UPLOADS = TRIMMED_APPS.map((entry) => {
+  const { texts } = trimmedFor(entry.app);
+  return {
+    ...entry,
+    size: Object.values(texts).join("").length,
+    text: bundleOf(entry.app, texts),
+    options: { setup: entry.app.includes("my-glass") ? bundleOf("", MY_GLASS) : "" },
+  };
+});
+
+export const WEATHER_UPLOAD = {
+  name: "the weather example",
+  text: trimmedBundle(readProjectFile("examples/weather/app.js"), {
+    "weather-glass": readProjectFile("examples/weather/weather-glass.js"),
+  }),
+  // Linux has no sensors.
+  options: {
+    setup: "E.getTemperature=function(){return 21.5};E.getBattery=function(){return 90};",
+    wait: 2500,
+  },
+  leastFree: 400,
+};
+
+export const whole = (name) => ({ [name]: readProjectFile(`dist/${name}.min.js`) });
+
+/** Stands for a sensor's driver: about 1 KB in a dozen methods. */
+export const SENSOR_MODULE = Array.from(
+  { length: 12 },
+  (_, n) =>
+    `exports.read${n}=function(i2c,n){i2c.writeTo(118,${n});return i2c.readFrom(118,n||2)[0]<<8};`,
+).join("");
