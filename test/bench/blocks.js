@@ -1,68 +1,69 @@
-import { runScript, uploadOf } from "./interpreter.js";
-import { CONNECT, hasStock, MODULES, WORK } from "./subjects.js";
+import { peakAtConsole, typeAtConsole } from "../support/console.js";
+import { TRIMMED_UPLOADS, WEATHER_UPLOAD } from "../support/memory.js";
+import { CONNECT, hasStock, modulesOf, uploadOf, WORK } from "./subjects.js";
 
-const UPDATES = 10_000;
-const ALL_THREE = `var lcd = require("lcd"), g = lcd.ST7548.connect(I2C1), s = lcd.AiP16C22.connect(I2C1),
-  c = lcd.ST7066U.connectI2C(I2C1, 0x27, { cols: 16, rows: 2 });`;
+const UPDATES = 2000;
 
-/** The blocks that `code` keeps in use. */
-async function blocksOf(code, setup = "") {
-  const usage = "process.memory().usage";
-  const output = await runScript(
-    `I2C1.setup({}); var n = 0, before = 0; ${setup}\nbefore = ${usage}; ${code}\nprint("blocks", ${usage} - before);`,
-  );
-  return Number(/^blocks (-?\d+)/m.exec(output)[1]);
+async function blocksOf(text, options) {
+  const { blocks, ranOut, output } = await typeAtConsole(text, options);
+  if (!ranOut && output.trim()) throw new Error(`The upload printed: ${output}`);
+  return ranOut ? "no room" : blocks;
 }
 
-const inRam = (code) => blocksOf(uploadOf(code) + code);
-
-function inStorage(code) {
-  const [, name] = /require\("(\w+)"\)/.exec(code);
-  return blocksOf(code, `require("Storage").write("${name}", ${JSON.stringify(MODULES[name])});`);
+export async function trimmedBlocks() {
+  const rows = [["Trimmed app, in RAM", "Bytes", "Budget", "Blocks", "Budget", "At the peak"]];
+  for (const { name, size, bytes, blocks, text, options } of [...TRIMMED_UPLOADS, WEATHER_UPLOAD])
+    rows.push([
+      name,
+      size,
+      bytes,
+      await blocksOf(text, options),
+      blocks ?? `${WEATHER_UPLOAD.leastFree} free`,
+      await peakAtConsole(text, options),
+    ]);
+  return rows;
 }
 
-async function growth(connect, work) {
-  const repeat = (count) => `for (n = 0; n < ${count}; n++) { ${work} }`;
-  const after = (count) => blocksOf(repeat(count), uploadOf(connect) + connect + repeat(160));
-  return (await after(UPDATES)) - (await after(0));
+async function growth(connect, { before = "", work }) {
+  const after = (count) =>
+    blocksOf(`${connect} var n; for (n = 0; n < ${count}; n++) { ${before} ${work} }`, {
+      storage: modulesOf(connect),
+    });
+  return (await after(160 + UPDATES)) - (await after(160));
 }
 
-export async function blocks() {
-  const rows = [
-    [
-      "Connected",
-      "From RAM",
-      "Goal",
-      "From Storage",
-      `Growth over ${UPDATES.toLocaleString("en")} updates`,
-    ],
-  ];
-  const bareSegments = 'var d = require("AiP16C22").connect(I2C1);';
-  for (const [name, connect, goal, busy] of [
-    ["ST7548", CONNECT.graphics, 280, [CONNECT.graphics, WORK.pageFlip]],
-    ["AiP16C22, without its glass", bareSegments, 300, [CONNECT.segments, WORK.number]],
-    [
-      "ST7066U, 16x2 on a backpack",
-      CONNECT.panelBackpack,
-      500,
-      [CONNECT.panelBackpack, WORK.digit + WORK.character],
-    ],
-    ["`lcd`, all three", ALL_THREE],
-    ["`lcd`, none", 'require("lcd");'],
-    ...(MODULES.hygrometer ? [["a thermo-hygrometer's glass", 'require("hygrometer");', 100]] : []),
+export async function wholeBlocks() {
+  const updates = `Growth over ${UPDATES.toLocaleString("en")} updates`;
+  const rows = [["Whole module, connected", "In RAM", "Budget", "From Storage", "Budget", updates]];
+  for (const { name, connect, ram, storage, work } of [
+    { name: "ST7548", connect: CONNECT.graphics, work: WORK.pageFlip },
+    { name: "AiP16C22, with the weather glass", connect: CONNECT.segments, work: WORK.number },
+    {
+      name: "ST7066U, 16x2 on a backpack",
+      connect: CONNECT.panelBackpack,
+      ram: 1100,
+      storage: 550,
+      work: WORK.digit,
+    },
+    {
+      name: "`lcd`, with only the ST7548 in use",
+      connect: 'var d = require("lcd").ST7548.connect(I2C1);',
+      storage: 420,
+    },
     ...(hasStock
       ? [
-          ["stock HD44780", CONNECT.stockBackpack],
-          ["stock SSD1306", CONNECT.stockGraphics],
+          { name: "stock HD44780", connect: CONNECT.stockBackpack },
+          { name: "stock SSD1306", connect: CONNECT.stockGraphics },
         ]
       : []),
   ])
     rows.push([
       name,
-      await inRam(connect),
-      goal,
-      await inStorage(connect),
-      busy && (await growth(...busy)),
+      await blocksOf(uploadOf(connect) + connect),
+      ram,
+      await blocksOf(connect, { storage: modulesOf(connect) }),
+      storage,
+      work && (await growth(connect, work)),
     ]);
   return rows;
 }

@@ -1,16 +1,17 @@
 // Prints the benchmark as Markdown. An argument picks the sections whose title contains it, and a
 // second one, a pattern, picks rows of instructions.
 
-import { blocks } from "./blocks.js";
+import { trimmedBlocks, wholeBlocks } from "./blocks.js";
 import { instructions } from "./instructions.js";
 import { sizes } from "./sizes.js";
 import { wire } from "./wire.js";
 
 const SECTIONS = [
+  ["Trimmed apps", trimmedBlocks, "ESPRUINO_PUCK"],
+  ["Interpreter instructions", instructions, "ESPRUINO"],
+  ["Whole modules", wholeBlocks, "ESPRUINO_PUCK"],
   ["File sizes", sizes],
   ["On the wire", wire],
-  ["Memory blocks", blocks, "ESPRUINO"],
-  ["Interpreter instructions", instructions, "ESPRUINO"],
 ];
 
 const cell = (value) =>

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { runScript, uploadOf } from "./interpreter.js";
-import { CONNECT, hasStock, WORK } from "./subjects.js";
+import { runScript } from "./interpreter.js";
+import { CONNECT, hasStock, MODULES, uploadOf, WORK } from "./subjects.js";
 
 const ROUNDS = 16;
 
@@ -37,56 +37,67 @@ async function perRound(connect, work, pinTime = 5) {
   return (many - few) / ROUNDS;
 }
 
-/** The same, less the loop around the work and any drawing in it. */
-async function cost(connection, work, pinTime) {
+/** The same, less the loop around the work and the app's part in it. */
+async function cost(connection, { before = "", work }, pinTime) {
   const connect = CONNECT[connection];
-  const around = work.startsWith(WORK.redraw) ? WORK.redraw : "";
-  return (await perRound(connect, work, pinTime)) - (await perRound(connect, around));
+  return (await perRound(connect, before + work, pinTime)) - (await perRound(connect, before));
 }
 
-/** Our connection, the work, the stock connection, and how many times fewer we aim at. */
+const STOCK_READING = ["stockBackpack", WORK.reading];
+
+/** Ours, what it is held against, and how many times fewer it must take. */
 const CASES = {
-  "`setCursor` and 32 characters, pins": ["pins", "screen", "stockPins", 4],
-  "the same with `cols` and `rom`": ["panelPins", "screen", "stockPins", 2.5],
-  "`setCursor` and 32 characters, backpack": ["backpack", "screen", "stockBackpack", 10],
-  "the same with `cols` and `rom` ": ["panelBackpack", "screen", "stockBackpack", 5],
-  "320 characters, backpack": ["backpack", "tenScreens", "stockBackpack"],
-  "320 characters with `cols` and `rom`": ["panelBackpack", "tenScreens", "stockBackpack"],
-  "one character, pins": ["pins", "character", "stockPins"],
-  "one character, backpack": ["backpack", "character", "stockBackpack"],
-  "four characters, pins": ["pins", "word", "stockPins"],
-  "four characters, backpack": ["backpack", "word", "stockBackpack"],
-  "`show` that changes one digit": ["panelBackpack", "digit"],
-  "ST7548 `flip(true)`": ["graphics", "fullFlip", "stockGraphics", 1.8],
-  "ST7548 `flip()`, one page changed": ["graphics", "pageFlip", "stockGraphics", 1.8],
-  "AiP16C22, a number": ["segments", "number"],
+  "`setCursor` and a reading of 5 characters": [
+    ["panelBackpack", WORK.reading],
+    STOCK_READING,
+    1.5,
+  ],
+  "`show` of two rows, one digit changed": [["panelBackpack", WORK.digit], STOCK_READING, 1.1],
+  "`show`, nothing changed": [["panelBackpack", WORK.unchanged], STOCK_READING, 5],
+  "a segment number": [["segments", WORK.number], ["releasedSegments", WORK.number], 1.5],
+  "32 characters, pins": [["pins", WORK.screen], ["stockPins", WORK.screen], 4],
+  "32 characters, backpack": [["backpack", WORK.screen], ["stockBackpack", WORK.screen], 8],
+  "32 characters with `cols` and `rom`, pins": [
+    ["panelPins", WORK.screen],
+    ["stockPins", WORK.screen],
+    2.5,
+  ],
+  "32 characters with `cols` and `rom`, backpack": [
+    ["panelBackpack", WORK.screen],
+    ["stockBackpack", WORK.screen],
+    5,
+  ],
+  "ST7548 `flip(true)`": [["graphics", WORK.fullFlip], ["stockGraphics", WORK.fullFlip], 1.8],
+  "ST7548 `flip()`, one page changed": [
+    ["graphics", WORK.pageFlip],
+    ["stockGraphics", WORK.pageFlip],
+    1.8,
+  ],
+  "one character, pins": [
+    ["pins", WORK.character],
+    ["stockPins", WORK.character],
+  ],
+  "one character, backpack": [
+    ["backpack", WORK.character],
+    ["stockBackpack", WORK.character],
+  ],
 };
+
+const isAtHand = (connection) => (connection.startsWith("stock") ? hasStock : MODULES.released);
 
 export async function instructions() {
   if (spawnSync("valgrind", ["--version"]).error) return "Skipped: valgrind is not installed.";
-  const rows = [["Work", "Ours, thousands", "Stock, thousands", "Times fewer", "Goal"]];
+  const rows = [["Work", "Ours, thousands", "Against, thousands", "Times fewer", "Budget"]];
   const only = new RegExp(process.argv[3] ?? "");
-  for (const [name, [connection, work, stock, goal]] of Object.entries(CASES).filter(([name]) =>
-    only.test(name),
-  )) {
-    const ours = await cost(connection, WORK[work]);
-    const theirs = hasStock && stock ? await cost(stock, WORK[work]) : undefined;
-    rows.push([
-      name.trim(),
-      ours / 1000,
-      theirs && theirs / 1000,
-      theirs && (theirs / ours).toFixed(2),
-      goal?.toString(),
-    ]);
+  for (const [name, [own, other, budget]] of Object.entries(CASES)) {
+    if (!only.test(name)) continue;
+    const ours = await cost(...own);
+    const theirs = isAtHand(other[0]) ? await cost(...other) : undefined;
+    const times = theirs && (theirs / ours).toFixed(2);
+    rows.push([name, ours / 1000, theirs && theirs / 1000, times, budget?.toString()]);
   }
   if (process.argv[3]) return rows;
   const waiting = (await cost("pins", WORK.screen, 0.5)) - (await cost("pins", WORK.screen));
   rows.push(["waiting for the chip: 32 characters, 0.5 µs a pin", waiting / 1000]);
-  for (const [name, connection] of [
-    ["ST7548", "graphics"],
-    ["AiP16C22", "segments"],
-    ["ST7066U backpack", "panelBackpack"],
-  ])
-    rows.push([`${name}, connecting`, (await cost(connection, CONNECT[connection])) / 1000]);
   return rows;
 }

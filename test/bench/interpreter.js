@@ -2,15 +2,6 @@ import { execFile } from "node:child_process";
 import { resolve } from "node:path";
 import { promisify } from "node:util";
 import { folderWith } from "../support/files.js";
-import { MODULES } from "./subjects.js";
-
-/** What the upload tool puts before this code. */
-export function uploadOf(code) {
-  const names = [...code.matchAll(/require\("(\w+)"\)/g)].map(([, name]) => name);
-  return [...new Set(names)]
-    .map((name) => `Modules.addCached("${name}",function(){${MODULES[name]}\n});\n`)
-    .join("");
-}
 
 /** Runs a script on the bare interpreter, whose pins and I2C do nothing, and returns all output. */
 export async function runScript(script, wrapper = []) {

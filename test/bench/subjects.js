@@ -1,14 +1,14 @@
+import { spawnSync } from "node:child_process";
 import { minify } from "terser";
-import { glassModule, parseGlass } from "../../dist/host/sim.js";
-import { readProjectFile, readReference, readStockModule } from "../support/files.js";
+import { DEVICE_MODULES } from "../../build/modules.mjs";
+import { readProjectFile, readStockModule, ROOT } from "../support/files.js";
+import { bundleOf } from "../support/trimming.js";
 
 export const hasStock = Boolean(process.env.ESPRUINO_DOCS);
-const GLASS_TABLE = readProjectFile("examples/weather/glass.csv");
 
 /** The source of each module by name. Espruino's site serves the stock ones minified too. */
-export const MODULES = { glass: glassModule(parseGlass(GLASS_TABLE)) };
-for (const name of ["lcd", "ST7548", "AiP16C22", "ST7066U"])
-  MODULES[name] = readProjectFile(`dist/${name}.min.js`);
+export const MODULES = { glass: readProjectFile("examples/weather/weather-glass.js") };
+for (const { name } of DEVICE_MODULES) MODULES[name] = readProjectFile(`dist/${name}.min.js`);
 for (const name of hasStock ? ["HD44780", "SSD1306"] : [])
   MODULES[name] = (
     await minify(readStockModule(`devices/${name}.js`), {
@@ -17,8 +17,19 @@ for (const name of hasStock ? ["HD44780", "SSD1306"] : [])
       compress: false,
     })
   ).code;
-if (process.env.LCD_REFERENCE)
-  MODULES.hygrometer = glassModule(parseGlass(readReference("glasses/thermo-hygrometer.csv")));
+MODULES.released = spawnSync("git", ["show", "02f356b:dist/AiP16C22.min.js"], {
+  cwd: ROOT,
+  encoding: "utf8",
+}).stdout;
+
+/** The modules that this code requires. */
+export const modulesOf = (code) =>
+  Object.fromEntries(
+    [...code.matchAll(/require\("([\w-]+)"\)/g)].map(([, name]) => [name, MODULES[name]]),
+  );
+
+/** What an upload puts before this code. */
+export const uploadOf = (code) => bundleOf("", modulesOf(code));
 
 const PANEL = '{ cols: 16, rows: 2, rom: "0B" }';
 const PINS = "D1, D2, D28, D29, D30, D31";
@@ -28,6 +39,7 @@ export const CONNECT = {
   graphics: 'var d = require("ST7548").connect(I2C1);',
   stockGraphics: 'var d = require("SSD1306").connect(I2C1, undefined, { width: 98, height: 64 });',
   segments: 'var d = require("AiP16C22").connect(I2C1, { glass: require("glass") });',
+  releasedSegments: 'var d = require("released").connect(I2C1, { glass: require("glass") });',
   pins: `var d = require("ST7066U").connect(${PINS});`,
   panelPins: `var d = require("ST7066U").connect(${PINS}, ${PANEL});`,
   stockPins: `var d = require("HD44780").connect(${PINS});`,
@@ -40,16 +52,21 @@ const TEXT = "abcdefghijklmnopQRSTUVWXYZ012345";
 /** Draws a dot in one page and takes it away again, page after page. */
 const REDRAW = "d.clear(); if (n & 1) d.setPixel(40, (4 * n) & 56);";
 
-/** Work that is repeated with a rising `n`. */
+/** Work that is repeated with a rising `n`. What comes `before` is the app's, and is not counted. */
 export const WORK = {
-  screen: `d.setCursor(0, 0); d.print("${TEXT}");`,
-  tenScreens: `d.setCursor(0, 0); d.print("${TEXT.repeat(10)}");`,
-  character: 'd.print("x");',
-  word: 'd.print("21.5");',
-  digit: 'd.show("Temperature\\n21." + (n % 10));',
-  redraw: REDRAW,
-  fullFlip: `${REDRAW} d.flip(true);`,
-  pageFlip: `${REDRAW} d.flip();`,
-  spriteFlip: "d.setColor(n & 1).fillRect(40, 8, 47, 15).flip();",
-  number: 'd.print(20 + (n % 10) / 10, { field: "T", decimals: 1 });',
+  reading: {
+    before: 'var text = "21." + (n % 10) + "\\xB0";',
+    work: "d.setCursor(0, 1); d.print(text);",
+  },
+  digit: { before: 'var text = "Temperature\\n21." + (n % 10);', work: "d.show(text);" },
+  unchanged: { before: 'var text = "Temperature\\n21.5";', work: "d.show(text);" },
+  number: {
+    before: "var value = 20 + (n % 10) / 10;",
+    work: 'd.print(value, { field: "T", decimals: 1 });',
+  },
+  screen: { work: `d.setCursor(0, 0); d.print("${TEXT}");` },
+  character: { work: 'd.print("x");' },
+  fullFlip: { before: REDRAW, work: "d.flip(true);" },
+  pageFlip: { before: REDRAW, work: "d.flip();" },
+  spriteFlip: { before: "d.setColor(n & 1).fillRect(40, 8, 47, 15);", work: "d.flip();" },
 };

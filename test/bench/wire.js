@@ -27,9 +27,10 @@ function measure(connection, work) {
   });
   const port = board.ST7066U.port;
   const totals = () => [board.i2c.totals.bytes, board.clock.now, port.busyMicroseconds];
-  if (work) board.run(`${CONNECT[connection]} var n = 0; ${WORK[work]} n++;`);
+  const code = work && (WORK[work].before ?? "") + WORK[work].work;
+  if (work) board.run(`${CONNECT[connection]} var n = 0; ${code} n++;`);
   const before = totals();
-  board.run(work ? WORK[work] : CONNECT[connection]);
+  board.run(code || CONNECT[connection]);
   return totals().map((total, n) => total - before[n]);
 }
 
