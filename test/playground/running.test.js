@@ -76,8 +76,10 @@ describe("an app in the playground", (test) => {
   inBrowser(test, "can use the add-ons, also in the copied text", async (play, start) => {
     await play.run(`${SETUP}var options = { cols: 16, rows: 2, rom: "A00" };
       require("ST7066U-mcp23008").connect(I2C1, options).print("Adafruit");
-      require("AiP31068").connect(I2C1, options).print("Grove");`);
-    const expected = ["Adafruit", "Grove"];
+      var lcd = require("AiP31068").connect(I2C1, options);
+      require("ST7066U-letters").use(lcd);
+      lcd.print("Żółć");`);
+    const expected = ["Adafruit", "Żółć"];
     for (const text of expected) await play.shows(text);
     await play.press("#copy");
     await play.sees("#upload-status", "Copied");
