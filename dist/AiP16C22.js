@@ -261,6 +261,9 @@ function print(value, options) {
     var name = options.field;
     if (!(fields[name] || {}).digits) {
         var names = Object.keys(fields);
+        // The only field of a glass may have no name.
+        if (name && "" + names == "")
+            fail("field", "left out", name);
         name = names[oneOf("field", name, names, names.length > 1 ? REQUIRED : 0)];
     }
     var field = fields[name];

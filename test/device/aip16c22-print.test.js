@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { holds } from "../support/checks.js";
+import { errorOf, holds } from "../support/checks.js";
 import { readProjectFile } from "../support/files.js";
 import { CONNECT, digits, SEVEN, tableOf, TABLES, withGlass } from "../support/glasses.js";
 import { describe } from "../support/suite.js";
@@ -248,6 +248,13 @@ describe("AiP16C22 readings as apps have them", (test) => {
       ['"      -1.5"', " -1.5"],
     ]);
   });
+
+  test.both("says so where the only field has no name", (start) =>
+    assert.equal(
+      errorOf(start(CONNECT, withGlass(TABLES.four)), 'lcd.print(1, { field: "T" })'),
+      "AiP16C22: field must be left out, not T",
+    ),
+  );
 
   test.both("takes a numbered mark for itself, and not for a bar", (start) => {
     const board = start(CONNECT, withGlass(tableOf(["S1", "S2", "S11", "S12"])));

@@ -63,6 +63,8 @@ export function print(this: Driver, value: unknown, options?: PrintOptions): voi
   let name = options.field as string;
   if (!(fields[name] || {}).digits) {
     const names = Object.keys(fields);
+    // The only field of a glass may have no name.
+    if (name && "" + names == "") fail("field", "left out", name);
     name = names[oneOf("field", name, names, names.length > 1 ? REQUIRED : 0)];
   }
   const field = fields[name];
