@@ -1,5 +1,6 @@
 import { InputError } from "../host/errors.js";
 import { printable } from "../host/printable.js";
+import { lineAt } from "../host/syntax.js";
 import { readSource } from "./modules.js";
 
 export function readJsonFile(path: string): unknown {
@@ -7,7 +8,11 @@ export function readJsonFile(path: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`${path}: not JSON: ${(error as SyntaxError).message}`);
+    const [, cause, offset] = /^(.*?)(?: in JSON at position (\d+).*)?$/s.exec(
+      (error as SyntaxError).message,
+    )!;
+    const line = offset ? `:${lineAt(text, Number(offset))}` : "";
+    throw new InputError(`${path}${line}: not JSON: ${cause}`);
   }
 }
 

@@ -258,7 +258,7 @@ describe("espruino-lcd run", (test) => {
     );
     assertFails(
       await command(folder, "run", "app.js", "--wiring", "bad.json"),
-      /bad\.json: not JSON/,
+      /bad\.json:1: not JSON/,
     );
     assertFails(await command(folder, "run", "absent.js"), /absent\.js: no such file/);
     assertFails(await command(folder, "run", "app.js", "--time", "soon"), /such as 500ms/);
