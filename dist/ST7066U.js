@@ -829,7 +829,7 @@ function masksOf(backpack) {
  */
 function checkMasks(masks, backpack) {
     if (E.sum(masks) != 0xff)
-        fail("backpack", "mjkdz or 8 different bits", JSON.stringify(backpack));
+        fail("backpack", "mjkdz or 8 unique bits", JSON.stringify(backpack));
 }
 /** @inline */
 function isActiveLow(backpack) {

@@ -1401,7 +1401,7 @@ function masksOf(backpack) {
  */
 function checkMasks(masks, backpack) {
     if (E.sum(masks) != 0xff)
-        fail(chip + "backpack", "mjkdz or 8 different bits", JSON.stringify(backpack));
+        fail(chip + "backpack", "mjkdz or 8 unique bits", JSON.stringify(backpack));
 }
 /** @inline */
 function isActiveLow(backpack) {

@@ -16,6 +16,8 @@ function candidate(code: string, node: AnyNode, parent?: AnyNode): [string, numb
   if (text === "void 0" || isLongNumber || (isValue && NATIVE.test(text)))
     return [text, text.length - 1];
   if (node.type !== "MemberExpression" || node.computed) return;
+  // An app may give a number in the place of options, and on that Espruino's brackets throw.
+  if (/\boptions\)*$|^\(options=/.test(code.slice(node.object.start, node.object.end))) return;
   const name = code.slice(node.property.start, node.property.end);
   return PRIVATE.test(name) ? undefined : [JSON.stringify(name), name.length - 2];
 }

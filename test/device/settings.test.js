@@ -36,6 +36,14 @@ describe("settings as people write them", (test) => {
     assert.deepEqual([segments.AiP16C22.text(), segments.AiP16C22.blinkHz], ["1.50", 1]);
   });
 
+  test.both("arguments of another library's call are passed over", (start) => {
+    const board = start(`var all = require("lcd");
+      all.ST7548.connect(I2C1, 98, 64);
+      all.AiP16C22.connect(I2C1, 4).setSegment(0, 0, true);
+      all.ST7066U.connectI2C(I2C1, 0x27, 20, 4).print("ok");`);
+    assert.equal(board.ST7066U.text.trim(), "ok");
+  });
+
   test.both("an error names the value that it got", (start) => {
     const board = start("");
     const errors = {

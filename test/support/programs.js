@@ -62,7 +62,8 @@ function characterMethods({ cols = 40, rows = 2 }) {
   const text = textOf([..."aaabbc  \n\r\x01\\°Ω€", "\r\n"], 50);
   return {
     print: [fc.oneof(text, textOf("xy\n", 4), integer())],
-    setCursor: [nat(cols), nat(rows)],
+    // Rows 2 and 3 start within a line, and the chip has no cell 20 further on.
+    setCursor: fc.tuple(nat(cols), nat(rows)).map(([x, y]) => [y > 1 ? x % 20 : x, y]),
     show: [
       fc.oneof(
         text,
@@ -227,9 +228,9 @@ export function playBoth(start, program, moduleSets, observe, boardOptions = {})
       .map(({ code, fault }) => code + (fault ? ` // ${toCode(fault)}` : ""));
     if (isDeepStrictEqual(one, other)) return;
     const differing = Object.keys(one).filter((key) => !isDeepStrictEqual(one[key], other[key]));
-    const details = differing.slice(0, 4).flatMap((key) =>
-      [one, other].map((each) => `${key}: ${toCode(each[key])}`),
-    );
+    const details = differing
+      .slice(0, 4)
+      .flatMap((key) => [one, other].map((each) => `${key}: ${toCode(each[key])}`));
     assert.fail([program.connect, ...story, ...details].join("\n"));
   });
   boards.forEach((board) => board.close());

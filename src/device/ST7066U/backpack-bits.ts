@@ -34,7 +34,7 @@ export function masksOf(backpack: NonNullable<Options["backpack"]>): number[] {
  * @inline
  */
 export function checkMasks(masks: number[], backpack: unknown): void {
-  if (E.sum(masks) != 0xff) fail("backpack", "mjkdz or 8 different bits", JSON.stringify(backpack));
+  if (E.sum(masks) != 0xff) fail("backpack", "mjkdz or 8 unique bits", JSON.stringify(backpack));
 }
 
 /** @inline */
