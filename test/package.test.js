@@ -27,6 +27,9 @@ const USER_FILES = {
     const options: Options = { cols: 16, rows: 2 };
     require("ST7066U").connectI2C(I2C1, options).show(["a", 1]);
     require("AiP31068").connect(I2C1, { address: "0x3E" }).print(1);
+    require("ST7066U-letters").use(require("AiP31068").connect(I2C1, { rom: "A00" })).show("ń");
+    // @ts-expect-error It takes a character display.
+    require("ST7066U-letters").use(I2C1);
     // @ts-expect-error Its pins are fixed.
     require("ST7066U-mcp23008").connect(I2C1, { backpack: "mjkdz" });
     require("lcd").ST7548.connect(I2C1).drawString("Hello", 0, 0).flip();

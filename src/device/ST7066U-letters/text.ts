@@ -23,18 +23,20 @@ export function toForms(text: unknown): Form[] {
   let forms: Form[] = [];
   for (let at = 0, last = 0; at < bytes.length;) {
     let codePoint: number | undefined = bytes[at++];
-    let missing = codePoint > 0xef ? 3 : codePoint > 0xdf ? 2 : 1;
-    let whole = codePoint & (0x3f >> missing);
-    let next = at;
-    for (; missing && codePoint > 0xc1 && bytes[next] >> 6 == 2; missing--)
-      whole = (whole << 6) | (bytes[next++] & 0x3f);
-    if (!missing) {
-      at = next;
-      codePoint = whole;
+    if (codePoint > 0xc1) {
+      let missing = codePoint > 0xef ? 3 : codePoint > 0xdf ? 2 : 1;
+      let whole = codePoint & (0x3f >> missing);
+      let next = at;
+      for (; missing && bytes[next] >> 6 == 2; missing--)
+        whole = (whole << 6) | (bytes[next++] & 0x3f);
+      if (!missing) {
+        at = next;
+        codePoint = whole;
+      }
+      if (codePoint > Unicode.FirstAccent - 1 && codePoint < Unicode.LastAccent + 1)
+        if ((codePoint = joinAccent(last, codePoint))) forms.pop();
+        else codePoint = Unicode.Invisible;
     }
-    if (codePoint > Unicode.FirstAccent - 1 && codePoint < Unicode.LastAccent + 1)
-      if ((codePoint = joinAccent(last, codePoint))) forms.pop();
-      else codePoint = Unicode.Invisible;
     last = codePoint;
     forms = forms.concat(
       last < Unicode.Tilde && last != Unicode.Backslash ? last : recentFormOf(last),
