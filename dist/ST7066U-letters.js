@@ -3,7 +3,7 @@ var GLYPHS = "D3d)d$QaXdF$\"WDWr&t{55G$+${l2$f\\Jpd$Uq2pr&sH/Rd$Oxp:]&61gn8$fvoI
 var KATAKANA = "Pj8+PwAAABAHEQgSCRMKFAsVFlYXVxhYGVkaWhtbHFwdXR5eH18gYCFhDyJiI2MkZCUmJygpKmqqK2urLGysLW2tLm6uLzAxMjMMNA01DjY3ODk6Ozw8EhQGPVMWGXxSVEYFEA";
 var KINDS = " !  ! !!!!!!! !! !!!! ! !!!!!!!!#$%&+]!z#$%+#$%+!&#$%&[!!#$U+$! #$%&+]!z#$%+#$%+!&#$%&+ !#$U+$!+'')YKK$$%%**//__!!''))**KK//%%))**JzUU!!&&''))K{*!!!UUzz!TTzz__!!!!$$JJ//!!!''))..!!$$JJ//$$%%zz//zz__!!&&''))]]..KK%%%%+$$**//! [  !  [         ! !! !!!Y !   !   !! !!!!!!!!!! !!!! !!!Y!!!! !  ! ! !!!!!!!!!! [  !  [        yyyy!!!!!";
 var PARTS = "ACEGINORSUWYZaceginorsuwyz#$%&')*+./JK";
-var PLAIN = " !cLoY|S\"Ca<-`R-o+23'uP.,1o>///?AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo:ouuuuypyAaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiYyJjKkkLlLlLlLlLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsEEDGESIIJLNCKUYUAbBGDEJZUUKLMHOnPCTYFXUYWWbYbEURabBrdejzuuklMHonpcTyfxuywwbybeuReedresiijlnckuyuSsTtGr/-E           `````------|_'','\"\"\"\"++.>....  ````` %%'\"\"'\"\"^<>-' ?";
+var PLAIN = " !cLoY|S\"Ca<-`R-o+23'uP.,1o>///?AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo:ouuuuypyAaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiYyJjKkkLlLlLlLlLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsEEDGESIIJLNCKUYUAbBGDEJZUUKLMHOnPCTYFXUYWWbYbEURabBrdejzuuklMHonpcTyfxuywwbybeuReedresiijlnckuyuSsTtGr/-E           `````------|_'','\"\"\"\"++.>....  ````` ??'\"\"'\"\"^<>-' ?";
 var RANGES = [160,224,1024,96,536,4,1168,2,92,1,126,1,8364,1,8192,59,8722,1,700,1,12288,1];
 var TWIN_OF = {"272":208,"1025":203,"1031":207,"1043":915,"1055":928,"1060":934,"1105":235,"1111":239,"12289":65380,"12290":65377,"12300":65378,"12301":65379};
 
@@ -167,20 +167,22 @@ function toForms(text) {
     var forms = [];
     for (var at = 0, last = 0; at < bytes.length;) {
         var codePoint = bytes[at++];
-        var missing = codePoint > 0xef ? 3 : codePoint > 0xdf ? 2 : 1;
-        var whole = codePoint & (0x3f >> missing);
-        var next = at;
-        for (; missing && codePoint > 0xc1 && bytes[next] >> 6 == 2; missing--)
-            whole = (whole << 6) | (bytes[next++] & 0x3f);
-        if (!missing) {
-            at = next;
-            codePoint = whole;
+        if (codePoint > 0xc1) {
+            var missing = codePoint > 0xef ? 3 : codePoint > 0xdf ? 2 : 1;
+            var whole = codePoint & (0x3f >> missing);
+            var next = at;
+            for (; missing && bytes[next] >> 6 == 2; missing--)
+                whole = (whole << 6) | (bytes[next++] & 0x3f);
+            if (!missing) {
+                at = next;
+                codePoint = whole;
+            }
+            if (codePoint > 768 /* Unicode.FirstAccent */ - 1 && codePoint < 879 /* Unicode.LastAccent */ + 1)
+                if ((codePoint = joinAccent(last, codePoint)))
+                    forms.pop();
+                else
+                    codePoint = 173 /* Unicode.Invisible */;
         }
-        if (codePoint > 768 /* Unicode.FirstAccent */ - 1 && codePoint < 879 /* Unicode.LastAccent */ + 1)
-            if ((codePoint = joinAccent(last, codePoint)))
-                forms.pop();
-            else
-                codePoint = 173 /* Unicode.Invisible */;
         last = codePoint;
         forms = forms.concat(last < 126 /* Unicode.Tilde */ && last != 92 /* Unicode.Backslash */ ? last : recentFormOf(last));
     }
@@ -236,7 +238,7 @@ function wrap(lcd, name, wrapper) {
  */
 function use(lcd) {
     if (!lcd || !lcd.rom)
-        throw Error("ST7066U-letters" + ": lcd must have the option rom");
+        throw Error("ST7066U-letters" + ": lcd needs the option rom");
     var options = lcd.options;
     if (!lcd.letters) {
         lcd.letters = {

@@ -124,6 +124,7 @@ describe("ST7066U-letters text", (test) => {
   test.both("gives typographic signs their plain forms", (start) => {
     const board = start(...lettersApp());
     assert.equal(rowAfter(board, "‘a’ “b” „c‚ ‹ʼ›′"), `'a' "b" "c, <'>'`);
+    assert.equal(rowAfter(board, "5‰"), "5?");
     assert.equal(rowAfter(board, "1‐2‑3–4—5−6…"), "1-2-3-4-5-6...");
     assert.equal(rowAfter(board, "a\xa0b\u2009c\u202fd\u3000e\xadf\u200bg\u200eh"), "a b c d efgh");
   });

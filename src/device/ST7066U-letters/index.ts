@@ -57,7 +57,7 @@ function wrap(lcd: Display, name: string, wrapper: (...args: never[]) => void): 
  * free slot, or a plain letter. The display needs the option `rom`, and is returned.
  */
 export function use(lcd: Display): Display {
-  if (!lcd || !lcd.rom) throw Error(CHIP + ": lcd must have the option rom");
+  if (!lcd || !lcd.rom) throw Error(CHIP + ": lcd needs the option rom");
   const options = lcd.options;
   if (!(lcd as LetterDisplay).letters) {
     (lcd as LetterDisplay).letters = {

@@ -28,7 +28,8 @@ export const RUNS: [first: number, plain: string][] = [
   [0x7e, "-"], // tilde
   [0x20ac, "E"], // euro
   // Spaces, characters without a width, dashes, quotes, bullets, separators and primes.
-  [0x2000, "           `````------|_'','\"\"\"\"++.>....  ````` %%'\"\"'\"\"^<>"],
+  // Per mille stays `?`, since `%` would be a wrong reading.
+  [0x2000, "           `````------|_'','\"\"\"\"++.>....  ````` ??'\"\"'\"\"^<>"],
   [0x2212, "-"], // minus
   [0x2bc, "'"], // the apostrophe of Ukrainian
   [0x3000, " "], // ideographic space

@@ -3,7 +3,7 @@
 import { LETTERS } from "../../fonts/5x8.js";
 
 const DOTS = 0b11111;
-/** In every row of a glyph that is meant as text. An app's own has no spare bit, and keeps its number. */
+/** In every row of a glyph that is meant as text. An app's own has no spare bit set, and keeps its number. */
 const TEXT_MARK = 0b100000;
 
 const shapeOf = (rows: number[]): string => rows.join().replace(/(,0)+$/, "");
