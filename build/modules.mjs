@@ -5,9 +5,14 @@ const { COLLECTION, COLLECTION_LIMIT, MODULES } =
 
 /**
  * The modules for boards, as `src/trim/modules.ts` lists them.
- * @type {{ name: string, limit: number, base?: string }[]}
+ * @type {{ name: string, limit: number, base?: string, connects?: boolean }[]}
  */
 export const DEVICE_MODULES = [
   { name: COLLECTION, limit: COLLECTION_LIMIT },
-  ...Object.entries(MODULES).map(([name, { limit, base }]) => ({ name, limit, base })),
+  ...Object.entries(MODULES).map(([name, { limit, base, connectors }]) => ({
+    name,
+    limit,
+    base,
+    connects: Boolean(connectors),
+  })),
 ];

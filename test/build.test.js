@@ -20,11 +20,11 @@ describe("the build", (test) => {
   });
 
   test("leaves modules that require nothing but an add-on's driver, within their limits", () => {
-    for (const { name, limit, base } of DEVICE_MODULES) {
+    for (const { name, limit, base, connects } of DEVICE_MODULES) {
       const code = readProjectFile(`dist/${name}.min.js`);
       assert.deepEqual(
         [findEspruinoProblems(code), code.match(/require\(.*?\)/g), code.length <= limit],
-        [[], base ? [`require("${base}")`] : null, true],
+        [[], base && connects ? [`require("${base}")`] : null, true],
       );
     }
   });
