@@ -138,10 +138,11 @@ function russianCapital(codePoint) {
 function formOf(codePoint) {
     var index = indexOf(codePoint);
     var plain = PLAIN.charCodeAt(index);
+    // Outside the table this is NaN, or -1 on older firmware.
     var kana = atob(KATAKANA).charCodeAt(codePoint - 12441 /* Kana.FirstWide */);
     return (ifInRom(codePoint) ||
         ifInRom(TWIN_OF[codePoint]) ||
-        (kana && ifInRom(65377 /* Kana.FirstHalf */)
+        (kana > 0 && ifInRom(65377 /* Kana.FirstHalf */)
             ? halfWidth(kana)
             : KINDS.charCodeAt(index) > 32 /* Kind.NoGlyph */
                 ? (index << 17 /* FormPart.IndexShift */) + (ifInRom(russianCapital(codePoint)) || plain)

@@ -59,11 +59,12 @@ function russianCapital(codePoint: number): number | false {
 export function formOf(codePoint: number): Form | Form[] {
   const index = indexOf(codePoint);
   const plain = PLAIN.charCodeAt(index);
+  // Outside the table this is NaN, or -1 on older firmware.
   const kana = atob(KATAKANA).charCodeAt(codePoint - Kana.FirstWide);
   return (
     ifInRom(codePoint) ||
     ifInRom(TWIN_OF[codePoint]) ||
-    (kana && ifInRom(Kana.FirstHalf)
+    (kana > 0 && ifInRom(Kana.FirstHalf)
       ? halfWidth(kana)
       : KINDS.charCodeAt(index) > Kind.NoGlyph
         ? (index << FormPart.IndexShift) + (ifInRom(russianCapital(codePoint)) || plain)
