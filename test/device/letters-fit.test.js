@@ -12,7 +12,7 @@ const NO_PANEL = { cols: undefined, rows: undefined };
 describe("ST7066U-letters, trimmed", (test) => {
   for (const [connection, options, work, text] of [
     ["4-bit pins", NO_PANEL, 'lcd.print("aŁ"); lcd.print("ź")', "aŁź\n"],
-    ["backpack", { rom: "0B" }, 'lcd.show("ąćęńśźżő"); lcd.show("č\\nГé")', "č\nΓé"],
+    ["backpack", { rom: "0B" }, 'lcd.show("ąćęńśźżő"); lcd.show("č\\néГa")', "č\néΓa"],
     [
       "MCP23008",
       { rom: "A02" },

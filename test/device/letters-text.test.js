@@ -50,7 +50,7 @@ describe("ST7066U-letters text", (test) => {
       var lcd = letters.use(require("lcd").ST7066U.connectI2C(I2C1, { cols: "8", rows: "2", rom: "A00" }));
       var print = letters.use(lcd).print;`);
       assert.equal(textAfter(board, 'lcd.show(["Žďár nad Sázavou", 7, "ř"])'), "Žďár nad\n7");
-      assert.equal(textAfter(board, 'lcd.setCursor(2, 1); print("å°")'), "Žďár nad\n7 å°");
+      assert.equal(textAfter(board, 'lcd.setCursor(2, 1); print("å° ")'), "Žďár nad\n7 å°");
     },
   );
 
@@ -158,8 +158,8 @@ describe("ST7066U-letters text", (test) => {
       `lcd.print("${FULL_SCREEN}")`,
       "lcd.print(0)",
       'lcd.show([1, null, "x"])',
-      'lcd.show([null, "21°C ä\\0"])',
-      'lcd.print("°\\r\\nΩ")',
+      'lcd.show([null, "\\0ä 21°C"])',
+      'lcd.print("°C\\r\\nΩ")',
     ]) {
       const [ours, plain] = boards.map((board) => [
         traffic(board, code).bytes,
