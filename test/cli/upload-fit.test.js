@@ -111,7 +111,7 @@ describe("an interpreter of a Puck.js's size", ({ needs }) => {
   const apps = [
     ...readme.blocks
       .filter(({ language }) => language === "js")
-      .map(({ place, file }) => [place, () => join(readme.folder, file)]),
+      .map(({ place, file }) => [place, async () => join(await readme.folder, file)]),
     ...readdirSync(`${ROOT}examples`)
       .map((name) => `examples/${name}${name.endsWith(".js") ? "" : "/app.js"}`)
       .concat("boards/puckjs/app.js")
@@ -136,7 +136,7 @@ describe("an interpreter of a Puck.js's size", ({ needs }) => {
   for (const [name, pathOf] of apps)
     for (const trim of [true, false])
       test(`holds what is estimated for ${name}, ${trim ? "trimmed" : "whole"}`, async () => {
-        const script = await scriptOf(pathOf(), trim);
+        const script = await scriptOf(await pathOf(), trim);
         await Promise.all([false, true].map((flash) => assertEstimates(script, flash)));
       });
 });
