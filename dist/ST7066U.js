@@ -58,7 +58,7 @@ function sendCursor(lcd) {
 /** @inline */
 function checkValue(value) {
     if (value == undefined)
-        fail("value", "text or a number", value);
+        fail("value", "given", value);
 }
 /**
  * Bangle.js and the Linux interpreter have Unicode strings; of those, the low bytes count.
@@ -890,16 +890,16 @@ function connectI2C(i2c, given, options) {
         // The expander powers up with E high, and a cut write can leave it so.
         i2c.writeTo(address, idle);
     }
-    function send(instruction, data, nibble) {
-        if (fast && data.length > 30 /* Bus.FastCharacters */) {
-            send(instruction, data.substr(0, 30 /* Bus.FastCharacters */));
+    function send(instruction, codes, nibble) {
+        if (fast && codes[30 /* Bus.FastCharacters */]) {
+            send(instruction, codes.substr(0, 30 /* Bus.FastCharacters */));
             instruction += 30 /* Bus.FastCharacters */;
-            data = data.substr(30 /* Bus.FastCharacters */);
+            codes = codes.substr(30 /* Bus.FastCharacters */);
         }
-        var body = new Words(2 * data.length);
+        var body = new Words(2 * codes.length);
         head[0] = nibble ? idle : strobes[instruction >> 4] ^ rs;
         head[1] = strobes[instruction & 0xf] ^ rs;
-        E.mapInPlace(bytesOf(data), body, strobes, 4);
+        E.mapInPlace(bytesOf(codes), body, strobes, 4);
         i2c.writeTo(address, idle, headBytes, idle | rs, body.buffer);
     }
     // The light is a bit of every byte, so a change makes the tables anew.

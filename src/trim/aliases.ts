@@ -8,6 +8,9 @@ import { isVariable, parseEs5, rewrite, walk, type Edit } from "./edit.js";
 /** The clock and `shiftOut` are not among these, so that a test of timing can replace them. */
 const NATIVE = /^(E\.(is|map|to)\w+|Math\.\w+|Uint\d+Array|String|exports|digitalWrite)$/;
 
+/** A name in a variable is slower to read than one after a dot, and each text passes these. */
+const HOT = /^(codes\.length|body\.buffer)$/;
+
 /** The value that an alias for this node would hold, and the bytes that each use saves. */
 function candidate(code: string, node: AnyNode, parent?: AnyNode): [string, number] | undefined {
   const text = code.slice(node.start, node.end);
@@ -15,7 +18,7 @@ function candidate(code: string, node: AnyNode, parent?: AnyNode): [string, numb
   const isLongNumber = node.type === "Literal" && /^\d{6}/.test(text);
   if (text === "void 0" || isLongNumber || (isValue && NATIVE.test(text)))
     return [text, text.length - 1];
-  if (node.type !== "MemberExpression" || node.computed) return;
+  if (node.type !== "MemberExpression" || node.computed || HOT.test(text)) return;
   // An app may give a number in the place of options, and on that Espruino's brackets throw.
   if (/\boptions\)*$|^\(options=/.test(code.slice(node.object.start, node.object.end))) return;
   const name = code.slice(node.property.start, node.property.end);

@@ -2,6 +2,7 @@ import { minify_sync, type MinifyOptions } from "terser";
 import { findSyntaxProblems } from "../host/espruino-syntax.js";
 import { aliasNames, aliasThis } from "./aliases.js";
 import { dropDead, PRIVATE } from "./dead-code.js";
+import { parseEs5, rewrite } from "./edit.js";
 
 const OPTIONS: MinifyOptions = {
   ecma: 5,
@@ -12,6 +13,18 @@ const OPTIONS: MinifyOptions = {
   format: { ascii_only: true, wrap_func_args: false },
 };
 
+/** Espruino passes over a block several times faster than over an expression of the same length. */
+function withBlocks(code: string): string {
+  return rewrite(code, parseEs5(code), (node, textOf, parent) => {
+    if (node.type !== "ExpressionStatement" || parent?.type !== "BlockStatement") return;
+    const { expression } = node;
+    if (expression.type !== "LogicalExpression" || expression.operator !== "&&") return;
+    const { left, right } = expression;
+    if (right.type === "SequenceExpression" && right.expressions.length > 2)
+      return `if(${textOf(left)}){${textOf(right)}}`;
+  });
+}
+
 /** Makes a module as small as it gets. Private fields, which start with `_`, get one letter. */
 export function minifyForEspruino(source: string): string {
   let code = source;
@@ -21,7 +34,9 @@ export function minifyForEspruino(source: string): string {
   }
   const compress = { defaults: false, join_vars: true, sequences: true };
   const mangle = { properties: { regex: PRIVATE } };
-  code = minify_sync(aliasNames(aliasThis(code)), { ...OPTIONS, compress, mangle }).code!;
+  code = withBlocks(
+    minify_sync(aliasNames(aliasThis(code)), { ...OPTIONS, compress, mangle }).code!,
+  );
   const [problem] = findSyntaxProblems(code);
   if (problem) throw new Error(`minifying left ${problem.what}, which Espruino cannot run`);
   return code;

@@ -78,16 +78,16 @@ export function connectI2C(
     i2c.writeTo(address, idle);
   }
 
-  function send(instruction: number, data: string, nibble?: boolean): void {
-    if (fast && data.length > Bus.FastCharacters) {
-      send(instruction, data.substr(0, Bus.FastCharacters));
+  function send(instruction: number, codes: string, nibble?: boolean): void {
+    if (fast && codes[Bus.FastCharacters]) {
+      send(instruction, codes.substr(0, Bus.FastCharacters));
       instruction += Bus.FastCharacters;
-      data = data.substr(Bus.FastCharacters);
+      codes = codes.substr(Bus.FastCharacters);
     }
-    const body = new Words(2 * data.length);
+    const body = new Words(2 * codes.length);
     head[0] = nibble ? idle : strobes[instruction >> 4] ^ rs;
     head[1] = strobes[instruction & 0xf] ^ rs;
-    E.mapInPlace(bytesOf(data), body, strobes, 4);
+    E.mapInPlace(bytesOf(codes), body, strobes, 4);
     i2c.writeTo(address, idle, headBytes, idle | rs, body.buffer);
   }
 

@@ -59,7 +59,7 @@ export function sendCursor(lcd: Core): void {
 
 /** @inline */
 export function checkValue(value: unknown): void {
-  if (value == undefined) fail("value", "text or a number", value);
+  if (value == undefined) fail("value", "given", value);
 }
 
 /**
