@@ -43,6 +43,16 @@ describe("a board shows nothing", (test) => {
 });
 
 describe("the engines", (test) => {
+  test.both("let a module replace its exports, wherever it comes from", (start) => {
+    const text = "exports = function () { return 1; }; module.exports.more = 2;";
+    const board = start(
+      `Modules.addCached("cached", "${text}"); require("Storage").write("stored", "${text}");`,
+      { modules: { given: text } },
+    );
+    for (const name of ["given", "cached", "stored"])
+      assert.equal(board.eval(`require("${name}")() + require("${name}").more`), 3);
+  });
+
   test.both("take modules into their cache, as text or as a function", (start) => {
     const board = start(`
       Modules.addCached("a", "exports.n = 1;");

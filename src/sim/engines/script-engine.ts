@@ -1,4 +1,5 @@
 import { AppError } from "../../host/errors.js";
+import { withSharedExports } from "../../host/module-scope.js";
 import type { Link, Signals } from "../guest/protocol.js";
 import { fromByteString } from "./byte-strings.js";
 import type { Engine, EngineHost, Place, Source } from "./engine.js";
@@ -147,7 +148,7 @@ export class ScriptEngine implements Engine {
 
   /** With a `name` the module is cached before it runs, so that two may require each other. */
   private runModule({ file, text, ours }: Source, name?: string): unknown {
-    const body = this.realm.compileModule(text, file, ours);
+    const body = this.realm.compileModule(ours ? text : withSharedExports(text), file, ours);
     const module = { exports: this.newObject() };
     if (name !== undefined) this.modules.set(name, module);
     body.call(module.exports, module.exports, module);

@@ -1,3 +1,4 @@
+import { withSharedExports } from "../../../host/module-scope.js";
 import { heatshrink } from "./heatshrink.js";
 import { Storage } from "./storage.js";
 
@@ -10,7 +11,8 @@ function loadStored(name: string): void {
   const source = Storage.read(name);
   if (source === undefined) return;
   const module = { exports: {} };
-  new Function("exports", "module", source).call(module.exports, module.exports, module);
+  const body = new Function("exports", "module", withSharedExports(source));
+  body.call(module.exports, module.exports, module);
   modules.set(name, module.exports);
 }
 
