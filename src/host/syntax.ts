@@ -32,17 +32,26 @@ class LenientParser extends Parser {
     if (redeclared === undefined) this.raise(at, message);
     this.onLiberty?.({ at, redeclared });
   }
+
+  // A TypeScript app may export a type, and Espruino's patterns are its own.
+  checkLocalExport(): void {}
+  validateRegExpPattern(): void {}
 }
 
-/** The tree of an app or a module, or undefined where Espruino too would find a syntax error. */
-export function parseScript(
+/** Parses an app or a module as leniently as a board does, and throws acorn's errors. */
+export function parseLeniently(
   code: string,
   options: Partial<Options> = {},
   onLiberty?: (liberty: Liberty) => void,
-): Program | undefined {
+): Program {
+  const all: Options = { ecmaVersion: "latest", allowReturnOutsideFunction: true, ...options };
+  return new LenientParser(all, code, onLiberty).parse();
+}
+
+/** The tree, or undefined where Espruino too would find a syntax error. */
+export function parseScript(...args: Parameters<typeof parseLeniently>): Program | undefined {
   try {
-    const all: Options = { ecmaVersion: "latest", allowReturnOutsideFunction: true, ...options };
-    return new LenientParser(all, code, onLiberty).parse();
+    return parseLeniently(...args);
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;

@@ -1,31 +1,11 @@
-import { Parser, tokTypes, type Options, type Program, type TokenType } from "acorn";
+import type { Options, Program } from "acorn";
 import { AppError } from "../host/errors.js";
+import { parseLeniently } from "../host/syntax.js";
 
-interface ParserInternals {
-  eat(type: TokenType): boolean;
-}
-
-/** Espruino needs no semicolon between statements, and lets a name be declared twice. */
-const EspruinoParser = Parser.extend(
-  (Base) =>
-    class extends Base {
-      semicolon(): void {
-        (this as unknown as ParserInternals).eat(tokTypes.semi);
-      }
-      declareName(): void {}
-      checkLocalExport(): void {}
-      validateRegExpPattern(): void {}
-    },
-);
-
-/** Parses an app or a module as leniently as a board does. `file` is what an error calls it. */
+/** Parses an app or a module. `file` is what an error calls it. */
 export function parseScript(text: string, file = "app.js", options?: Partial<Options>): Program {
   try {
-    return EspruinoParser.parse(text, {
-      ecmaVersion: "latest",
-      allowReturnOutsideFunction: true,
-      ...options,
-    });
+    return parseLeniently(text, options);
   } catch (error) {
     throw asAppError(error, file);
   }
