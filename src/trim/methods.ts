@@ -16,15 +16,36 @@ export interface Displays {
   escapes: boolean;
 }
 
+/** A method of the app's own gets the display as `this`. */
+const mayAddMethod = (program: Program, member: MemberExpression): boolean =>
+  program.isTarget(member) || /^(__proto__|constructor)$/.test(memberName(member) ?? "");
+
 /** `extended` are arguments that take a display nowhere else. */
-export function followDisplays(program: Program, calls: AnyNode[], extended: AnyNode[]): Displays {
+export function followDisplays(
+  program: Program,
+  calls: AnyNode[],
+  extended: AnyNode[],
+  { chains }: ModuleFacts,
+): Displays {
+  const membersOf = (uses: AnyNode[]): MemberExpression[] =>
+    uses.flatMap((use) => program.memberOn(use) ?? []);
   const uses = calls.flatMap((call) => program.usesOf(call));
-  const members = uses.flatMap((use) => program.memberOn(use) ?? []);
+  const members = new Set(membersOf(uses));
+  if (chains)
+    for (const member of members) {
+      const call = program.callOf(member);
+      if (call) membersOf(program.usesOf(call)).forEach((next) => members.add(next));
+    }
   const escapes =
     uses.some((use) => !program.memberOn(use) && !extended.includes(use)) ||
-    // A method of the app's own gets the display as `this`.
-    members.some((member) => program.isTarget(member));
-  return { members, escapes };
+    [...members].some((member) => mayAddMethod(program, member));
+  return { members: [...members], escapes };
+}
+
+/** Text may be code for a timer, or for the console of this board or another. */
+function methodsCalledIn(node: AnyNode): string[] {
+  const text = node.type === "TemplateElement" ? node.value.raw : literalText(node);
+  return [...(text ?? "").matchAll(/\.(\w+)\s*\(/g)].map(([, name]) => name);
 }
 
 function addMethod(
@@ -73,6 +94,7 @@ export function addMethods(
       !program.isTarget(member),
   );
   for (const node of program.nodes) {
+    for (const name of methodsCalledIn(node)) addUnseenMethod(usage, facts, name);
     // As in `"show" in lcd`.
     const parent = node.type === "Literal" && program.parentOf(node);
     if (parent && parent.type === "BinaryExpression" && parent.operator === "in")

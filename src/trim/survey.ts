@@ -94,7 +94,7 @@ export class Survey {
     const usage = this.usageOf(driver);
     if (usage.anyMethod) return;
     const calls = this.displays.get(driver)!;
-    const displays = followDisplays(this.program, calls, this.extended);
+    const displays = followDisplays(this.program, calls, this.extended, MODULES[driver]);
     displays.escapes ||=
       this.escaped.has(driver) ||
       (usage.mayGive("callback", Boolean) && Boolean(MODULES[driver].chains));

@@ -25,6 +25,8 @@ const FOLLOWED = {
   "a method without its display": `${LCD} setTimeout(lcd.print, 1, "ok");`,
   "a method in a variable": `var say = ${CONNECT}.print; say("ok");`,
   "a method of the app's own": `${LCD} lcd.greet = function () { this.show("ok"); }; lcd.greet();`,
+  "a method on the prototype": `${LCD} lcd.__proto__.greet = function () { this.show("ok"); }; lcd.greet();`,
+  "a call in text that reaches a timer": `${LCD} var jobs = { greet: 'lcd.show("ok")' }; setTimeout(jobs.greet, 1);`,
   "a method that is asked for": `${LCD} if ("home" in lcd) lcd.print("ok");`,
   "options in the address's place": 'require("ST7066U").connectI2C(I2C1, { cols: 16 }).show("ok");',
   "a backpack's map, whose check is called once":
@@ -97,6 +99,13 @@ describe("trimming", (test) => {
   test("gives each driver of lcd as a module of its own, and none that is not used", () => {
     const app = 'var all = require("lcd"); all.ST7548.connect(I2C1); all.AiP16C22.connect(I2C1);';
     assert.deepEqual(Object.keys(trimmedFor(app).texts), ["ST7548", "AiP16C22", "lcd"]);
+  });
+
+  test("follows a chain of graphics calls to a computed name", (start) => {
+    const app = `var g = require("ST7548").connect(I2C1).clear(), name = "setMode"; g.reset()[name]("full");`;
+    const { texts, note } = trimmedFor(app);
+    assert.match(note, /every method of ST7548/);
+    assert.equal(start(app, { modules: texts }).eval("g.status().mode"), "full");
   });
 
   test("carries only the ROM that is named", (start) => {
