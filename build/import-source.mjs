@@ -1,3 +1,4 @@
+import { renameSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
@@ -10,12 +11,15 @@ import { buildSync } from "esbuild";
 export function importSource(path) {
   // From here the module finds its packages.
   const outfile = resolve(`.cache/${path}.mjs`);
+  // Another process of the tests may be loading the same file.
+  const draft = `${outfile}.${process.pid}`;
   buildSync({
     entryPoints: [`src/${path}.ts`],
-    outfile,
+    outfile: draft,
     bundle: true,
     format: "esm",
     packages: "external",
   });
+  renameSync(draft, outfile);
   return import(pathToFileURL(outfile).href);
 }

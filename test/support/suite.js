@@ -2,20 +2,12 @@ import assert from "node:assert/strict";
 import { suite } from "uvu";
 import { Board, formatEntry } from "../../dist/host/sim.js";
 
-const counts = { passed: 0, failed: 0 };
-const skipped = new Map();
+/** `skipped` is by the variable that is missing. */
+export const counts = { passed: 0, failed: 0, skipped: {} };
 
 const groups = [];
 
-export function runAll() {
-  process.on("exit", () => console.log(summary()));
-  groups.forEach((group) => group.run());
-}
-
-function summary() {
-  const skips = [...skipped].map(([name, count]) => `SKIPPED ${count} tests that need ${name}`);
-  return [...skips, `${counts.passed} passed, ${counts.failed} failed`].join("\n");
-}
+export const runAll = () => groups.forEach((group) => group.run());
 
 /** Returns the violations so far as text, and forgets them. */
 export function takeViolations(board) {
@@ -46,7 +38,7 @@ export function describe(title, define) {
   const add = (needs, engine, name, body) => {
     const missing = needs.find((variable) => !process.env[variable]);
     if (missing) {
-      skipped.set(missing, (skipped.get(missing) ?? 0) + 1);
+      counts.skipped[missing] = (counts.skipped[missing] ?? 0) + 1;
       return group.skip(name);
     }
     group(name, async () => {

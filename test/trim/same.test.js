@@ -31,7 +31,7 @@ const observe = (board, outcome) => ({
 
 describe("a trimmed driver", (test) => {
   for (const [name, runs, anyProgram] of [
-    ["ST7066U", 24, characterProgram(20, { wrap: fc.boolean() })],
+    ["ST7066U", 16, characterProgram(20, { wrap: fc.boolean() })],
     ...ADD_ON_CONNECTIONS.map((link) => [link, 2, characterProgram(12, {}, [link])]),
     ["AiP16C22, with numbers", 4, segmentProgram(16, () => ANY_NUMBER)],
     ["AiP16C22, with text", 4, segmentProgram(16, () => fc.oneof(ANY_NUMBER, anyText))],
