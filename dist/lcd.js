@@ -68,11 +68,9 @@ function flip(all) {
     // This string shares the memory of the buffer; substr and + make copies.
     var frame = E.toString(g.buffer);
     var area = g.getModified(true) || {};
-    var width = g._width;
-    var sent = g._sentFrame;
     g._trusted = false;
-    g._sentFrame = all && "" + frame;
     if (all) {
+        g._sentFrame = "" + frame;
         // Arguments that are bound or joined cost the interpreter nothing more for each page.
         var write_1 = g._i2c.writeTo.bind(g._i2c, g._address, 128 /* Control.OneCommand */);
         var start_1 = [128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | g._offset, 64 /* Control.Data */];
@@ -81,12 +79,16 @@ function flip(all) {
         });
     }
     else {
-        if (sent)
-            g._shown = g._views.map(function (_, page) { return sent.substr(page * width, width); });
+        var width_1 = g._width;
+        var sent_1 = g._sentFrame;
+        if (sent_1) {
+            g._shown = g._views.map(function (_, page) { return sent_1.substr(page * width_1, width_1); });
+            g._sentFrame = false;
+        }
         var shown = g._shown;
         var holds = frame.startsWith.bind(frame);
         for (var page = shown.length; page--;)
-            if (!holds(shown[page], page * width))
+            if (!holds(shown[page], page * width_1))
                 sendChange(g, frame, area, page);
     }
     g._trusted = true;

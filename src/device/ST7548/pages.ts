@@ -45,11 +45,9 @@ export function flip(this: Driver, all?: boolean): void {
   // This string shares the memory of the buffer; substr and + make copies.
   const frame = E.toString(g.buffer);
   const area = g.getModified(true) || {};
-  const width = g._width;
-  const sent = g._sentFrame;
   g._trusted = false;
-  g._sentFrame = all && "" + frame;
   if (all) {
+    g._sentFrame = "" + frame;
     // Arguments that are bound or joined cost the interpreter nothing more for each page.
     const write = g._i2c.writeTo.bind(g._i2c, g._address, Control.OneCommand);
     const start = [Control.OneCommand, Command.SetXAddress | g._offset, Control.Data];
@@ -57,7 +55,12 @@ export function flip(this: Driver, all?: boolean): void {
       write(Command.SetYAddress | page, start, view);
     });
   } else {
-    if (sent) g._shown = g._views.map((_, page) => sent.substr(page * width, width));
+    const width = g._width;
+    const sent = g._sentFrame;
+    if (sent) {
+      g._shown = g._views.map((_, page) => sent.substr(page * width, width));
+      g._sentFrame = false;
+    }
     const shown = g._shown;
     const holds = frame.startsWith.bind(frame);
     for (let page = shown.length; page--;)
