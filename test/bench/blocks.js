@@ -1,5 +1,7 @@
 import { peakAtConsole, typeAtConsole } from "../support/console.js";
+import { readProjectFile } from "../support/files.js";
 import { TRIMMED_UPLOADS, WEATHER_UPLOAD } from "../support/memory.js";
+import { trimmedBundle } from "../support/trimming.js";
 import { CONNECT, hasStock, modulesOf, uploadOf, WORK } from "./subjects.js";
 
 const UPDATES = 2000;
@@ -10,23 +12,26 @@ async function blocksOf(text, options) {
   return ranOut ? "no room" : blocks;
 }
 
+const [, LETTERS_SAMPLE] = /```js\n(.*?)```/s.exec(readProjectFile("docs/letters.md"));
+const LETTERS = {
+  name: "the first sample of ST7066U-letters",
+  text: trimmedBundle(LETTERS_SAMPLE),
+};
+
 export async function trimmedBlocks() {
   const rows = [["Trimmed app, in RAM", "Bytes", "Budget", "Blocks", "Budget", "At the peak"]];
-  for (const { name, size, bytes, blocks, text, options } of [...TRIMMED_UPLOADS, WEATHER_UPLOAD])
-    rows.push([
-      name,
-      size,
-      bytes,
-      await blocksOf(text, options),
-      blocks ?? `${WEATHER_UPLOAD.leastFree} free`,
-      await peakAtConsole(text, options),
-    ]);
+  for (const upload of [...TRIMMED_UPLOADS, LETTERS, WEATHER_UPLOAD]) {
+    const { name, size, bytes, blocks, leastFree, text, options } = upload;
+    const used = await blocksOf(text, options);
+    const budget = leastFree ? `${leastFree} free` : blocks;
+    rows.push([name, size, bytes, used, budget, await peakAtConsole(text, options)]);
+  }
   return rows;
 }
 
 async function growth(connect, { before = "", work }) {
   const after = (count) =>
-    blocksOf(`${connect} var n; for (n = 0; n < ${count}; n++) { ${before} ${work} }`, {
+    blocksOf(`${connect} (function (n) { while (n--) { ${before} ${work} } })(${count});`, {
       storage: modulesOf(connect),
     });
   return (await after(160 + UPDATES)) - (await after(160));

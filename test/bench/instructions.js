@@ -81,6 +81,8 @@ const CASES = {
     ["backpack", WORK.character],
     ["stockBackpack", WORK.character],
   ],
+  "the reading, with ST7066U-letters": [["letters", WORK.reading], STOCK_READING],
+  "`show` of one digit, with ST7066U-letters": [["letters", WORK.digit], STOCK_READING],
 };
 
 const isAtHand = (connection) => (connection.startsWith("stock") ? hasStock : MODULES.released);

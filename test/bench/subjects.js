@@ -45,6 +45,7 @@ export const CONNECT = {
   stockPins: `var d = require("HD44780").connect(${PINS});`,
   backpack: 'var d = require("ST7066U").connectI2C(I2C1);',
   panelBackpack: `var d = require("ST7066U").connectI2C(I2C1, 0x27, ${PANEL});`,
+  letters: `var d = require("ST7066U").connectI2C(I2C1, 0x27, ${PANEL}); require("ST7066U-letters").use(d);`,
   stockBackpack: 'var d = require("HD44780").connectI2C(I2C1);',
 };
 
