@@ -1,10 +1,10 @@
 // The way of a copied text: through the Web IDE's loader, into an interpreter of a Puck.js's size.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { join, resolve } from "node:path";
-import { folderWith, ROOT } from "../support/files.js";
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { ROOT } from "../support/files.js";
+import { powerUp } from "../support/power-up.js";
 
 /** What the Linux interpreter lacks of a Puck.js. */
 export const PUCK_PARTS = `var I2C1 = { setup: function () {}, writeTo: function () {} }, BTN = D5;
@@ -20,14 +20,12 @@ export function throughIde(...texts) {
 export async function typeKeys(keys) {
   const spy =
     'I2C1.writeTo = function () { print("\\nwrite", E.toUint8Array(arguments).join()); };';
-  const options = { cwd: folderWith(), timeout: 60_000, stdio: ["pipe", "pipe", "ignore"] };
-  const child = spawn(resolve(process.env.ESPRUINO_PUCK), options);
-  // The input stays open, since at its end the interpreter reads random bytes.
-  child.stdin.write(`echo(0);\n${PUCK_PARTS}\n${spy}\n${keys}\nquit();\n`, "latin1");
-  let printed = "";
-  child.stdout.setEncoding("latin1").on("data", (text) => (printed += text));
-  await once(child, "close");
+  const { printed, signal } = await powerUp(
+    process.env.ESPRUINO_PUCK,
+    `echo(0);\n${PUCK_PARTS}\n${spy}\n${keys}\nquit();\n`,
+  );
   assert.doesNotMatch(printed, /Uncaught|MEMORY/i);
+  assert.equal(signal, null);
   const writes = [...printed.matchAll(/^write (.*?)\r?$/gm)].map(([, bytes]) => bytes);
   return { printed, writes };
 }

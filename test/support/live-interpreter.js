@@ -1,9 +1,11 @@
+import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { on, once } from "node:events";
 import { readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { folderWith } from "./files.js";
+import { powerUp } from "./power-up.js";
 
 /** Notes the I2C writes, which go nowhere on Linux. */
 const LOGGER = `I2C.prototype.writeTo = function (address) {
@@ -41,11 +43,9 @@ export class LiveInterpreter {
 
   /** Powers up, takes this line at the console, and powers down. */
   async type(line = "") {
-    const options = { cwd: this.cwd, stdio: ["pipe", "ignore", "ignore"], timeout: 60_000 };
-    const child = spawn(resolve(process.env.ESPRUINO), options);
-    // The input stays open: at its end the interpreter reads random bytes.
-    child.stdin.write(`${line}\nquit();\n`);
-    await once(child, "exit");
+    const { folder, signal } = await powerUp(process.env.ESPRUINO, `${line}\nquit();\n`, this.cwd);
+    assert.equal(signal, null);
+    this.cwd = folder;
   }
 
   /** Powers up with the console on a loopback port, for as long as `use` takes. `lag` is in ms. */
