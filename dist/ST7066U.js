@@ -6,11 +6,16 @@ function fail(name, allowed, value) {
  * Text counts as its number, since that is how settings files hold one.
  */
 function inRange(name, value, min, max, step, fallback) {
-    var number = (value === undefined ? fallback : value && value === "" + value ? +value : value);
+    // Before 2v25, +"0,5" is 0. One more digit changes the number only if all of the text was read.
+    var number = (value === undefined
+        ? fallback
+        : "" + value && (value + "9") - value
+            ? +value
+            : value);
     var offStep = number % step;
-    return number === +number && number >= min && number <= max && !offStep
-        ? number
-        : fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value);
+    return number !== +number || number < min || number > max || offStep
+        ? fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value)
+        : number;
 }
 /** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
 function oneOf(name, value, choices, fallback) {

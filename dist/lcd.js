@@ -2,11 +2,16 @@ function fail(name, allowed, value) {
     throw Error(name + " must be " + allowed + ", not " + value);
 }
 function inRange(name, value, min, max, step, fallback) {
-    var number = (value === undefined ? fallback : value && value === "" + value ? +value : value);
+    // Before 2v25, +"0,5" is 0. One more digit changes the number only if all of the text was read.
+    var number = (value === undefined
+        ? fallback
+        : "" + value && (value + "9") - value
+            ? +value
+            : value);
     var offStep = number % step;
-    return number === +number && number >= min && number <= max && !offStep
-        ? number
-        : fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value);
+    return number !== +number || number < min || number > max || offStep
+        ? fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value)
+        : number;
 }
 function oneOf(name, value, choices, fallback) {
     // As text, the setting "160" equals the choice 160.

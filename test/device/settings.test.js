@@ -36,6 +36,21 @@ describe("settings as people write them", (test) => {
     assert.deepEqual([segments.AiP16C22.text(), segments.AiP16C22.blinkHz], ["1.50", 1]);
   });
 
+  test.both("text that only starts with a number is refused, also by old firmware", (start) => {
+    const board = start(
+      'var g = require("ST7548").connect(I2C1);',
+      only({ controller: "ST7548", address: 0x3c }),
+    );
+    for (const text of ["0,5", "0.5x", "1/2"])
+      rejects(board, `g.setContrast("${text}")`, "ST7548", "contrast");
+    for (const text of ["27h", "0x27;"])
+      rejects(board, `require("ST7066U").connectI2C(I2C1, "${text}")`, "ST7066U", "address");
+    for (const text of ["0", "0.0", ".5", "0.50", "1", "1e0", String(1 / 3)]) {
+      const volts = board.run(`g.setContrast(${text})`).ST7548.pumpVolts;
+      assert.equal(board.run(`g.setVoltage(5); g.setContrast("${text}")`).ST7548.pumpVolts, volts);
+    }
+  });
+
   test.both("arguments of another library's call are passed over", (start) => {
     const board = start(`var all = require("lcd");
       all.ST7548.connect(I2C1, 98, 64);

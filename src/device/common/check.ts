@@ -14,13 +14,18 @@ export function inRange(
   step?: number,
   fallback?: number,
 ): number {
+  // Before 2v25, +"0,5" is 0. One more digit changes the number only if all of the text was read.
   const number = (
-    value === undefined ? fallback : value && value === "" + value ? +value : value
+    value === undefined
+      ? fallback
+      : "" + value && ((value + "9") as unknown as number) - (value as number)
+        ? +(value as string)
+        : value
   ) as number;
   const offStep = number % (step as number);
-  return number === +number && number >= min && number <= max && !offStep
-    ? number
-    : fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value);
+  return number !== +number || number < min || number > max || offStep
+    ? fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value)
+    : number;
 }
 
 /** Returns the position of `value` in `choices`; an absent value takes position `fallback`. */
