@@ -2,8 +2,8 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { accessSync, constants, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { fromByteString } from "../host/byte-strings.js";
 import { AppError, InputError } from "../host/errors.js";
-import { fromByteString } from "../sim/engines/byte-strings.js";
 import {
   stoppedError,
   type Engine,

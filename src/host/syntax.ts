@@ -1,4 +1,4 @@
-import { Parser, tokTypes, type Options, type Program, type TokenType } from "acorn";
+import { Parser, tokTypes, type Options, type Program, type Token, type TokenType } from "acorn";
 
 /** A place where only Espruino goes on: a name declared again, or else a missing semicolon. */
 export interface Liberty {
@@ -57,6 +57,10 @@ export function parseScript(...args: Parameters<typeof parseLeniently>): Program
     throw error;
   }
 }
+
+/** A string, the text of a template, or a regular expression. */
+export const isLiteral = ({ type }: Token): boolean =>
+  /^(string|template|regexp)$/.test(type.label);
 
 export function lineAt(code: string, offset: number): number {
   return code.slice(0, offset).split("\n").length;

@@ -1,4 +1,5 @@
 import type { Glass } from "../glass/glass.js";
+import { fromByteString, toByteString } from "../host/byte-strings.js";
 import { InputError, NativeError } from "../host/errors.js";
 import { driverCalls, isDriverModule, moduleStem } from "./app/driver-calls.js";
 import { startsItself } from "./app/start-up.js";
@@ -8,7 +9,6 @@ import { I2CBuses } from "./bus/i2c.js";
 import { Pins } from "./bus/pins.js";
 import { Recorder, type LogEntry } from "./bus/recorder.js";
 import { chipOf, type DisplayModel, type ModelOf, type Models } from "./chips/index.js";
-import { fromByteString, toByteString } from "./engines/byte-strings.js";
 import type { Engine, EngineHost, Source } from "./engines/engine.js";
 import { PIN_NAMES } from "./guest/pin-names.js";
 import { TICK, type HostCalls, type Reply, type Request } from "./guest/protocol.js";

@@ -1,6 +1,7 @@
 // How much of a board's memory an upload takes, by rehearsing it on a model of Espruino's values.
 
 import type { AnyNode, Function } from "acorn";
+import { toByteString } from "../host/byte-strings.js";
 import type { Module } from "./bundle.js";
 import { BuiltIns } from "./memory/built-ins.js";
 import { createFirmware } from "./memory/firmware.js";
@@ -42,8 +43,7 @@ const SURE_SHARE = 0.9;
 /** These shrink or free what the model goes on counting. */
 const SAVES_MEMORY = /pretokenise|["']ram["']|["']compiled["']|Modules\.remove|\beval\b|\bload\(/;
 
-const byteLength = (text: string): number =>
-  text.replace(/[^\0-\xff]+/g, (run) => " ".repeat(new TextEncoder().encode(run).length)).length;
+const byteLength = (text: string): number => toByteString(text).length;
 
 /** The name and the body of a statement as `moduleStatement` makes it. */
 function asModule(node: AnyNode): [string, AnyNode[]] | undefined {

@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { importSource } from "../../build/import-source.mjs";
 import { OUT_OF_MEMORY, powerUp } from "./power-up.js";
 
-const { asBytes, asTyped, statementsOf, storageWrites } =
-  await importSource("cli/upload/statements");
+const { asTyped, statementsOf, storageWrites } = await importSource("cli/upload/statements");
+const { toByteString } = await importSource("host/byte-strings");
 
 const BLOCK_SIZE = 13;
 const REPORT = 'console.log("<"+"free>",process.memory().free);quit();';
@@ -23,7 +23,7 @@ const enter = (statements, folder) =>
 async function prepare(text, { storage = {}, flash = false, setup = "", wait = 0 }) {
   const files = { ...storage, ".boot0": BALLAST + setup, ...(flash && { ".bootcde": text }) };
   const writes = Object.entries(files).flatMap(([name, content]) =>
-    storageWrites(name, asBytes(content)),
+    storageWrites(name, toByteString(content)),
   );
   const { folder, signal } = await enter([...writes, "quit();"]);
   assert.equal(signal, null, "the interpreter ended before its Storage was filled");

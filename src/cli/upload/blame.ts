@@ -1,9 +1,9 @@
 // Finds the line that an error on the board came from. The board's own line numbers are no file's.
 
+import { toByteString } from "../../host/byte-strings.js";
 import { AppError } from "../../host/errors.js";
 import type { Source } from "../../trim/bundle.js";
 import type { BoardError } from "./conversation.js";
-import { asBytes } from "./statements.js";
 
 type Clue = (line: string) => boolean;
 
@@ -31,7 +31,7 @@ function missingName(message: string): Clue[] {
 export function located(error: BoardError, sources: Source[]): Error {
   const { report, message } = error;
   const lines = sources.flatMap(({ file, text }) =>
-    asBytes(text)
+    toByteString(text)
       .split("\n")
       .map((text, index) => ({ file, text, line: index + 1 })),
   );

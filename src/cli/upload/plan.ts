@@ -1,12 +1,13 @@
 // All that an upload is to do, worked out before a board is touched.
 
+import { toByteString } from "../../host/byte-strings.js";
 import { bundle, type Source } from "../../trim/bundle.js";
 import { estimate } from "../../trim/estimate.js";
 import { transformWithTool } from "./espruino-tool.js";
 import { checkFit, describeSize, type Savings } from "./fit.js";
 import type { Job } from "./job.js";
 import type { Program } from "./program.js";
-import { asBytes, statementsOf, storageWrites } from "./statements.js";
+import { statementsOf, storageWrites } from "./statements.js";
 
 export interface PlanOptions extends Savings {
   pretokenise?: boolean;
@@ -52,8 +53,8 @@ export async function planUpload(
   const { flash } = options;
   const source = bundle(app.text, bundled);
   const script = await finished(source, job, options);
-  const storedBytes = asBytes(stored.map(({ text }) => text).join("")).length;
-  const bytes = storedBytes + asBytes(script).length;
+  const storedBytes = toByteString(stored.map(({ text }) => text).join("")).length;
+  const bytes = storedBytes + toByteString(script).length;
   const size = { ...estimate(source, { flash, stored }), bytes };
   // The estimate is of the source, and tokens or machine code may take less.
   if (script !== source) size.least = 0;
@@ -62,13 +63,13 @@ export async function planUpload(
   if (warning) notes.warn(warning);
 
   const files = flash ? [...stored, { name: BOOT_FILE, text: script }] : stored;
-  const writes = files.flatMap(({ name, text }) => storageWrites(name, asBytes(text)));
+  const writes = files.flatMap(({ name, text }) => storageWrites(name, toByteString(text)));
   return { writes, script: flash ? undefined : script, sources: asWritten };
 }
 
 /** One byte to a character. */
 export const asOneText = ({ writes, script = "load();" }: Plan): string =>
-  `${[...writes, asBytes(script)].join("\n")}\n`;
+  `${[...writes, toByteString(script)].join("\n")}\n`;
 
 export const asStatements = ({ writes, script = "" }: Plan): string[] => [
   ...writes,

@@ -1,5 +1,5 @@
 import { parse } from "acorn";
-import { fromByteString } from "../../sim/engines/byte-strings.js";
+import { fromByteString } from "../../host/byte-strings.js";
 import type { EngineHost } from "../../sim/engines/engine.js";
 import { ScriptEngine, type Realm } from "../../sim/engines/script-engine.js";
 import type { HostCalls } from "../../sim/guest/protocol.js";

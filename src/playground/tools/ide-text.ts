@@ -1,18 +1,16 @@
 // What a bundle needs to come whole through the Web IDE.
 
 import type { Token } from "acorn";
+import { toByteString } from "../../host/byte-strings.js";
+import { hexEscape } from "../../host/printable.js";
+import { isLiteral } from "../../host/syntax.js";
 import { moduleStem } from "../../sim/app/driver-calls.js";
-import { toByteString } from "../../sim/engines/byte-strings.js";
 import { parseScript } from "../../trim/script.js";
 import { findInLibrary, type Library } from "../library.js";
 import { APP_FILE } from "../messages.js";
 
-const isLiteral = ({ type }: Token): boolean => /^(string|template|regexp)$/.test(type.label);
-
 const asEscapes = (characters: string): string =>
-  [...toByteString(characters)]
-    .map((byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`)
-    .join("");
+  toByteString(characters).replace(/[^]/g, hexEscape);
 
 /** The bytes that `upload` delivers. The IDE would send a `?` for each character beyond Latin-1. */
 const inAscii = (literal: string): string =>

@@ -1,7 +1,7 @@
+import { fromByteString } from "../../host/byte-strings.js";
 import { AppError } from "../../host/errors.js";
 import { withSharedExports } from "../../host/module-scope.js";
 import type { Link, Signals } from "../guest/protocol.js";
-import { fromByteString } from "./byte-strings.js";
 import type { Engine, EngineHost, Place, Source } from "./engine.js";
 import { toStandardSyntax } from "./leniency.js";
 
