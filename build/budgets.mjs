@@ -1,14 +1,13 @@
 // The bytes that our modules may take, whole and trimmed.
 
-import { readFileSync } from "node:fs";
 import { importSource } from "./import-source.mjs";
+import { blocksOf } from "./playground-contents.mjs";
 
 /** @param {string} module @returns {string} the README's first sample that requires it */
 function readmeSample(module) {
-  const blocks = [...readFileSync("README.md", "utf8").matchAll(/```js\n(.*?)```/gs)];
-  const sample = blocks.find(([, code]) => code.includes(`require("${module}")`));
+  const sample = blocksOf("README.md", "js").find((code) => code.includes(`require("${module}")`));
   if (!sample) throw new Error(`README.md has no sample for ${module}`);
-  return sample[1];
+  return sample;
 }
 
 const HELLO = 'lcd.clear();\nlcd.setCursor(0, 1);\nlcd.print("Hello");\n';

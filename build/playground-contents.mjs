@@ -12,8 +12,8 @@ const TABLE_PAGE = "docs/aip16c22.md";
 /** A checkout on Windows may have other line ends than the editor gives back. @param {string} path */
 const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 
-/** @param {string} page @param {string} language */
-const blocksOf = (page, language) =>
+/** The code of a page's blocks. @param {string} page @param {string} language */
+export const blocksOf = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, "gm"))].map(
     ([, code]) => code,
   );

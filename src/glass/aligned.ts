@@ -1,5 +1,6 @@
 // Text whose cells are set apart by spaces, as pasted from a PDF or a source comment.
 
+import { isCom } from "./grid.js";
 import { isUnused } from "./labels.js";
 import { rowError } from "./messages.js";
 import { cleanValue, type Row } from "./rows.js";
@@ -9,7 +10,6 @@ const MOST_COLUMNS = 200;
 
 const labelCount = ({ words }: TextLine): number => words.filter(({ label }) => label).length;
 const isStroke = ({ text }: Word): boolean => /^(?:[a-z]?\d+[a-g]|[a-g]\d+)$/i.test(text);
-const isCom = (word?: Word): boolean => word?.label?.com !== undefined;
 const blank = ({ start, end }: Word): Word => ({ text: "", start, end });
 const isPadded = (words: Word[]): boolean =>
   words.some((word, n) => n > 0 && word.start - words[n - 1].end > 1);

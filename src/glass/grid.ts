@@ -34,7 +34,7 @@ export interface Grid {
   score: number;
 }
 
-export const isCom = (value?: Value): boolean => value?.label?.com !== undefined;
+export const isCom = (value?: { label?: Label }): boolean => value?.label?.com !== undefined;
 
 export const comCount = (values: Value[]): number =>
   new Set(values.flatMap(({ label }) => label?.com ?? [])).size;

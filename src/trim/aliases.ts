@@ -3,7 +3,7 @@
 
 import type { AnyNode, Statement } from "acorn";
 import { PRIVATE } from "./dead-code.js";
-import { isVariable, parseEs5, rewrite, walk, type Edit } from "./edit.js";
+import { isFunction, isVariable, parseEs5, rewrite, walk, type Edit } from "./edit.js";
 
 /** The clock and `shiftOut` are not among these, so that a test of timing can replace them. */
 const NATIVE = /^(E\.(is|map|to)\w+|Math\.\w+|Uint\d+Array|String|exports|digitalWrite)$/;
@@ -27,8 +27,6 @@ function candidate(code: string, node: AnyNode, parent?: AnyNode): [string, numb
 
 /** `var self=this;` is shorter than `this` from this many mentions on. */
 const LEAST_THIS = 4;
-
-const isFunction = (node: AnyNode): boolean => node.type.startsWith("Function");
 
 /** Gives `this` a variable in each function that names it often. */
 export function aliasThis(code: string): string {

@@ -11,7 +11,7 @@ export interface Module {
   text: string;
 }
 
-const withoutHashbang = (text: string): string => text.replace(/^#!.*/, "");
+export const withoutHashbang = (text: string): string => text.replace(/^#!.*/, "");
 
 /**
  * A board runs a module as it arrives, so what it requires goes first. Otherwise the largest

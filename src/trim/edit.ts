@@ -2,6 +2,8 @@ import { parse, type AnyNode, type Identifier, type Program } from "acorn";
 
 export const parseEs5 = (code: string): Program => parse(code, { ecmaVersion: 5 });
 
+export const isFunction = ({ type }: AnyNode): boolean => type.includes("Function");
+
 /** Whether the node names a variable, and not a property. */
 export const isVariable = (node: AnyNode, parent?: AnyNode): node is Identifier =>
   node.type === "Identifier" &&

@@ -1,8 +1,9 @@
 import PARTS from "../../dist/parts.mjs";
+import type { Source } from "./bundle.js";
 import { cut } from "./cut.js";
 import { keep } from "./keep.js";
 import { COLLECTION, DRIVERS, MODULES } from "./modules.js";
-import { Program, type Source } from "./program.js";
+import { Program } from "./program.js";
 import { Survey } from "./survey.js";
 
 export interface Trimmed {

@@ -2,16 +2,10 @@
 
 import type { AnyNode, Identifier, MemberExpression } from "acorn";
 import { lineAt } from "../host/syntax.js";
-import { isVariable, walk } from "./edit.js";
+import type { Source } from "./bundle.js";
+import { isFunction, isVariable, walk } from "./edit.js";
 import { literalText } from "./requires.js";
 import { parseScript } from "./script.js";
-
-export interface Source {
-  file: string;
-  text: string;
-}
-
-const isFunction = (node: AnyNode): boolean => node.type.includes("Function");
 
 /** Undefined where only the running app knows it. */
 export function memberName({ computed, property }: MemberExpression): string | undefined {

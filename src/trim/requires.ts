@@ -1,5 +1,6 @@
 import type { AnyNode } from "acorn";
 import { ancestor } from "acorn-walk";
+import { isFunction } from "./edit.js";
 import { parseScript } from "./script.js";
 
 export interface Requirement {
@@ -23,7 +24,7 @@ export function findRequirements(text: string, file?: string): Requirement[] {
     CallExpression({ callee, arguments: [argument] }, _, ancestors) {
       const name = literalText(argument);
       if (callee.type !== "Identifier" || callee.name !== "require" || name === undefined) return;
-      const inFunction = ancestors.some(({ type }) => type.includes("Function"));
+      const inFunction = (ancestors as AnyNode[]).some(isFunction);
       deferred.set(name, inFunction && deferred.get(name) !== false);
     },
   });

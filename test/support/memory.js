@@ -1,11 +1,12 @@
 // The uploads that have a budget in blocks of a Puck.js, for the tests and the benchmark.
 
 import { TRIMMED_APPS } from "../../build/budgets.mjs";
+import { blocksOf } from "../../build/playground-contents.mjs";
 import { glassModule, parseGlass } from "../../dist/host/sim.js";
 import { readProjectFile } from "./files.js";
 import { bundleOf, trimmedBundle, trimmedFor } from "./trimming.js";
 
-const [, MANUAL_TABLE] = /```csv\n(.*?)```/s.exec(readProjectFile("docs/aip16c22.md"));
+const [MANUAL_TABLE] = blocksOf("docs/aip16c22.md", "csv");
 export const MY_GLASS = { "my-glass": glassModule(parseGlass(MANUAL_TABLE)) };
 
 /** Each trimmed app as `upload --trim` sends it. The glass is there beforehand, and not counted. */

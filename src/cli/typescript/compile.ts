@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { Options } from "sucrase";
 import { AppError } from "../../host/errors.js";
+import { withoutHashbang } from "../../trim/bundle.js";
 import { asAppError } from "../../trim/script.js";
 import { lower } from "./lower.js";
 
@@ -36,7 +37,7 @@ function withLeanPreamble(code: string): string {
 
 /** Makes a script that Espruino runs, with each statement on the line that it came from. */
 export function compileTypeScript(text: string, file: string): string {
-  const modern = transform(text.replace(/^#!.*/, ""), file, {
+  const modern = transform(withoutHashbang(text), file, {
     transforms: ["typescript"],
     disableESTransforms: true,
   });

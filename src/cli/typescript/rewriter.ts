@@ -1,5 +1,6 @@
 import type { AnyNode } from "acorn";
 import { AppError } from "../../host/errors.js";
+import { childrenOf } from "../../trim/edit.js";
 
 /** Returns the text for a node, or nothing to leave it as it was written. */
 export type Rule<Node> = (node: Node, rewriter: Rewriter) => string | undefined;
@@ -8,16 +9,8 @@ export type Rules = { [Node in AnyNode as Node["type"]]?: Rule<Node> };
 /** Stands in the text until the end, and asks for the line that it names. No script holds it. */
 const LINE_MARK = /\uffff(\d+)\uffff/g;
 
-const isNode = (value: unknown): value is AnyNode =>
-  typeof (value as AnyNode | null)?.type === "string";
-
-function childrenOf(node: AnyNode): AnyNode[] {
-  // A shorthand property has two nodes in one place, and the value is the later or longer.
-  return Object.values(node)
-    .flat()
-    .filter(isNode)
-    .sort((a, b) => a.start - b.start || b.end - a.end);
-}
+/** A shorthand property has two nodes in one place, and the value is the later or longer. */
+const inTextOrder = (a: AnyNode, b: AnyNode): number => a.start - b.start || b.end - a.end;
 
 /** Replaces nodes of a script by rule, and keeps the rest of the text, and all lines, in place. */
 export class Rewriter {
@@ -56,7 +49,7 @@ export class Rewriter {
   /** The node as it was written, with only its children rewritten. */
   verbatim(node: AnyNode, from = node.start): string {
     let text = "";
-    for (const child of childrenOf(node)) {
+    for (const child of childrenOf(node).sort(inTextOrder)) {
       if (child.start < from) continue;
       text += this.source.slice(from, child.start) + this.inPlace(child);
       from = child.end;

@@ -12,7 +12,7 @@ export interface Savings {
 }
 
 const grouped = (count: number): string => count.toLocaleString("en");
-const inBlocksOf = (board: BoardFacts | undefined, blocks: number): number =>
+export const inBlocksOf = (board: BoardFacts | undefined, blocks: number): number =>
   Math.round((blocks * BLOCK_SIZE) / (board?.blockSize ?? BLOCK_SIZE));
 
 function advice(used: Savings, useful: (keyof Savings)[]): string {

@@ -1,8 +1,8 @@
-import { checkFit } from "../../cli/upload/fit.js";
+import { checkFit, inBlocksOf } from "../../cli/upload/fit.js";
 import { AppError, InputError } from "../../host/errors.js";
 import { findBoard, type BoardFacts } from "../../trim/boards.js";
 import { bundle } from "../../trim/bundle.js";
-import { BLOCK_SIZE, estimate, type Estimate } from "../../trim/estimate.js";
+import { estimate, type Estimate } from "../../trim/estimate.js";
 import type { Remark, UploadRequest, UploadView } from "../messages.js";
 import { modulesFor } from "./app-modules.js";
 import { forWebIde, withPlainNames } from "./ide-text.js";
@@ -35,9 +35,7 @@ async function prepare(request: UploadRequest): Promise<UploadView> {
   const bundled = modules.map(({ name }) => name);
   const text = forWebIde(bundle(app, modules), bundled);
   const size = estimate(text);
-  const [peak, after] = [size.peak, size.after].map((blocks) =>
-    Math.round((blocks * BLOCK_SIZE) / board.blockSize),
-  );
+  const [peak, after] = [size.peak, size.after].map((blocks) => inBlocksOf(board, blocks));
   return {
     remarks: [...misfit(text, size, board), ...remarks],
     upload: { text, bytes: size.bytes, peak, after },
