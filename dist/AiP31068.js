@@ -26,7 +26,7 @@ function oneOf(name, value, choices, fallback) {
 /** The `fallback` of a choice that may not be left out. */
 var REQUIRED = -1;
 
-// What the add-ons that bring a character display onto I2C have in common.
+// What the connections of a character display on I2C have in common.
 /**
  * Whether bytes come faster than the chip takes them. A bus that does not tell runs at 100 kHz.
  * @inline

@@ -26,7 +26,7 @@ function oneOf(name, value, choices, fallback) {
 /** The `fallback` of a choice that may not be left out. */
 var REQUIRED = -1;
 
-// What the add-ons that bring a character display onto I2C have in common.
+// What the connections of a character display on I2C have in common.
 /**
  * Whether bytes come faster than the chip takes them. A bus that does not tell runs at 100 kHz.
  * @inline
@@ -62,7 +62,7 @@ function connect(i2c, options) {
         idle = !true || light ? 128 /* Line.Backlight */ : 0;
         Words = fast ? Uint32Array : Uint16Array;
         head = new Words(2);
-        strobes = new Words(16).map(function (_, nibble) { return ((idle | 2 /* Line.Rs */ | (nibble * 8 /* Line.D4 */)) * 16843009 /* Bus.EveryByte */) | 4 /* Line.En */; });
+        strobes = new Words(16).map(function (_, nibble) { return ((idle | 2 /* Line.Rs */ | (nibble * 8 /* Line.D4 */)) * 16843009 /* Expander.EveryByte */) | 4 /* Line.En */; });
         // The first write is one byte, since an STM32 waits out each that nobody acknowledges. The rest
         // suit an expander in any state; the latch is set before it reaches the pins.
         [
@@ -75,14 +75,16 @@ function connect(i2c, options) {
         });
     }
     function send(instruction, data, nibble) {
-        if (fast && data.length > 30 /* Bus.FastCharacters */) {
-            send(instruction, data.substr(0, 30 /* Bus.FastCharacters */));
-            instruction += 30 /* Bus.FastCharacters */;
-            data = data.substr(30 /* Bus.FastCharacters */);
+        if (fast && data.length > 30 /* Expander.FastCharacters */) {
+            send(instruction, data.substr(0, 30 /* Expander.FastCharacters */));
+            instruction += 30 /* Expander.FastCharacters */;
+            data = data.substr(30 /* Expander.FastCharacters */);
         }
         var body = new Words(2 * data.length);
-        head[0] = nibble ? idle * 16843009 /* Bus.EveryByte */ : strobes[instruction >> 4] ^ (2 /* Line.Rs */ * 16843009 /* Bus.EveryByte */);
-        head[1] = strobes[instruction & 0xf] ^ (2 /* Line.Rs */ * 16843009 /* Bus.EveryByte */);
+        head[0] = nibble
+            ? idle * 16843009 /* Expander.EveryByte */
+            : strobes[instruction >> 4] ^ (2 /* Line.Rs */ * 16843009 /* Expander.EveryByte */);
+        head[1] = strobes[instruction & 0xf] ^ (2 /* Line.Rs */ * 16843009 /* Expander.EveryByte */);
         E.mapInPlace(bytesOf(data), body, strobes, 4);
         i2c.writeTo(address, 10 /* Register.Olat */, idle, head.buffer, idle | 2 /* Line.Rs */, body.buffer);
     }

@@ -861,7 +861,7 @@ function connectI2C(i2c, given, options) {
     var masks = true ? masksOf(backpack) : [];
     if (true)
         checkMasks(masks, backpack);
-    var rs = maskOf(masks, 0 /* Signal.Rs */) * 16843009 /* Bus.EveryByte */;
+    var rs = maskOf(masks, 0 /* Signal.Rs */) * 16843009 /* Expander.EveryByte */;
     /** The expander's byte between transfers. It lets RS settle before E rises. */
     var idle = 1 << 3 /* Signal.Backlight */;
     var fast;
@@ -872,34 +872,34 @@ function connectI2C(i2c, given, options) {
     var headBytes;
     function prepare(light) {
         var bitrate = (i2c._options || {}).bitrate;
-        if (bitrate > 400000 /* Bus.MaxRate */)
-            fail("bitrate", "1 to " + 400000 /* Bus.MaxRate */, bitrate);
+        if (bitrate > 400000 /* Rate.Max */)
+            fail("bitrate", "1 to " + 400000 /* Rate.Max */, bitrate);
         if (HAS_LIGHT || true)
             idle =
                 !(HAS_LIGHT ? light : 1) == !isActiveLow(backpack) ? 0 : maskOf(masks, 3 /* Signal.Backlight */);
-        fast = bitrate > 140000 /* Bus.SlowRate */;
+        fast = bitrate > 140000 /* Rate.Slow */;
         Words = fast ? Uint32Array : Uint16Array;
         headBytes = (head = new Words(2)).buffer;
-        var words = [(idle * 16843009 /* Bus.EveryByte */) | rs | maskOf(masks, 2 /* Signal.En */)];
+        var words = [(idle * 16843009 /* Expander.EveryByte */) | rs | maskOf(masks, 2 /* Signal.En */)];
         // Each data line doubles the table.
         if (true)
             masks.slice(4 /* Signal.D4 */).forEach(function (mask) {
-                words = words.concat(words.map(function (word) { return word | (mask * 16843009 /* Bus.EveryByte */); }));
+                words = words.concat(words.map(function (word) { return word | (mask * 16843009 /* Expander.EveryByte */); }));
             });
         strobes = true
             ? new Words(words)
             : new Words(16).map(function (_, nibble) {
-                return ((idle | maskOf(masks, 0 /* Signal.Rs */) | (nibble << 4 /* Signal.D4 */)) * 16843009 /* Bus.EveryByte */) |
+                return ((idle | maskOf(masks, 0 /* Signal.Rs */) | (nibble << 4 /* Signal.D4 */)) * 16843009 /* Expander.EveryByte */) |
                     maskOf(masks, 2 /* Signal.En */);
             });
         // The expander powers up with E high, and a cut write can leave it so.
         i2c.writeTo(address, idle);
     }
     function send(instruction, codes, nibble) {
-        if (fast && codes[30 /* Bus.FastCharacters */]) {
-            send(instruction, codes.substr(0, 30 /* Bus.FastCharacters */));
-            instruction += 30 /* Bus.FastCharacters */;
-            codes = codes.substr(30 /* Bus.FastCharacters */);
+        if (fast && codes[30 /* Expander.FastCharacters */]) {
+            send(instruction, codes.substr(0, 30 /* Expander.FastCharacters */));
+            instruction += 30 /* Expander.FastCharacters */;
+            codes = codes.substr(30 /* Expander.FastCharacters */);
         }
         var body = new Words(2 * codes.length);
         head[0] = nibble ? idle : strobes[instruction >> 4] ^ rs;

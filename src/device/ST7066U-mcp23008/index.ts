@@ -1,6 +1,6 @@
 // Adafruit's backpack: an MCP23008 in front of the display's 4-bit bus.
 
-import { addressOf, bitrateOf, isFast } from "../common/i2c-link.js";
+import { addressOf, bitrateOf, Expander, isFast } from "../common/i2c-link.js";
 import type { I2C } from "../common/hardware.js";
 import type { Display, Options as DriverOptions } from "../ST7066U/types.js";
 
@@ -32,10 +32,6 @@ const enum Bus {
   /** Three jumpers add 1, 2 and 4. */
   FirstAddress = 0x20,
   LastAddress = 0x27,
-  /** Hardware I2C on nRF52832 takes 255 bytes, and a character at the fast rate takes 8. */
-  FastCharacters = 30,
-  /** Multiplies a byte into every byte of a word. */
-  EveryByte = 0x01010101,
 }
 
 /** Looked up once, since that takes as long as the call. */
@@ -59,7 +55,7 @@ export function connect(i2c: I2C, options?: Options): Display {
     Words = fast ? Uint32Array : Uint16Array;
     head = new Words(2);
     strobes = (new Words(16) as Uint16Array).map(
-      (_, nibble) => ((idle | Line.Rs | (nibble * Line.D4)) * Bus.EveryByte) | Line.En,
+      (_, nibble) => ((idle | Line.Rs | (nibble * Line.D4)) * Expander.EveryByte) | Line.En,
     );
     // The first write is one byte, since an STM32 waits out each that nobody acknowledges. The rest
     // suit an expander in any state; the latch is set before it reaches the pins.
@@ -74,14 +70,16 @@ export function connect(i2c: I2C, options?: Options): Display {
   }
 
   function send(instruction: number, data: string, nibble?: boolean): void {
-    if (fast && data.length > Bus.FastCharacters) {
-      send(instruction, data.substr(0, Bus.FastCharacters));
-      instruction += Bus.FastCharacters;
-      data = data.substr(Bus.FastCharacters);
+    if (fast && data.length > Expander.FastCharacters) {
+      send(instruction, data.substr(0, Expander.FastCharacters));
+      instruction += Expander.FastCharacters;
+      data = data.substr(Expander.FastCharacters);
     }
     const body = new Words(2 * data.length);
-    head[0] = nibble ? idle * Bus.EveryByte : strobes[instruction >> 4] ^ (Line.Rs * Bus.EveryByte);
-    head[1] = strobes[instruction & 0xf] ^ (Line.Rs * Bus.EveryByte);
+    head[0] = nibble
+      ? idle * Expander.EveryByte
+      : strobes[instruction >> 4] ^ (Line.Rs * Expander.EveryByte);
+    head[1] = strobes[instruction & 0xf] ^ (Line.Rs * Expander.EveryByte);
     E.mapInPlace(bytesOf(data), body, strobes, 4);
     i2c.writeTo(address, Register.Olat, idle, head.buffer, idle | Line.Rs, body.buffer);
   }

@@ -1,5 +1,6 @@
 import { fail, inRange } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
+import { Expander, Rate } from "../common/i2c-link.js";
 import { connectLink } from "./display.js";
 import type { Display, Options } from "./types.js";
 import { HAS_LIGHT } from "./parts.js";
@@ -7,13 +8,6 @@ import { checkMasks, isActiveLow, maskOf, masksOf, Signal } from "./backpack-bit
 
 const enum Bus {
   UsualAddress = 0x27,
-  /** Up to this rate, one expander byte outlasts the chip's 60.5 us. */
-  SlowRate = 140000,
-  MaxRate = 400000,
-  /** Hardware I2C on nRF52832 takes 255 bytes, and a character at the fast rate takes 8. */
-  FastCharacters = 30,
-  /** Multiplies a byte into every byte of a word. */
-  EveryByte = 0x01010101,
 }
 
 /** Looked up once, since that takes as long as the call. */
@@ -42,7 +36,7 @@ export function connectI2C(
   const masks = gives("backpack") ? masksOf(backpack) : [];
   if (gives("backpack")) checkMasks(masks, backpack);
 
-  const rs = maskOf(masks, Signal.Rs) * Bus.EveryByte;
+  const rs = maskOf(masks, Signal.Rs) * Expander.EveryByte;
   /** The expander's byte between transfers. It lets RS settle before E rises. */
   let idle = 1 << Signal.Backlight;
   let fast: boolean;
@@ -54,24 +48,24 @@ export function connectI2C(
 
   function prepare(light: number): void {
     const bitrate = (i2c._options || {}).bitrate as number;
-    if (bitrate > Bus.MaxRate) fail("bitrate", "1 to " + Bus.MaxRate, bitrate);
+    if (bitrate > Rate.Max) fail("bitrate", "1 to " + Rate.Max, bitrate);
     if (HAS_LIGHT || gives("backpack"))
       idle =
         !(HAS_LIGHT ? light : 1) == !isActiveLow(backpack) ? 0 : maskOf(masks, Signal.Backlight);
-    fast = bitrate > Bus.SlowRate;
+    fast = bitrate > Rate.Slow;
     Words = fast ? Uint32Array : Uint16Array;
     headBytes = (head = new Words(2)).buffer;
-    let words = [(idle * Bus.EveryByte) | rs | maskOf(masks, Signal.En)];
+    let words = [(idle * Expander.EveryByte) | rs | maskOf(masks, Signal.En)];
     // Each data line doubles the table.
     if (gives("backpack"))
       masks.slice(Signal.D4).forEach(function (mask) {
-        words = words.concat(words.map((word) => word | (mask * Bus.EveryByte)));
+        words = words.concat(words.map((word) => word | (mask * Expander.EveryByte)));
       });
     strobes = gives("backpack")
       ? new Words(words)
       : (new Words(16) as Uint16Array).map(
           (_, nibble) =>
-            ((idle | maskOf(masks, Signal.Rs) | (nibble << Signal.D4)) * Bus.EveryByte) |
+            ((idle | maskOf(masks, Signal.Rs) | (nibble << Signal.D4)) * Expander.EveryByte) |
             maskOf(masks, Signal.En),
         );
     // The expander powers up with E high, and a cut write can leave it so.
@@ -79,10 +73,10 @@ export function connectI2C(
   }
 
   function send(instruction: number, codes: string, nibble?: boolean): void {
-    if (fast && codes[Bus.FastCharacters]) {
-      send(instruction, codes.substr(0, Bus.FastCharacters));
-      instruction += Bus.FastCharacters;
-      codes = codes.substr(Bus.FastCharacters);
+    if (fast && codes[Expander.FastCharacters]) {
+      send(instruction, codes.substr(0, Expander.FastCharacters));
+      instruction += Expander.FastCharacters;
+      codes = codes.substr(Expander.FastCharacters);
     }
     const body = new Words(2 * codes.length);
     head[0] = nibble ? idle : strobes[instruction >> 4] ^ rs;

@@ -1,12 +1,20 @@
-// What the add-ons that bring a character display onto I2C have in common.
+// What the connections of a character display on I2C have in common.
 
 import { fail, inRange } from "./check.js";
 import type { I2C } from "./hardware.js";
 
-const enum Rate {
+export const enum Rate {
   /** Up to here, one byte on the bus outlasts the 61 us that a slow chip needs for a character. */
   Slow = 140000,
   Max = 400000,
+}
+
+/** A port expander takes a word of two or four bytes for each nibble. */
+export const enum Expander {
+  /** Hardware I2C on nRF52832 takes 255 bytes, and a character at the fast rate takes 8. */
+  FastCharacters = 30,
+  /** Multiplies a byte into every byte of a word. */
+  EveryByte = 0x01010101,
 }
 
 /**
