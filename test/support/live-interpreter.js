@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { on, once } from "node:events";
 import { readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { folderWith } from "./files.js";
 import { powerUp } from "./power-up.js";
+import { spawnConsole } from "./spawn-console.js";
 
 /** Notes the I2C writes, which go nowhere on Linux. */
 const LOGGER = `I2C.prototype.writeTo = function (address) {
@@ -50,7 +50,7 @@ export class LiveInterpreter {
 
   /** Powers up with the console on a loopback port, for as long as `use` takes. `lag` is in ms. */
   async onPort(use, { lag = 0 } = {}) {
-    const child = spawn(resolve(process.env.ESPRUINO), { cwd: this.cwd });
+    const child = spawnConsole(process.env.ESPRUINO, { cwd: this.cwd });
     // The interpreter may be ended while the tool still writes.
     child.stdin.on("error", () => {});
     const server = createServer((socket) => {

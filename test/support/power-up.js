@@ -1,10 +1,9 @@
 // One life of a Linux interpreter, from its start until the typed keys end it.
 
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync } from "node:fs";
-import { resolve } from "node:path";
 import { folderWith } from "./files.js";
+import { spawnConsole } from "./spawn-console.js";
 
 export const OUT_OF_MEMORY = /OUT OF MEMORY|New interpreter error:.*\bMEMORY\b/i;
 const TRIES = 3;
@@ -12,7 +11,7 @@ const TRIES = 3;
 async function tryOnce(command, keys, folder) {
   const cwd = folderWith();
   cpSync(folder, cwd, { recursive: true });
-  const child = spawn(resolve(command), {
+  const child = spawnConsole(command, {
     cwd,
     timeout: 60_000,
     killSignal: "SIGKILL",
@@ -33,8 +32,8 @@ async function tryOnce(command, keys, folder) {
  * Starts in a copy of `folder`, which holds the Storage, and types the keys, one byte to a character.
  * Resolves to what was `printed`, the `signal` that ended it, if any, and the `folder` that it left.
  *
- * On Linux a thread fills the console's queue without a lock, so a busy host now and then crashes
- * the interpreter. That run is repeated. A crash that the keys cause comes back, and is reported.
+ * The race that `spawnConsole` keeps rare can crash the interpreter. That run is repeated. A crash
+ * that the keys cause comes back, and is reported.
  */
 export async function powerUp(command, keys, folder = folderWith()) {
   for (let tries = 1; ; tries++) {
