@@ -1,6 +1,6 @@
 // Tables that are drawn in text: in Markdown, in boxes, or in a source comment.
 
-import { readLabel } from "./labels.js";
+import { isComLabel } from "./labels.js";
 import { cleanValue, type Row } from "./rows.js";
 
 const COMMENT_MARK = /^\s*(?:\/\/+|(?:\/?\*+\/?|#+|>)(?=\s|$))/;
@@ -45,8 +45,7 @@ function tablesIn(rows: Row[], isBarred: (row: Row) => boolean): Row[][] {
   return tables;
 }
 
-const namesComs = (table: Row[]): boolean =>
-  table.some(({ values }) => values.some((value) => readLabel(value)?.com !== undefined));
+const namesComs = (table: Row[]): boolean => table.some(({ values }) => values.some(isComLabel));
 
 /** Bars may set apart only groups of cells; such a table is aligned text. */
 const holdsGroups = (table: Row[]): boolean =>

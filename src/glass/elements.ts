@@ -1,6 +1,6 @@
 import { InputError } from "../host/errors.js";
 import { cellsOf, isHalf, toDigit, type DigitPart } from "./digits.js";
-import type { Field, Glass } from "./glass.js";
+import type { Field, Glass, Mark } from "./glass.js";
 import { groupBy } from "./group-by.js";
 import { quoted, rowError, type Warn } from "./messages.js";
 import type { Element } from "./renaming.js";
@@ -66,6 +66,13 @@ function toField(name: string, parts: DigitPart[], order: number[], others: Elem
   return { name, digits, minus: [] };
 }
 
+export function toMarks(elements: Element[]): Mark[] {
+  return [...groupBy(elements, ({ name }) => name)].map(([name, own]) => ({
+    name,
+    cells: cellsOf(own),
+  }));
+}
+
 /** Sorts the names of a table into digits, signs and marks. */
 export function toGlass(elements: Element[], rules: FieldRule[], warn: Warn): Glass {
   if (elements.length === 0) throw new InputError("the table names no element");
@@ -93,11 +100,6 @@ export function toGlass(elements: Element[], rules: FieldRule[], warn: Warn): Gl
   };
   const byOwner = groupBy(others, ownerOf);
   for (const [field, signs] of byOwner) if (field) field.minus = cellsOf(signs);
-  const marks = [...groupBy(byOwner.get(undefined) ?? [], ({ name }) => name)].map(
-    ([name, own]) => ({
-      name,
-      cells: cellsOf(own),
-    }),
-  );
+  const marks = toMarks(byOwner.get(undefined) ?? []);
   return { fields: [...fields.values()].sort(byName), marks: marks.sort(byName) };
 }

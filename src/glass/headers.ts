@@ -1,22 +1,21 @@
 // Headers that leave something out are completed here, so that every layout reads alike.
 
-import { readLabel } from "./labels.js";
+import { isComLabel, readLabel } from "./labels.js";
 import type { Row } from "./rows.js";
 
 const MOST_COMS = 8;
 
-const isCom = (value = ""): boolean => readLabel(value)?.com !== undefined;
-const isPin = (value = ""): boolean => readLabel(value) !== undefined && !isCom(value);
+const isPin = (value = ""): boolean => readLabel(value) !== undefined && !isComLabel(value);
 
 /** A header with no corner cell starts above the labels of the rows. */
 function lacksCorner({ values }: Row, [next, afterNext]: (Row | undefined)[]): boolean {
   const used = values.filter(Boolean);
   if (!values[0] || used.length < 2 || !next || !used.every((value) => readLabel(value)))
     return false;
-  if (used.every(isCom)) return new Set(used).size === used.length && isPin(next.values[0]);
+  if (used.every(isComLabel)) return new Set(used).size === used.length && isPin(next.values[0]);
   const kinds = new Set(used.filter(isPin).map((value) => readLabel(value)!.seg === undefined));
   const holdsNames = (row?: Row): boolean =>
-    isCom(row?.values[0]) && row!.values.some((value) => value && !readLabel(value));
+    isComLabel(row?.values[0]) && row!.values.some((value) => value && !readLabel(value));
   return (
     kinds.size === 1 && used.filter(isPin).length > 1 && holdsNames(next) && holdsNames(afterNext)
   );
@@ -28,7 +27,7 @@ function withCorners(rows: Row[]): Row[] {
   );
 }
 
-const hasComs = (rows: Row[]): boolean => rows.some(({ values }) => values.some(isCom));
+const hasComs = (rows: Row[]): boolean => rows.some(({ values }) => values.some(isComLabel));
 
 /** `COM A` is COM0, in the header and on its pin. */
 function withComsNumbered(rows: Row[]): Row[] {
@@ -95,7 +94,7 @@ function withRowsNamed(rows: Row[]): Row[] {
   const blocks = runs.filter(({ length }) => length > 1);
   if (blocks.length < 2 || blocks.some(({ length }) => length !== blocks[0].length)) return rows;
   const names = blocks[0].map((_, n) => [
-    ...new Set(blocks.flatMap((block) => block[n].values.filter(isCom))),
+    ...new Set(blocks.flatMap((block) => block[n].values.filter(isComLabel))),
   ]);
   if (names.some(({ length }) => length !== 1) || new Set(names.flat()).size < names.length)
     return rows;

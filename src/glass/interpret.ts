@@ -2,10 +2,9 @@
 // title might mean never gets it refused, and never moves what those programs print.
 
 import { InputError } from "../host/errors.js";
-import { cellsOf, isHalf } from "./digits.js";
-import { toGlass } from "./elements.js";
+import { isHalf } from "./digits.js";
+import { toGlass, toMarks } from "./elements.js";
 import { STROKES, type Glass } from "./glass.js";
-import { groupBy } from "./group-by.js";
 import { withPunctuation, withStrokes } from "./makers-names.js";
 import { orMistake, quoted, type Warn } from "./messages.js";
 import { rename, type Element } from "./renaming.js";
@@ -83,12 +82,8 @@ function withFormerMarks({ glass, elements }: Interpretation): Interpretation {
     .filter(({ name, isRuled }) => isRuled && names.has(name))
     .filter(({ written }) => !names.has(written) && wasMark(written))
     .map((element) => ({ ...element, name: element.written, isAlias: true }));
-  const marks = [...groupBy(former, ({ name }) => name)].map(([name, own]) => ({
-    name,
-    cells: cellsOf(own),
-  }));
   return {
-    glass: { ...glass, marks: [...glass.marks, ...marks] },
+    glass: { ...glass, marks: [...glass.marks, ...toMarks(former)] },
     elements: [...elements, ...former],
   };
 }

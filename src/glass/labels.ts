@@ -32,6 +32,8 @@ export function readLabel(text: string): Label | undefined {
   };
 }
 
+export const isComLabel = (text = ""): boolean => readLabel(text)?.com !== undefined;
+
 /** Empty, dashes, a slash, `NC` or `N/A`. */
 export function isUnused(text: string): boolean {
   return /^(?:[-–—−－/]*|n[./]?c\.?|n ?\/ ?a|n\.a\.)$/i.test(text);
@@ -42,8 +44,7 @@ export const isSpare = (text: string): boolean =>
   isUnused(text) ||
   /^(?:_+|\(n\.?c\.?\)|unused|not? (?:used?|connect(?:ed|ion)?)|空脚)$/i.test(text);
 
-const saysCom = (text: string): boolean =>
-  readLabel(text)?.com !== undefined || /^(com|common|bp)$/i.test(text);
+const saysCom = (text: string): boolean => isComLabel(text) || /^(com|common|bp)$/i.test(text);
 
 /** `C1` is a COM pin only where every COM has such a pin, since it may be a stroke or a mark. */
 export const isShortComPin = (texts: string[], com: number): boolean =>

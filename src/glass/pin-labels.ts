@@ -1,4 +1,4 @@
-import { isUnused, readLabel } from "./labels.js";
+import { isComLabel, isUnused, readLabel } from "./labels.js";
 import { quoted, type Warn } from "./messages.js";
 
 /** What a column beside the elements gives: SEG lines, pin numbers, or pins written as `P1`. */
@@ -20,7 +20,7 @@ export function portNumber(text: string): number | undefined {
 
 /** Goes by most of the texts, so that one mistyped label is found later, as a mistake. */
 export function roleOf(heading: string, texts: string[]): Role | undefined {
-  const used = texts.filter((text) => !isUnused(text) && readLabel(text)?.com === undefined);
+  const used = texts.filter((text) => !isUnused(text) && !isComLabel(text));
   const labels = used.flatMap((text) => readLabel(text) ?? []);
   const most = (count: number): boolean => count > 0 && 2 * count >= used.length;
   if (most(labels.filter(({ seg }) => seg !== undefined).length)) return "seg";

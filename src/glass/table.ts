@@ -4,7 +4,7 @@ import { splitAtBars, withoutCommentMarks } from "./drawn.js";
 import { comCount, gridsOf, type Grid } from "./grid.js";
 import { completeHeaders } from "./headers.js";
 import { withHtmlAsBars } from "./html.js";
-import type { Warn } from "./messages.js";
+import { orMistake, type Warn } from "./messages.js";
 import type { PinTable } from "./pins.js";
 import { asPlainHeader, readPlainTable } from "./plain-table.js";
 import { readPrintedTable } from "./printed-table.js";
@@ -46,14 +46,11 @@ const hasSeveralComs = ({ grid }: Candidate): boolean =>
 /** The text split at each delimiter that it holds. `problems` hears of those that fail. */
 function* delimitedSplits(text: string, problems: InputError[]): Generator<Row[]> {
   for (const delimiter of DELIMITERS.filter((sign) => text.includes(sign))) {
-    try {
-      yield splitDelimited(text, delimiter);
-    } catch (error) {
-      // A quote that is open under one delimiter may close under another.
-      if (!(error instanceof InputError)) throw error;
-      if (/not closed/i.test(error.message)) problems.unshift(error);
-      else problems.push(error);
-    }
+    // A quote that is open under one delimiter may close under another.
+    const split = orMistake(() => splitDelimited(text, delimiter));
+    if (!(split instanceof InputError)) yield split;
+    else if (/not closed/i.test(split.message)) problems.unshift(split);
+    else problems.push(split);
   }
 }
 
