@@ -109,17 +109,13 @@ export class Session {
   }
 
   start(): void {
-    const { board, options, listeners } = this;
+    const { board, options } = this;
     if (options.png !== undefined) checkOutput(options.png, this.possibleInputs);
     if (this.syntaxError) throw this.syntaxError;
     if (options.setup !== undefined) board.runFile(options.setup);
     board.runFile(this.app);
     if (options.boot) board.boot();
-    else if (board.awaitsBoot && board.showsNothing) {
-      listeners.onNote("the app waits for init, so it was started as a power-up would start it");
-      board.boot();
-    } else if (board.awaitsBoot)
-      listeners.onNote("the app's code for power-up has not run; --boot runs it");
+    else if (board.awaitsBoot) this.bootIfBlank();
     this.origin = board.clock.now;
   }
 
@@ -131,5 +127,13 @@ export class Session {
       applyEdge(board.advanceTo(origin + 1000 * edge.at), edge);
     }
     board.advanceTo(origin + 1000 * milliseconds);
+  }
+
+  private bootIfBlank(): void {
+    const { board, listeners } = this;
+    if (board.showsNothing) {
+      listeners.onNote("the app waits for init, so it was started as a power-up would start it");
+      board.boot();
+    } else listeners.onNote("the app's code for power-up has not run; --boot runs it");
   }
 }

@@ -82,9 +82,10 @@ export function addMethods(
   { members, escapes }: Displays,
 ): AnyNode | undefined {
   const mayBeDisplay = (node: AnyNode): node is MemberExpression =>
-    node.type === "MemberExpression" && /unknown/.test(kindOf(program, node.object));
-  const suspects = escapes ? [...members, ...program.nodes.filter(mayBeDisplay)] : members;
-  const named = facts.chains ? [...suspects, ...program.nodes.filter(mayBeDisplay)] : suspects;
+    node.type === "MemberExpression" && kindOf(program, node.object) === "unknown";
+  const named =
+    escapes || facts.chains ? [...members, ...program.nodes.filter(mayBeDisplay)] : members;
+  const suspects = escapes ? named : members;
   for (const member of named) addMethod(program, usage, facts, member, memberName(member) ?? "");
 
   let computed: AnyNode | undefined = suspects.find(

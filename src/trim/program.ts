@@ -54,7 +54,7 @@ export class Program {
   }
 
   placeOf(node: AnyNode): string {
-    const { file, text } = this.sources.get(this.ancestors.get(node)!.at(-1)!)!;
+    const { file, text } = this.sources.get(this.sourceOf(node))!;
     return `${file}:${lineAt(text, node.start)}`;
   }
 

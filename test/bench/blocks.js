@@ -1,5 +1,5 @@
+import { blocksOf as samplesOf } from "../../build/playground-contents.mjs";
 import { peakAtConsole, typeAtConsole } from "../support/console.js";
-import { readProjectFile } from "../support/files.js";
 import { TRIMMED_UPLOADS, WEATHER_UPLOAD } from "../support/memory.js";
 import { trimmedBundle } from "../support/trimming.js";
 import { CONNECT, hasStock, modulesOf, uploadOf, WORK } from "./subjects.js";
@@ -12,7 +12,7 @@ async function blocksOf(text, options) {
   return ranOut ? "no room" : blocks;
 }
 
-const [, LETTERS_SAMPLE] = /```js\n(.*?)```/s.exec(readProjectFile("docs/letters.md"));
+const [LETTERS_SAMPLE] = samplesOf("docs/letters.md", "js");
 const LETTERS = {
   name: "the first sample of ST7066U-letters",
   text: trimmedBundle(LETTERS_SAMPLE),

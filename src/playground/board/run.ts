@@ -95,11 +95,11 @@ export class Run {
   private begin(): void {
     const { board } = this;
     board.run(this.start.app, APP_FILE);
-    if (board.awaitsBoot && board.showsNothing) {
+    if (!board.awaitsBoot) return;
+    if (board.showsNothing) {
       this.say("note", "The app waits for init, so it was started as at power-up.");
       board.boot();
-    } else if (board.awaitsBoot)
-      this.say("note", 'The code for power-up has not run; type onInit() or E.emit("init").');
+    } else this.say("note", 'The code for power-up has not run; type onInit() or E.emit("init").');
   }
 
   private advance(milliseconds: number, temperature: number): void {
