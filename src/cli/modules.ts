@@ -1,8 +1,8 @@
 import { statSync, type Stats } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeText } from "../host/decode.js";
-import type { Source } from "../trim/bundle.js";
-import { requiredNames } from "../trim/requires.js";
+import type { Source } from "../host/source.js";
+import { requiredNames } from "../host/requires.js";
 import { packagePath, readInputFile } from "./files.js";
 import { compileTypeScript } from "./typescript/compile.js";
 

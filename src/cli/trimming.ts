@@ -4,7 +4,7 @@ import { isAbsolute, relative } from "node:path";
 import type { Command } from "commander";
 import { InputError } from "../host/errors.js";
 import { COLLECTION, DRIVERS, MODULES } from "../trim/modules.js";
-import { requiredNames } from "../trim/requires.js";
+import { requiredNames } from "../host/requires.js";
 import { collect } from "./flags.js";
 import { findModule, findModuleFiles, isOurs, type ModuleFolders, type Source } from "./modules.js";
 

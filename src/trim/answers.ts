@@ -1,7 +1,7 @@
 // A driver asks what the app does, with `calls` and `gives`. This writes the answers in.
 
 import type { AnyNode } from "acorn";
-import { parseEs5, rewrite } from "./edit.js";
+import { parseEs5, rewrite } from "../host/edit.js";
 import type { Usage } from "./usage.js";
 
 /** Unlike `false`, this "no" occurs nowhere else, so a property that it empties can be found. */

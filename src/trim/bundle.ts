@@ -1,15 +1,6 @@
 import { InputError } from "../host/errors.js";
-import { findRequirements } from "./requires.js";
-
-export interface Source {
-  file: string;
-  text: string;
-}
-
-export interface Module {
-  name: string;
-  text: string;
-}
+import type { Module } from "../host/source.js";
+import { findRequirements } from "../host/requires.js";
 
 export const withoutHashbang = (text: string): string => text.replace(/^#!.*/, "");
 

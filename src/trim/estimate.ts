@@ -2,7 +2,7 @@
 
 import type { AnyNode, Function } from "acorn";
 import { toByteString } from "../host/byte-strings.js";
-import type { Module } from "./bundle.js";
+import type { Module } from "../host/source.js";
 import { BuiltIns } from "./memory/built-ins.js";
 import { createFirmware } from "./memory/firmware.js";
 import { codeBlocks, Interpreter, type Context, type Observer } from "./memory/interpreter.js";
@@ -10,8 +10,8 @@ import { getMember, invoke, nativeFunction, setMember } from "./memory/members.j
 import { Tally } from "./memory/tally.js";
 import { blocksHeldBy, stringBlocks } from "./memory/values.js";
 import { Thing, UNKNOWN, type Value } from "./memory/values.js";
-import { literalText } from "./requires.js";
-import { parseScript } from "./script.js";
+import { literalText } from "../host/requires.js";
+import { parseScript } from "../host/script.js";
 
 export { BLOCK_SIZE } from "./memory/values.js";
 

@@ -2,6 +2,6 @@
 
 export { answerQuestions } from "./answers.js";
 export { cut } from "./cut.js";
-export { isVariable, parseEs5, rewrite, walk } from "./edit.js";
+export { isVariable, parseEs5, rewrite, walk } from "../host/edit.js";
 export { COLLECTION, COLLECTION_LIMIT, DRIVERS, MODULES } from "./modules.js";
 export { Usage } from "./usage.js";

@@ -1,5 +1,5 @@
 import PARTS from "../../dist/parts.mjs";
-import type { Source } from "./bundle.js";
+import type { Source } from "../host/source.js";
 import { cut } from "./cut.js";
 import { keep } from "./keep.js";
 import { COLLECTION, DRIVERS, MODULES } from "./modules.js";

@@ -5,7 +5,7 @@ import { kindOf } from "./kinds.js";
 import type { ModuleFacts } from "./modules.js";
 import { readOptions } from "./options.js";
 import { memberName, type Program } from "./program.js";
-import { literalText } from "./requires.js";
+import { literalText } from "../host/requires.js";
 import { UNKNOWN, type Usage } from "./usage.js";
 
 /** What is known of the ways that a driver's displays take. */

@@ -2,7 +2,7 @@ import { minify_sync, type MinifyOptions } from "terser";
 import { findSyntaxProblems } from "../host/espruino-syntax.js";
 import { aliasNames, aliasThis } from "./aliases.js";
 import { dropDead, PRIVATE } from "./dead-code.js";
-import { parseEs5, rewrite } from "./edit.js";
+import { parseEs5, rewrite } from "../host/edit.js";
 
 const OPTIONS: MinifyOptions = {
   ecma: 5,

@@ -4,7 +4,7 @@ import type { AnyNode, Property } from "acorn";
 import { kindOf } from "./kinds.js";
 import type { Connector } from "./modules.js";
 import type { Program } from "./program.js";
-import { literalText } from "./requires.js";
+import { literalText } from "../host/requires.js";
 import { UNKNOWN, type Usage } from "./usage.js";
 
 const isAbsent = (node?: AnyNode): boolean =>

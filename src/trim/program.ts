@@ -2,10 +2,10 @@
 
 import type { AnyNode, Identifier, MemberExpression } from "acorn";
 import { lineAt } from "../host/syntax.js";
-import type { Source } from "./bundle.js";
-import { isFunction, isVariable, walk } from "./edit.js";
-import { literalText } from "./requires.js";
-import { parseScript } from "./script.js";
+import type { Source } from "../host/source.js";
+import { isFunction, isVariable, walk } from "../host/edit.js";
+import { literalText } from "../host/requires.js";
+import { parseScript } from "../host/script.js";
 
 /** Undefined where only the running app knows it. */
 export function memberName({ computed, property }: MemberExpression): string | undefined {

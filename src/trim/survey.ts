@@ -6,7 +6,7 @@ import { addMethods, addUnseenMethod, followDisplays } from "./methods.js";
 import { COLLECTION, driverOf, DRIVERS, MODULES } from "./modules.js";
 import { addConnection } from "./options.js";
 import { memberName, type Program } from "./program.js";
-import { literalText } from "./requires.js";
+import { literalText } from "../host/requires.js";
 import { UNKNOWN, Usage } from "./usage.js";
 
 export class Survey {

@@ -10,7 +10,7 @@ import { modulesIn, written } from "../support/uploads.js";
 
 const { bundle } = await importSource("trim/bundle");
 const { appSources } = await importSource("cli/modules");
-const { requiredNames } = await importSource("trim/requires");
+const { requiredNames } = await importSource("host/requires");
 
 describe("a bundle", (test) => {
   const order = (modules) =>

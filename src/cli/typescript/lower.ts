@@ -1,5 +1,5 @@
 import type { AnyNode } from "acorn";
-import { parseScript } from "../../trim/script.js";
+import { parseScript } from "../../host/script.js";
 import { EXPRESSION_RULES } from "./expressions.js";
 import { IMPORT_RULES } from "./imports.js";
 import { PATTERN_RULES } from "./patterns.js";

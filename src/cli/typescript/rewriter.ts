@@ -1,6 +1,6 @@
 import type { AnyNode } from "acorn";
 import { AppError } from "../../host/errors.js";
-import { childrenOf } from "../../trim/edit.js";
+import { childrenOf } from "../../host/edit.js";
 
 /** Returns the text for a node, or nothing to leave it as it was written. */
 export type Rule<Node> = (node: Node, rewriter: Rewriter) => string | undefined;

@@ -2,7 +2,7 @@
 
 import { toByteString } from "../../host/byte-strings.js";
 import { AppError } from "../../host/errors.js";
-import type { Source } from "../../trim/bundle.js";
+import type { Source } from "../../host/source.js";
 import type { BoardError } from "./conversation.js";
 
 type Clue = (line: string) => boolean;

@@ -1,7 +1,8 @@
 // All that an upload is to do, worked out before a board is touched.
 
 import { toByteString } from "../../host/byte-strings.js";
-import { bundle, type Source } from "../../trim/bundle.js";
+import type { Source } from "../../host/source.js";
+import { bundle } from "../../trim/bundle.js";
 import { estimate } from "../../trim/estimate.js";
 import { transformWithTool } from "./espruino-tool.js";
 import { checkFit, describeSize, type Savings } from "./fit.js";

@@ -4,7 +4,7 @@ import { toByteString } from "../../host/byte-strings.js";
 import { InputError } from "../../host/errors.js";
 import { hexEscape } from "../../host/printable.js";
 import { isLiteral } from "../../host/syntax.js";
-import { parseScript } from "../../trim/script.js";
+import { parseScript } from "../../host/script.js";
 
 /** The board holds a piece in RAM while it writes it. */
 const PIECE_BYTES = 768;

@@ -4,10 +4,10 @@ import { simple } from "acorn-walk";
 import { minified } from "../../cli/upload/minify.js";
 import { InputError } from "../../host/errors.js";
 import { FIRMWARE_MODULES, type BoardFacts } from "../../trim/boards.js";
-import type { Module } from "../../trim/bundle.js";
+import type { Module } from "../../host/source.js";
 import { trim } from "../../trim/index.js";
-import { literalText, requiredNames } from "../../trim/requires.js";
-import { parseScript } from "../../trim/script.js";
+import { literalText, requiredNames } from "../../host/requires.js";
+import { parseScript } from "../../host/script.js";
 import { isGlassName, NO_GLASS, type Library } from "../library.js";
 import { APP_FILE, type Remark } from "../messages.js";
 

@@ -5,7 +5,7 @@ import { toByteString } from "../../host/byte-strings.js";
 import { hexEscape } from "../../host/printable.js";
 import { isLiteral } from "../../host/syntax.js";
 import { moduleStem } from "../../sim/app/driver-calls.js";
-import { parseScript } from "../../trim/script.js";
+import { parseScript } from "../../host/script.js";
 import { findInLibrary, type Library } from "../library.js";
 import { APP_FILE } from "../messages.js";
 

@@ -1,6 +1,6 @@
 import type { Options, Program } from "acorn";
-import { AppError } from "../host/errors.js";
-import { parseLeniently } from "../host/syntax.js";
+import { AppError } from "./errors.js";
+import { parseLeniently } from "./syntax.js";
 
 /** Parses an app or a module. `file` is what an error calls it. */
 export function parseScript(text: string, file = "app.js", options?: Partial<Options>): Program {
