@@ -4,7 +4,7 @@ import { darkPixels, only } from "./support/displays.js";
 import { readProjectFile, ROOT } from "./support/files.js";
 import { describe } from "./support/suite.js";
 
-const { BOARDS } = await importSource("trim/boards");
+const { BOARDS } = await importSource("memory/boards");
 
 describe("the example apps", (test) => {
   test.both("the weather station fills all three displays", (start) => {

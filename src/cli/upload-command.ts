@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { BOARDS } from "../trim/boards.js";
+import { BOARDS } from "../memory/boards.js";
 import { collect } from "./flags.js";
 import { addTrimOptions } from "./trimming.js";
 import { upload } from "./upload.js";

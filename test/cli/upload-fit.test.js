@@ -8,8 +8,8 @@ import { readProjectFile, ROOT } from "../support/files.js";
 import { describe } from "../support/suite.js";
 import { written } from "../support/uploads.js";
 
-const { BOARDS } = await importSource("trim/boards");
-const { estimate } = await importSource("trim/estimate");
+const { BOARDS } = await importSource("memory/boards");
+const { estimate } = await importSource("memory/estimate");
 
 const WEATHER = `${ROOT}examples/weather/app.js`;
 const PUCK = { board: "puckjs" };

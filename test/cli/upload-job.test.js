@@ -6,7 +6,7 @@ import { folderWith, readProjectFile, ROOT } from "../support/files.js";
 import { describe } from "../support/suite.js";
 import { readJob, upload } from "../support/uploads.js";
 
-const { BOARDS } = await importSource("trim/boards");
+const { BOARDS } = await importSource("memory/boards");
 
 /** Stands in for the espruino tool. It opens nothing, and gives the rate as the reason. */
 const TOOL = `exports.init = () => (globalThis.Espruino = { Config: {}, Core: { Serial: {

@@ -8,7 +8,7 @@ import { readGlassTable } from "../glass/support.js";
 import { inBrowser } from "./browser.js";
 import { until } from "./user.js";
 
-const { estimate } = await importSource("trim/estimate");
+const { estimate } = await importSource("memory/estimate");
 
 const MARKUP = "<i>x";
 const TABLE = `PIN\tCOM1\tCOM2\tCOM3\tCOM4

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { InputError } from "../../host/errors.js";
-import { BOARDS, findBoard, type BoardFacts } from "../../trim/boards.js";
+import { BOARDS, findBoard, type BoardFacts } from "../../memory/boards.js";
 import type { Port } from "./espruino-tool.js";
 
 const settings = z.record(z.string(), z.unknown());

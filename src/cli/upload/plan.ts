@@ -3,9 +3,9 @@
 import { toByteString } from "../../host/byte-strings.js";
 import type { Source } from "../../host/source.js";
 import { bundle } from "../../trim/bundle.js";
-import { estimate } from "../../trim/estimate.js";
+import { estimate } from "../../memory/estimate.js";
 import { transformWithTool } from "./espruino-tool.js";
-import { checkFit, describeSize, type Savings } from "./fit.js";
+import { checkFit, describeSize, type Savings } from "../../memory/fit.js";
 import type { Job } from "./job.js";
 import type { Program } from "./program.js";
 import { statementsOf, storageWrites } from "./statements.js";

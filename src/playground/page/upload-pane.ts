@@ -1,4 +1,4 @@
-import { BOARDS, findBoard } from "../../trim/boards.js";
+import { BOARDS, findBoard } from "../../memory/boards.js";
 import type { Library } from "../library.js";
 import type { UploadView } from "../messages.js";
 import { byId } from "./dom.js";

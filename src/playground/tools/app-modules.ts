@@ -3,7 +3,7 @@
 import { simple } from "acorn-walk";
 import { minified } from "../../cli/upload/minify.js";
 import { InputError } from "../../host/errors.js";
-import { FIRMWARE_MODULES, type BoardFacts } from "../../trim/boards.js";
+import { FIRMWARE_MODULES, type BoardFacts } from "../../memory/boards.js";
 import type { Module } from "../../host/source.js";
 import { trim } from "../../trim/index.js";
 import { literalText, requiredNames } from "../../host/requires.js";

@@ -1,8 +1,8 @@
-import { checkFit, inBlocksOf } from "../../cli/upload/fit.js";
+import { checkFit, inBlocksOf } from "../../memory/fit.js";
 import { AppError, InputError } from "../../host/errors.js";
-import { findBoard, type BoardFacts } from "../../trim/boards.js";
+import { findBoard, type BoardFacts } from "../../memory/boards.js";
 import { bundle } from "../../trim/bundle.js";
-import { estimate, type Estimate } from "../../trim/estimate.js";
+import { estimate, type Estimate } from "../../memory/estimate.js";
 import type { Remark, UploadRequest, UploadView } from "../messages.js";
 import { modulesFor } from "./app-modules.js";
 import { forWebIde, withPlainNames } from "./ide-text.js";

@@ -3,17 +3,17 @@
 import type { AnyNode, Function } from "acorn";
 import { toByteString } from "../host/byte-strings.js";
 import type { Module } from "../host/source.js";
-import { BuiltIns } from "./memory/built-ins.js";
-import { createFirmware } from "./memory/firmware.js";
-import { codeBlocks, Interpreter, type Context, type Observer } from "./memory/interpreter.js";
-import { getMember, invoke, nativeFunction, setMember } from "./memory/members.js";
-import { Tally } from "./memory/tally.js";
-import { blocksHeldBy, stringBlocks } from "./memory/values.js";
-import { Thing, UNKNOWN, type Value } from "./memory/values.js";
+import { BuiltIns } from "./model/built-ins.js";
+import { createFirmware } from "./model/firmware.js";
+import { codeBlocks, Interpreter, type Context, type Observer } from "./model/interpreter.js";
+import { getMember, invoke, nativeFunction, setMember } from "./model/members.js";
+import { Tally } from "./model/tally.js";
+import { blocksHeldBy, stringBlocks } from "./model/values.js";
+import { Thing, UNKNOWN, type Value } from "./model/values.js";
 import { literalText } from "../host/requires.js";
 import { parseScript } from "../host/script.js";
 
-export { BLOCK_SIZE } from "./memory/values.js";
+export { BLOCK_SIZE } from "./model/values.js";
 
 export interface EstimateOptions {
   /** Whether the script goes to flash, and not through the console to RAM. */

@@ -1,6 +1,6 @@
-import { InputError } from "../../host/errors.js";
-import type { BoardFacts } from "../../trim/boards.js";
-import { BLOCK_SIZE, type Estimate } from "../../trim/estimate.js";
+import { InputError } from "../host/errors.js";
+import type { BoardFacts } from "./boards.js";
+import { BLOCK_SIZE, type Estimate } from "./estimate.js";
 
 /** The estimate may be this much too low. */
 const DOUBT = 1.15;
