@@ -4,7 +4,7 @@ import { decodeText } from "../host/decode.js";
 import type { Source } from "../host/source.js";
 import { requiredNames } from "../host/requires.js";
 import { packagePath, readInputFile } from "./files.js";
-import { compileTypeScript } from "./typescript/compile.js";
+import { compileTypeScript } from "../program/typescript/compile.js";
 
 export type { Source };
 

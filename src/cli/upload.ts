@@ -7,12 +7,12 @@ import { readJsonFile } from "./json.js";
 import { findModuleFiles, isOurs, moduleFolders, readSource } from "./modules.js";
 import { asLines, complain, writeOutput } from "./output.js";
 import { trimOurModules, type TrimOptions } from "./trimming.js";
-import { releaseTool } from "./upload/espruino-tool.js";
-import { parseJob, withFlags, type Job, type JobFlags } from "./upload/job.js";
-import { moduleFinder, type Shelves } from "./upload/modules.js";
-import { asOneText, planUpload, type Notes, type PlanOptions } from "./upload/plan.js";
-import { gatherProgram, type Trimmer } from "./upload/program.js";
-import { send } from "./upload/send.js";
+import { releaseTool } from "../node/espruino-tool.js";
+import { parseJob, withFlags, type Job, type JobFlags } from "../upload/job.js";
+import { moduleFinder, type Shelves } from "../program/modules.js";
+import { asOneText, planUpload, type Notes, type PlanOptions } from "../upload/plan.js";
+import { gatherProgram, type Trimmer } from "../program/gather.js";
+import { send } from "../upload/send.js";
 
 interface UploadOptions extends JobFlags, PlanOptions, TrimOptions {
   store?: string[];

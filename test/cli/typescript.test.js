@@ -7,7 +7,7 @@ import { folderWith } from "../support/files.js";
 import { describe } from "../support/suite.js";
 import { modulesIn, written } from "../support/uploads.js";
 
-const { compileTypeScript } = await importSource("cli/typescript/compile");
+const { compileTypeScript } = await importSource("program/typescript/compile");
 
 /** Each leaves a value in `r`. */
 const PROGRAMS = [

@@ -4,8 +4,8 @@ import { LiveInterpreter } from "../support/live-interpreter.js";
 import { describe } from "../support/suite.js";
 import { upload, withServer } from "../support/uploads.js";
 
-const { Conversation } = await importSource("cli/upload/conversation");
-const { located } = await importSource("cli/upload/blame");
+const { Conversation } = await importSource("upload/conversation");
+const { located } = await importSource("upload/blame");
 
 const EMPTY = { "app.js": "var a = 1;" };
 const BUSY_FOR_A_SECOND = "var end = getTime() + 1;\nwhile (getTime() < end);\n";

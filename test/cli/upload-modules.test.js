@@ -8,7 +8,7 @@ import { folderWith } from "../support/files.js";
 import { describe } from "../support/suite.js";
 import { modulesIn, written } from "../support/uploads.js";
 
-const { bundle } = await importSource("trim/bundle");
+const { bundle } = await importSource("program/bundle");
 const { appSources } = await importSource("cli/modules");
 const { requiredNames } = await importSource("host/requires");
 

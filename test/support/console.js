@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { importSource } from "../../build/import-source.mjs";
 import { OUT_OF_MEMORY, powerUp } from "./power-up.js";
 
-const { asTyped, statementsOf, storageWrites } = await importSource("cli/upload/statements");
+const { asTyped, statementsOf, storageWrites } = await importSource("upload/statements");
 const { toByteString } = await importSource("host/byte-strings");
 
 const BLOCK_SIZE = 13;

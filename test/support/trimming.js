@@ -1,7 +1,7 @@
 import { importSource } from "../../build/import-source.mjs";
 
 const { trim } = await importSource("trim/index");
-export const { bundle } = await importSource("trim/bundle");
+export const { bundle } = await importSource("program/bundle");
 
 /** Our modules for an app, by name, and the line on what was kept. `modules` are the app's own. */
 export function trimmedFor(app, { modules = {}, keep } = {}) {

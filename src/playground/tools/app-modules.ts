@@ -1,7 +1,7 @@
 // The modules that go to a board with an app, and what the user should know of those that do not.
 
 import { simple } from "acorn-walk";
-import { minified } from "../../cli/upload/minify.js";
+import { minified } from "../../program/minify.js";
 import { InputError } from "../../host/errors.js";
 import { FIRMWARE_MODULES, type BoardFacts } from "../../memory/boards.js";
 import type { Module } from "../../host/source.js";

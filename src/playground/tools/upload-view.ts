@@ -1,7 +1,7 @@
 import { checkFit, inBlocksOf } from "../../memory/fit.js";
 import { AppError, InputError } from "../../host/errors.js";
 import { findBoard, type BoardFacts } from "../../memory/boards.js";
-import { bundle } from "../../trim/bundle.js";
+import { bundle } from "../../program/bundle.js";
 import { estimate, type Estimate } from "../../memory/estimate.js";
 import type { Remark, UploadRequest, UploadView } from "../messages.js";
 import { modulesFor } from "./app-modules.js";

@@ -1,13 +1,13 @@
 // All that an upload is to do, worked out before a board is touched.
 
-import { toByteString } from "../../host/byte-strings.js";
-import type { Source } from "../../host/source.js";
-import { bundle } from "../../trim/bundle.js";
-import { estimate } from "../../memory/estimate.js";
-import { transformWithTool } from "./espruino-tool.js";
-import { checkFit, describeSize, type Savings } from "../../memory/fit.js";
+import { toByteString } from "../host/byte-strings.js";
+import type { Source } from "../host/source.js";
+import { bundle } from "../program/bundle.js";
+import { estimate } from "../memory/estimate.js";
+import { transformWithTool } from "../node/espruino-tool.js";
+import { checkFit, describeSize, type Savings } from "../memory/fit.js";
 import type { Job } from "./job.js";
-import type { Program } from "./program.js";
+import type { Program } from "../program/gather.js";
 import { statementsOf, storageWrites } from "./statements.js";
 
 export interface PlanOptions extends Savings {

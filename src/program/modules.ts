@@ -1,8 +1,8 @@
-import { decodeText } from "../../host/decode.js";
-import { InputError } from "../../host/errors.js";
-import { BOARDS, FIRMWARE_MODULES, type BoardFacts } from "../../memory/boards.js";
-import type { Module, Source } from "../../host/source.js";
-import { requiredNames } from "../../host/requires.js";
+import { decodeText } from "../host/decode.js";
+import { InputError } from "../host/errors.js";
+import { BOARDS, FIRMWARE_MODULES, type BoardFacts } from "../memory/boards.js";
+import type { Module, Source } from "../host/source.js";
+import { requiredNames } from "../host/requires.js";
 
 const FETCH_MILLISECONDS = 20_000;
 

@@ -1,6 +1,6 @@
 import { located } from "./blame.js";
 import { BoardError, Conversation } from "./conversation.js";
-import { openLink, type Port } from "./espruino-tool.js";
+import { openLink, type Port } from "../node/espruino-tool.js";
 import type { Job } from "./job.js";
 import { asStatements, type Plan } from "./plan.js";
 

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../../host/errors.js";
-import type { Link } from "./espruino-tool.js";
+import { InputError } from "../host/errors.js";
+import type { Link } from "../node/espruino-tool.js";
 import { asTyped } from "./statements.js";
 
 /** After a character, so that a Linux interpreter does not take two of them as a wish to quit. */

@@ -1,5 +1,5 @@
-import { AppError } from "../../host/errors.js";
-import type { Source } from "../../host/source.js";
+import { AppError } from "../host/errors.js";
+import type { Source } from "../host/source.js";
 
 /** Drops spaces and comments, and shortens local names. Text stays as it was typed. */
 export async function minified<Item extends Source>(source: Item): Promise<Item> {

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { Options } from "sucrase";
 import { AppError } from "../../host/errors.js";
-import { withoutHashbang } from "../../trim/bundle.js";
+import { withoutHashbang } from "../bundle.js";
 import { asAppError } from "../../host/script.js";
 import { lower } from "./lower.js";
 

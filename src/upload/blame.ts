@@ -1,8 +1,8 @@
 // Finds the line that an error on the board came from. The board's own line numbers are no file's.
 
-import { toByteString } from "../../host/byte-strings.js";
-import { AppError } from "../../host/errors.js";
-import type { Source } from "../../host/source.js";
+import { toByteString } from "../host/byte-strings.js";
+import { AppError } from "../host/errors.js";
+import type { Source } from "../host/source.js";
 import type { BoardError } from "./conversation.js";
 
 type Clue = (line: string) => boolean;

@@ -2,7 +2,7 @@
 
 import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../../host/errors.js";
+import { InputError } from "../host/errors.js";
 
 export interface Port {
   /** A `name` is searched for among the ports' descriptions. */

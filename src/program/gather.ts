@@ -1,6 +1,6 @@
-import { InputError } from "../../host/errors.js";
-import type { Source } from "../../host/source.js";
-import { requiredNames } from "../../host/requires.js";
+import { InputError } from "../host/errors.js";
+import type { Source } from "../host/source.js";
+import { requiredNames } from "../host/requires.js";
 import { minified } from "./minify.js";
 import { collectModules, notFound, type Finder, type FoundModule } from "./modules.js";
 

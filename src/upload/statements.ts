@@ -1,10 +1,10 @@
 // What is typed at a board's console. All text here holds one byte to a character.
 
-import { toByteString } from "../../host/byte-strings.js";
-import { InputError } from "../../host/errors.js";
-import { hexEscape } from "../../host/printable.js";
-import { isLiteral } from "../../host/syntax.js";
-import { parseScript } from "../../host/script.js";
+import { toByteString } from "../host/byte-strings.js";
+import { InputError } from "../host/errors.js";
+import { hexEscape } from "../host/printable.js";
+import { isLiteral } from "../host/syntax.js";
+import { parseScript } from "../host/script.js";
 
 /** The board holds a piece in RAM while it writes it. */
 const PIECE_BYTES = 768;
