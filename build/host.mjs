@@ -22,13 +22,13 @@ export function hostBundles() {
 
   return [
     {
-      input: { cli: "src/cli/main.ts", sim: "src/cli/library.ts" },
+      input: { cli: "src/cli/main.ts", sim: "src/node/library.ts" },
       external: (id) => !/^(\.|src\/)/.test(id) && !isAbsolute(id),
       plugins: [
         loadCompiled(host),
         emitFiles({
           "package.json": '{ "type": "module" }\n',
-          ...declarationsOf(host, "src/cli/library", "src"),
+          ...declarationsOf(host, "src/node/library", "src"),
         }),
       ],
       output: {

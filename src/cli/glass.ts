@@ -1,5 +1,5 @@
 import { glassModule } from "../glass/index.js";
-import { readGlassTableFile } from "./glass-file.js";
+import { readGlassTableFile } from "../node/files/glass-file.js";
 import { asLines, complain, writeOutput } from "./output.js";
 
 export function glass(table: string, options: { output?: string; encoding?: string }): void {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { AppError, InputError } from "../host/errors.js";
-import { packagePath } from "./files.js";
+import { packagePath } from "../node/files/read.js";
 import { addGlassCommand } from "./glass-command.js";
 import { asLines, complain } from "./output.js";
 import { addPlaygroundCommand } from "./playground.js";

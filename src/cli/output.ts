@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../host/errors.js";
-import { fileError } from "./files.js";
+import { fileError } from "../node/files/read.js";
 import { printable } from "../host/printable.js";
 
 /** Line ends and tabs stay; other control characters become escapes. */

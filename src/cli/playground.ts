@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../host/errors.js";
-import { fileError, packagePath } from "./files.js";
+import { fileError, packagePath } from "../node/files/read.js";
 import { checkOutput, writeOutput } from "./output.js";
 
 const LOOPBACK = "127.0.0.1";

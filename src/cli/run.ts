@@ -5,10 +5,10 @@ import type { DisplayModel } from "../sim/chips/index.js";
 import { toText } from "../sim/pictures/terminal.js";
 import { toReport } from "../sim/report.js";
 import { hintFor } from "./hints.js";
-import { toPrintableJson } from "./json.js";
-import type { Board } from "./node-board.js";
+import { toPrintableJson } from "../node/files/json.js";
+import type { Board } from "../node/board.js";
 import { asLines, checkOutput, complain, writeOutput } from "./output.js";
-import { toPNG } from "./png.js";
+import { toPNG } from "../node/png.js";
 import { Progress } from "./progress.js";
 import { namedInputs, Session, type SessionOptions } from "./session.js";
 

@@ -1,7 +1,7 @@
 import { AppError, InputError } from "../host/errors.js";
 import type { Warning } from "../sim/app/warnings.js";
-import { appSources, moduleFolders, type Source } from "./modules.js";
-import { Board, type BoardOptions } from "./node-board.js";
+import { appSources, moduleFolders, type Source } from "../node/files/modules.js";
+import { Board, type BoardOptions } from "../node/board.js";
 import { checkOutput } from "./output.js";
 import { applyEdge, edgesOf, type Press } from "./presses.js";
 import { trimOurModules, type TrimOptions } from "./trimming.js";

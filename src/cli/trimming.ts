@@ -6,7 +6,13 @@ import { InputError } from "../host/errors.js";
 import { COLLECTION, DRIVERS, MODULES } from "../trim/modules.js";
 import { requiredNames } from "../host/requires.js";
 import { collect } from "./flags.js";
-import { findModule, findModuleFiles, isOurs, type ModuleFolders, type Source } from "./modules.js";
+import {
+  findModule,
+  findModuleFiles,
+  isOurs,
+  type ModuleFolders,
+  type Source,
+} from "../node/files/modules.js";
 
 export interface TrimOptions {
   trim?: boolean;

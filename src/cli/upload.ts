@@ -3,8 +3,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../host/errors.js";
-import { readJsonFile } from "./json.js";
-import { findModuleFiles, isOurs, moduleFolders, readSource } from "./modules.js";
+import { readJsonFile } from "../node/files/json.js";
+import { findModuleFiles, isOurs, moduleFolders, readSource } from "../node/files/modules.js";
 import { asLines, complain, writeOutput } from "./output.js";
 import { trimOurModules, type TrimOptions } from "./trimming.js";
 import { releaseTool } from "../node/espruino-tool.js";

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AppError, InputError } from "../host/errors.js";
 import { formatWarning } from "../sim/app/warnings.js";
-import { readInputFile } from "./files.js";
+import { readInputFile } from "../node/files/read.js";
 import { hintFor } from "./hints.js";
 import { asLines } from "./output.js";
 import {

@@ -1,4 +1,4 @@
-import { decodeText } from "../host/decode.js";
+import { decodeText } from "../node/files/decode.js";
 import { InputError } from "../host/errors.js";
 import { BOARDS, FIRMWARE_MODULES, type BoardFacts } from "../memory/boards.js";
 import type { Module, Source } from "../host/source.js";

@@ -9,7 +9,7 @@ import { describe } from "../support/suite.js";
 import { modulesIn, written } from "../support/uploads.js";
 
 const { bundle } = await importSource("program/bundle");
-const { appSources } = await importSource("cli/modules");
+const { appSources } = await importSource("node/files/modules");
 const { requiredNames } = await importSource("host/requires");
 
 describe("a bundle", (test) => {

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { getSystemErrorMap } from "node:util";
-import { InputError } from "../host/errors.js";
+import { InputError } from "../../host/errors.js";
 
 const LARGEST_FILE = 1_000_000;
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { compileFunction, createContext, Script } from "node:vm";
-import { stoppedError, type EngineHost } from "../sim/engines/engine.js";
-import { ScriptEngine, type Realm } from "../sim/engines/script-engine.js";
-import { packagePath } from "./files.js";
+import { stoppedError, type EngineHost } from "../../sim/engines/engine.js";
+import { ScriptEngine, type Realm } from "../../sim/engines/script-engine.js";
+import { packagePath } from "../files/read.js";
 import { AsyncRejections } from "./rejections.js";
 
 /** Only running a script can have a time limit, and only its end settles promises. */

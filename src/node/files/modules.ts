@@ -1,10 +1,10 @@
 import { statSync, type Stats } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { decodeText } from "../host/decode.js";
-import type { Source } from "../host/source.js";
-import { requiredNames } from "../host/requires.js";
-import { packagePath, readInputFile } from "./files.js";
-import { compileTypeScript } from "../program/typescript/compile.js";
+import { decodeText } from "./decode.js";
+import type { Source } from "../../host/source.js";
+import { requiredNames } from "../../host/requires.js";
+import { packagePath, readInputFile } from "./read.js";
+import { compileTypeScript } from "../../program/typescript/compile.js";
 
 export type { Source };
 

@@ -1,6 +1,11 @@
-import { checkIsText, readGlassTable, type Glass, type GlassTableReading } from "../glass/index.js";
-import { decodeText } from "../host/decode.js";
-import { inFile, readInputFile } from "./files.js";
+import {
+  checkIsText,
+  readGlassTable,
+  type Glass,
+  type GlassTableReading,
+} from "../../glass/index.js";
+import { decodeText } from "./decode.js";
+import { inFile, readInputFile } from "./read.js";
 
 export interface GlassFileOptions {
   /** The code page of a file that is not Unicode; by default windows-1252. */

@@ -13,6 +13,6 @@ export { ST7548Model } from "../sim/chips/st7548/model.js";
 export { toText } from "../sim/pictures/terminal.js";
 export { toReport, type DisplayReport, type Report } from "../sim/report.js";
 export type { Wiring } from "../sim/wiring/check.js";
-export { readGlassFile } from "./glass-file.js";
-export { Board, type BoardOptions } from "./node-board.js";
+export { readGlassFile } from "./files/glass-file.js";
+export { Board, type BoardOptions } from "./board.js";
 export { toPNG } from "./png.js";

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { InputError } from "./errors.js";
+import { InputError } from "../../host/errors.js";
 
 export interface DecodedText {
   text: string;

@@ -4,12 +4,12 @@ import { InputError } from "../host/errors.js";
 import * as sim from "../sim/board.js";
 import type { Engine, EngineHost, Source } from "../sim/engines/engine.js";
 import { checkWiring, type Wiring } from "../sim/wiring/check.js";
-import { EspruinoEngine } from "./espruino-engine.js";
-import { inFile } from "./files.js";
-import { readGlassFile } from "./glass-file.js";
-import { readJsonFile } from "./json.js";
-import { findModule, isOurs, moduleFolders, readSource } from "./modules.js";
-import { NodeEngine } from "./node-engine.js";
+import { EspruinoEngine } from "./engines/espruino-engine.js";
+import { inFile } from "./files/read.js";
+import { readGlassFile } from "./files/glass-file.js";
+import { readJsonFile } from "./files/json.js";
+import { findModule, isOurs, moduleFolders, readSource } from "./files/modules.js";
+import { NodeEngine } from "./engines/node-engine.js";
 
 export interface BoardOptions extends Omit<sim.BoardOptions, "wiring"> {
   /** A wiring, or the path of a wiring file. Without one, the displays follow the app. */

@@ -2,18 +2,18 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { accessSync, constants, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { fromByteString } from "../host/byte-strings.js";
-import { AppError, InputError } from "../host/errors.js";
+import { fromByteString } from "../../host/byte-strings.js";
+import { AppError, InputError } from "../../host/errors.js";
 import {
   stoppedError,
   type Engine,
   type EngineHost,
   type Place,
   type Source,
-} from "../sim/engines/engine.js";
-import type { Request, Signals } from "../sim/guest/protocol.js";
+} from "../../sim/engines/engine.js";
+import type { Request, Signals } from "../../sim/guest/protocol.js";
 import { placeInStack } from "./espruino-stack.js";
-import { fileError, packagePath } from "./files.js";
+import { fileError, packagePath } from "../files/read.js";
 import { Pipes, PipeTimeout } from "./pipes.js";
 
 const START_UP_MILLISECONDS = 10_000;

@@ -3,8 +3,8 @@
 
 import type { AnyNode, Token } from "acorn";
 import { ancestor } from "acorn-walk";
-import { lineAt, parseScript } from "../host/syntax.js";
-import type { Place, Source } from "../sim/engines/engine.js";
+import { lineAt, parseScript } from "../../host/syntax.js";
+import type { Place, Source } from "../../sim/engines/engine.js";
 
 interface Frame {
   /** As its caller named the function. */

@@ -1,6 +1,6 @@
-import { InputError } from "../host/errors.js";
-import { printable } from "../host/printable.js";
-import { lineAt } from "../host/syntax.js";
+import { InputError } from "../../host/errors.js";
+import { printable } from "../../host/printable.js";
+import { lineAt } from "../../host/syntax.js";
 import { readSource } from "./modules.js";
 
 export function readJsonFile(path: string): unknown {
