@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { AppError, InputError } from "../host/errors.js";
 import { packagePath } from "../node/files/read.js";
-import { addGlassCommand } from "./glass-command.js";
-import { asLines, complain } from "./output.js";
+import { addGlassCommand } from "./glass.js";
+import { asLines, complain } from "./common/output.js";
 import { addPlaygroundCommand } from "./playground.js";
-import { addRunCommand } from "./run-command.js";
-import { addUploadCommand } from "./upload-command.js";
+import { addRunCommand } from "./run.js";
+import { addUploadCommand } from "./upload.js";
 
 const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {
   version: string;

@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../host/errors.js";
 import { fileError, packagePath } from "../node/files/read.js";
-import { checkOutput, writeOutput } from "./output.js";
+import { checkOutput, writeOutput } from "./common/output.js";
 
 const LOOPBACK = "127.0.0.1";
 /** A browser keeps the work by address, so the port is the same each time. */

@@ -1,12 +1,13 @@
-// The files and the terminal of `upload`. What lies in upload/ touches neither.
-
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { BOARDS } from "../memory/boards.js";
+import { collect } from "./common/flags.js";
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../host/errors.js";
 import { readJsonFile } from "../node/files/json.js";
 import { findModuleFiles, isOurs, moduleFolders, readSource } from "../node/files/modules.js";
-import { asLines, complain, writeOutput } from "./output.js";
-import { trimOurModules, type TrimOptions } from "./trimming.js";
+import { asLines, complain, writeOutput } from "./common/output.js";
+import { addTrimOptions, trimOurModules, type TrimOptions } from "./common/trimming.js";
 import { releaseTool } from "../node/espruino-tool.js";
 import { parseJob, withFlags, type Job, type JobFlags } from "../upload/job.js";
 import { moduleFinder, type Shelves } from "../program/modules.js";
@@ -83,4 +84,41 @@ export async function upload(
   } finally {
     releaseTool();
   }
+}
+
+function baudRate(text: string): number {
+  if (!/^[1-9]\d{1,7}$/.test(text)) throw new InvalidArgumentError("Give a rate such as 115200.");
+  return Number(text);
+}
+
+export function addUploadCommand(program: Command): void {
+  addTrimOptions(program.command("upload"))
+    .description("send an app and its modules to a board")
+    .argument(
+      "<app>",
+      "the app, in JavaScript or TypeScript; a job.json beside it supplies defaults",
+    )
+    .option("-p, --port <port>", "a serial port, a Bluetooth address, or tcp://host:port")
+    .option("--board <name>", `check that the app fits: ${Object.keys(BOARDS).join(", ")}`)
+    .option("--baud <rate>", "the serial rate (default: the board's, or 9600)", baudRate)
+    .option("--flash", "keep the app in flash, where it starts at power-up (default: RAM)")
+    .option(
+      "--store <module>",
+      "put that module into the board's Storage; may be repeated",
+      collect,
+    )
+    .option(
+      "--modules <place>",
+      "look for modules in that folder or at that URL too; may be repeated",
+      collect,
+    )
+    .option("--minify", "minify the app and your modules")
+    .option("--pretokenise", "turn keywords into single bytes; needs --flash")
+    .addOption(
+      new Option(
+        "-o, --output <file>",
+        "write what would be sent, and connect to nothing",
+      ).conflicts("port"),
+    )
+    .action((app, options) => upload(app, options));
 }

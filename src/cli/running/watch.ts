@@ -1,17 +1,17 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { AppError, InputError } from "../host/errors.js";
-import { formatWarning } from "../sim/app/warnings.js";
-import { readInputFile } from "../node/files/read.js";
+import { AppError, InputError } from "../../host/errors.js";
+import { formatWarning } from "../../sim/app/warnings.js";
+import { readInputFile } from "../../node/files/read.js";
 import { hintFor } from "./hints.js";
-import { asLines } from "./output.js";
+import { asLines } from "../common/output.js";
 import {
   checkOptions,
   describeViolations,
   drawInTerminal,
   savePicture,
   type RunOptions,
-} from "./run.js";
+} from "./once.js";
 import { namedInputs, Session } from "./session.js";
 
 const FRAME_MILLISECONDS = 100;

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
-import { pinNamed, type Board } from "../sim/board.js";
-import { duration } from "./flags.js";
+import { pinNamed, type Board } from "../../sim/board.js";
+import { duration } from "../common/flags.js";
 
 export interface Press {
   pin: string;

@@ -1,6 +1,6 @@
 // What to do about the failures that come of the simulator, and not of the app.
 
-import type { AppError } from "../host/errors.js";
+import type { AppError } from "../../host/errors.js";
 
 const OTHER_BOARDS = /\b(Pixl|Bangle|ESP32|ESP8266|Microbit|Thingy|Terminal|LCD)"? is not defined/;
 

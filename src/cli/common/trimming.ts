@@ -2,9 +2,9 @@
 
 import { isAbsolute, relative } from "node:path";
 import type { Command } from "commander";
-import { InputError } from "../host/errors.js";
-import { COLLECTION, DRIVERS, MODULES } from "../trim/modules.js";
-import { requiredNames } from "../host/requires.js";
+import { InputError } from "../../host/errors.js";
+import { COLLECTION, DRIVERS, MODULES } from "../../trim/modules.js";
+import { requiredNames } from "../../host/requires.js";
 import { collect } from "./flags.js";
 import {
   findModule,
@@ -12,7 +12,7 @@ import {
   isOurs,
   type ModuleFolders,
   type Source,
-} from "../node/files/modules.js";
+} from "../../node/files/modules.js";
 
 export interface TrimOptions {
   trim?: boolean;
@@ -67,7 +67,7 @@ export async function trimOurModules(
       note: `Kept everything, since ${unknown} is not a module's bare name`,
     };
   // Loading terser takes longer than many a command.
-  const { trim } = await import("../trim/index.js");
+  const { trim } = await import("../../trim/index.js");
   const { modules, note } = trim(
     sources.map(({ file, text }) => ({ file: shortened(file), text })),
     { keep },

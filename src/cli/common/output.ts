@@ -1,8 +1,8 @@
 import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "../host/errors.js";
-import { fileError } from "../node/files/read.js";
-import { printable } from "../host/printable.js";
+import { InputError } from "../../host/errors.js";
+import { fileError } from "../../node/files/read.js";
+import { printable } from "../../host/printable.js";
 
 /** Line ends and tabs stay; other control characters become escapes. */
 export function asLines(text: string): string {

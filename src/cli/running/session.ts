@@ -1,10 +1,10 @@
-import { AppError, InputError } from "../host/errors.js";
-import type { Warning } from "../sim/app/warnings.js";
-import { appSources, moduleFolders, type Source } from "../node/files/modules.js";
-import { Board, type BoardOptions } from "../node/board.js";
-import { checkOutput } from "./output.js";
+import { AppError, InputError } from "../../host/errors.js";
+import type { Warning } from "../../sim/app/warnings.js";
+import { appSources, moduleFolders, type Source } from "../../node/files/modules.js";
+import { Board, type BoardOptions } from "../../node/board.js";
+import { checkOutput } from "../common/output.js";
 import { applyEdge, edgesOf, type Press } from "./presses.js";
-import { trimOurModules, type TrimOptions } from "./trimming.js";
+import { trimOurModules, type TrimOptions } from "../common/trimming.js";
 
 export interface SessionOptions
   extends TrimOptions, Pick<BoardOptions, "engine" | "trace" | "timeout"> {
