@@ -1,24 +1,21 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
-import { BOARDS } from "../memory/boards.js";
-import { collect } from "./common/flags.js";
 import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../host/errors.js";
+import type { Notes } from "../host/notes.js";
+import { BOARDS } from "../memory/boards.js";
+import { releaseTool, transformWithTool } from "../node/espruino-tool.js";
 import { readJsonFile } from "../node/files/json.js";
-import { findModuleFiles, isOurs, moduleFolders, readSource } from "../node/files/modules.js";
-import { asLines, complain, writeOutput } from "./common/output.js";
-import { addTrimOptions, trimOurModules, type TrimOptions } from "./common/trimming.js";
-import { releaseTool } from "../node/espruino-tool.js";
+import { openLink } from "../node/ports/index.js";
 import { parseJob, withFlags, type Job, type JobFlags } from "../upload/job.js";
-import { moduleFinder, type Shelves } from "../program/modules.js";
-import { asOneText, planUpload, type Notes, type PlanOptions } from "../upload/plan.js";
-import { gatherProgram, type Trimmer } from "../program/gather.js";
+import { asOneText, planUpload, type PlanOptions } from "../upload/plan.js";
 import { send } from "../upload/send.js";
+import { collect } from "./common/flags.js";
+import { gatherApp, type GatherOptions } from "./common/gathering.js";
+import { asLines, complain, writeOutput } from "./common/output.js";
+import { addTrimOptions } from "./common/trimming.js";
 
-interface UploadOptions extends JobFlags, PlanOptions, TrimOptions {
-  store?: string[];
-  modules?: string[];
-}
+type UploadOptions = JobFlags & GatherOptions & Omit<PlanOptions, "transform">;
 
 const TERMINAL: Notes = {
   tell: (line) => void process.stderr.write(asLines(line)),
@@ -32,26 +29,6 @@ export function readJob(app: string, flags: JobFlags): Job {
   return withFlags(parseJob(existsSync(file) ? readJsonFile(file) : {}, file), flags);
 }
 
-function shelvesOf(appFile: string, { modules }: UploadOptions, notes: Notes): Shelves {
-  return {
-    places: moduleFolders(appFile, modules),
-    read(name, folder) {
-      const [path, ...older] = findModuleFiles(name, Object.assign([folder], { appFile }));
-      const stale = older.find((other) => other.endsWith(".min.js"));
-      if (stale) notes.warn(`${path} is used, since ${basename(stale)} is older`);
-      return path ? { name, ...readSource(path), ours: isOurs(path) } : undefined;
-    },
-  };
-}
-
-function trimmerOf(appFile: string, { modules, keep }: UploadOptions, notes: Notes): Trimmer {
-  return async (sources) => {
-    const { texts, note } = await trimOurModules(sources, moduleFolders(appFile, modules), keep);
-    if (note) notes.tell(note);
-    return texts;
-  };
-}
-
 export async function upload(
   file: string,
   options: UploadOptions,
@@ -61,16 +38,14 @@ export async function upload(
   if (options.pretokenise && !options.flash && output === undefined)
     throw new InputError("--pretokenise needs --flash, since a console takes no tokens");
   const job = readJob(file, options);
-  const app = readSource(file);
-  if (job.expression) app.text += `\n${job.expression}`;
   try {
-    const program = await gatherProgram(app, {
-      ...job,
-      find: moduleFinder(shelvesOf(file, options, notes), job.board),
-      trim: options.trim ? trimmerOf(file, options, notes) : undefined,
-      store: options.store ?? [],
-    });
-    const plan = await planUpload(program, job, options, notes);
+    const program = await gatherApp(file, job, options, notes);
+    const plan = await planUpload(
+      program,
+      job,
+      { ...options, transform: transformWithTool },
+      notes,
+    );
     if (output !== undefined) {
       const inputs = [...program.inputs, jobFileOf(file)];
       return writeOutput(output, Buffer.from(asOneText(plan), "latin1"), inputs);
@@ -78,7 +53,12 @@ export async function upload(
     if (job.ports.length === 0)
       throw new InputError("name the board with --port; npx espruino --list shows the ports");
     for (const port of job.ports) {
-      await send(plan, port, job, (line) => process.stdout.write(asLines(`--] ${line}`)));
+      await send(
+        plan,
+        () => openLink(port, job),
+        job,
+        (line) => process.stdout.write(asLines(`--] ${line}`)),
+      );
       process.stdout.write("Upload Complete\n");
     }
   } finally {

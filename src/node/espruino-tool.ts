@@ -3,12 +3,7 @@
 import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../host/errors.js";
-
-export interface Port {
-  /** A `name` is searched for among the ports' descriptions. */
-  type: "path" | "name";
-  name: string;
-}
+import type { Link, Port } from "../upload/link.js";
 
 interface ListedPort {
   path: string;
@@ -32,13 +27,6 @@ interface Tool {
       close(): void;
     };
   };
-}
-
-/** A connection to a console. Text holds one byte to a character. */
-export interface Link {
-  write(bytes: string): void;
-  listen(onData: (bytes: string) => void, onHangUp: () => void): void;
-  close(): Promise<void>;
 }
 
 export interface LinkOptions {

@@ -1,4 +1,3 @@
-import { decodeText } from "../node/files/decode.js";
 import { InputError } from "../host/errors.js";
 import { BOARDS, FIRMWARE_MODULES, type BoardFacts } from "../memory/boards.js";
 import type { Module, Source } from "../host/source.js";
@@ -16,6 +15,8 @@ export interface Shelves {
   /** Folders and URLs, in the order of the search. */
   places: string[];
   read(name: string, folder: string): FoundModule | undefined;
+  /** The text of a file that was fetched. */
+  decode(bytes: Uint8Array): string;
 }
 
 /** Gives nothing for a module that the board has of its own. */
@@ -30,7 +31,11 @@ export function notFound(name: string): InputError {
   );
 }
 
-async function download(name: string, url: string): Promise<FoundModule | undefined> {
+async function download(
+  name: string,
+  url: string,
+  decode: Shelves["decode"],
+): Promise<FoundModule | undefined> {
   // A file's page on GitHub is not the file.
   const file = url.replace(
     /^https?:\/\/github\.com\/([^/]+\/[^/]+)\/blob\//,
@@ -38,26 +43,27 @@ async function download(name: string, url: string): Promise<FoundModule | undefi
   );
   try {
     const response = await fetch(file, { signal: AbortSignal.timeout(FETCH_MILLISECONDS) });
-    const bytes = Buffer.from(await response.arrayBuffer());
+    const bytes = new Uint8Array(await response.arrayBuffer());
     if (response.status >= 500) throw new Error(`the server answered ${response.status}`);
-    return response.ok ? { name, file, text: decodeText(bytes).text, ours: false } : undefined;
+    return response.ok ? { name, file, text: decode(bytes), ours: false } : undefined;
   } catch (error) {
     const { message } = ((error as Error).cause ?? error) as Error;
     throw new InputError(`${url}: ${message}, so nothing was sent`);
   }
 }
 
-export function moduleFinder({ places, read }: Shelves, board?: BoardFacts): Finder {
+export function moduleFinder({ places, read, decode }: Shelves, board?: BoardFacts): Finder {
   const onBoard = [...FIRMWARE_MODULES, ...(board?.extraModules ?? [])];
   const perhapsOnBoard = board ? [] : Object.values(BOARDS).flatMap((each) => each.extraModules);
 
   async function search(name: string): Promise<FoundModule | undefined> {
-    if (isUrl(name)) return download(name, name);
+    if (isUrl(name)) return download(name, name, decode);
     for (const place of places) {
       if (isUrl(place) && onBoard.includes(name)) continue;
       const stem = `${place.replace(/\/$/, "")}/${name}`;
       const found = isUrl(place)
-        ? ((await download(name, `${stem}.min.js`)) ?? (await download(name, `${stem}.js`)))
+        ? ((await download(name, `${stem}.min.js`, decode)) ??
+          (await download(name, `${stem}.js`, decode)))
         : read(name, place);
       if (found) return found;
     }

@@ -1,7 +1,5 @@
-import { randomBytes } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../host/errors.js";
-import type { Link } from "../node/espruino-tool.js";
+import type { Link } from "./link.js";
 import { asTyped } from "./statements.js";
 
 /** After a character, so that a Linux interpreter does not take two of them as a wish to quit. */
@@ -24,6 +22,9 @@ const FAILURE = /^(Uncaught |New interpreter error|Execution Interrupted|ERROR: 
 const PROMPT = /^(>|.*\x1b\[J)+|\x1b\[[\d?]*\w|[\r\x08\x11\x13]/gs;
 const RESTART_FLAG = "_lcdUpload";
 
+const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
 /** The board printed an error. `report` is that line and those after it. */
 export class BoardError extends InputError {
   constructor(readonly report: string[]) {
@@ -33,7 +34,7 @@ export class BoardError extends InputError {
 
 /** Types at a board's console, and has the board confirm that it got that far. */
 export class Conversation {
-  private readonly tag = randomBytes(3).toString("hex");
+  private readonly tag = Math.random().toString(16).slice(2, 8);
   private questions = 0;
   private answer = { question: 0, restarted: false };
   private unconfirmedBytes = 0;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { InputError } from "../host/errors.js";
 import { BOARDS, findBoard, type BoardFacts } from "../memory/boards.js";
-import type { Port } from "../node/espruino-tool.js";
+import type { Port } from "./link.js";
 
 const settings = z.record(z.string(), z.unknown());
 

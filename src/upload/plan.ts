@@ -4,7 +4,7 @@ import { toByteString } from "../host/byte-strings.js";
 import type { Source } from "../host/source.js";
 import { bundle } from "../program/bundle.js";
 import { estimate } from "../memory/estimate.js";
-import { transformWithTool } from "../node/espruino-tool.js";
+import type { Notes } from "../host/notes.js";
 import { checkFit, describeSize, type Savings } from "../memory/fit.js";
 import type { Job } from "./job.js";
 import type { Program } from "../program/gather.js";
@@ -14,12 +14,8 @@ export interface PlanOptions extends Savings {
   pretokenise?: boolean;
   /** Set if the upload goes into this file, and not to a board. */
   output?: string;
-}
-
-/** Hears what the user should know. */
-export interface Notes {
-  tell(line: string): void;
-  warn(line: string): void;
+  /** Runs the espruino tool's assembler, compiler and tokeniser over a script. */
+  transform(script: string, settings: Record<string, unknown>): Promise<string>;
 }
 
 export interface Plan {
@@ -40,7 +36,7 @@ async function finished(script: string, { settings }: Job, options: PlanOptions)
   const takesTokens = options.flash || options.output !== undefined;
   const PRETOKENISE = options.pretokenise ? 1 : (takesTokens && settings.PRETOKENISE) || 0;
   return PRETOKENISE || NEEDS_TOOL.test(script)
-    ? transformWithTool(script, { ...settings, PRETOKENISE })
+    ? options.transform(script, { ...settings, PRETOKENISE })
     : script;
 }
 

@@ -1,6 +1,6 @@
 import { located } from "./blame.js";
 import { BoardError, Conversation } from "./conversation.js";
-import { openLink, type Port } from "../node/espruino-tool.js";
+import type { Link } from "./link.js";
 import type { Job } from "./job.js";
 import { asStatements, type Plan } from "./plan.js";
 
@@ -10,7 +10,7 @@ const RESTARTING = /^(save|load|reset)\(/;
 
 /** A board's bytes are UTF-8 where they can be read as that. */
 function readable(bytes: string): string {
-  const text = Buffer.from(bytes, "latin1").toString();
+  const text = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
   return text.includes("\ufffd") ? bytes : text;
 }
 
@@ -25,12 +25,12 @@ function clockSetting(): string {
  */
 export async function send(
   plan: Plan,
-  port: Port,
+  open: () => Promise<Link>,
   job: Job,
   onLine: (line: string) => void,
 ): Promise<void> {
   const statements = asStatements(plan);
-  const link = await openLink(port, job);
+  const link = await open();
   try {
     const board = new Conversation(link, (line) => onLine(readable(line)));
     await board.greet();

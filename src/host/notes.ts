@@ -1,0 +1,5 @@
+/** Hears what the user should know. */
+export interface Notes {
+  tell(line: string): void;
+  warn(line: string): void;
+}
