@@ -90,7 +90,7 @@ describe("an upload's verdict", (test) => {
       assert.rejects(
         upload(
           {
-            "app.ts": 'import { check } from "./util";\ncheck(1);',
+            "app.ts": 'import { check } from "../cli/util";\ncheck(1);',
             "util.ts": "type N = number;\n\nexport function check(n: N) {\n  absent(n as N);\n}",
           },
           "-p",
