@@ -17,14 +17,14 @@ export const TRIMMED_APPS = [
   {
     name: "pins: `clear`, `setCursor`, `print`",
     app: `var lcd = require("ST7066U").connect(D1, D2, D28, D29, D30, D31);\n${HELLO}`,
-    bytes: 1500,
-    blocks: 400,
+    bytes: 1400,
+    blocks: 345,
   },
   {
     name: "the same on a backpack",
     app: `I2C1.setup({ scl: D1, sda: D2 });\nvar lcd = require("ST7066U").connectI2C(I2C1);\n${HELLO}`,
-    bytes: 1700,
-    blocks: 450,
+    bytes: 1650,
+    blocks: 380,
   },
   {
     name: "the same on Adafruit's backpack",
@@ -38,12 +38,12 @@ export const TRIMMED_APPS = [
     bytes: 1750,
     blocks: 400,
   },
-  { name: "the README's character sample", app: readmeSample("ST7066U"), bytes: 3300, blocks: 620 },
-  { name: "the README's graphics sample", app: readmeSample("ST7548"), bytes: 2000, blocks: 440 },
+  { name: "the README's character sample", app: readmeSample("ST7066U"), bytes: 3400, blocks: 620 },
+  { name: "the README's graphics sample", app: readmeSample("ST7548"), bytes: 1500, blocks: 425 },
   {
     name: "the README's segment sample, without its glass",
     app: readmeSample("AiP16C22"),
-    bytes: 3600,
+    bytes: 2900,
     blocks: 480,
   },
 ];

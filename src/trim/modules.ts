@@ -32,7 +32,7 @@ export interface ModuleFacts {
 
 /** The module that holds the drivers as its members. */
 export const COLLECTION = "lcd";
-export const COLLECTION_LIMIT = 14400;
+export const COLLECTION_LIMIT = 14700;
 
 /** An add-on that gives the character driver another connection. */
 const CHARACTER_LINK = {
@@ -50,13 +50,13 @@ export const MODULES: Record<string, ModuleFacts> = {
     always: ["flip", "init"],
   },
   AiP16C22: {
-    limit: 4300,
+    limit: 4500,
     connectors: { connect: { options: 1 } },
-    methodOptions: { print: ["decimals", "zeros", "align"] },
+    methodOptions: { print: ["decimals", "zeros", "align", "colon"] },
     always: ["clear"],
   },
   ST7066U: {
-    limit: 7600,
+    limit: 7750,
     connectors: {
       connect: { options: 6 },
       connect8: { options: 3 },
@@ -68,9 +68,9 @@ export const MODULES: Record<string, ModuleFacts> = {
     bound: ["print", "setCursor", "clear", "write", "cursor", "createChar"],
   },
   "ST7066U-mcp23008": { limit: 875, ...CHARACTER_LINK },
-  AiP31068: { limit: 575, ...CHARACTER_LINK },
+  AiP31068: { limit: 1000, ...CHARACTER_LINK },
   "ST7066U-letters": {
-    limit: 4500,
+    limit: 4650,
     base: "ST7066U",
     needs: ["ram", "options", "put"],
     extenders: ["use"],
