@@ -4,6 +4,8 @@ export interface BoardFacts {
   /** As in `process.env.BOARD`. */
   firmwareName: string;
   blocks: number;
+  /** Set where the firmware takes what its heap allows at start-up. `blocks` is then a low count. */
+  mostBlocks?: number;
   /** Bytes. */
   blockSize: number;
   /** Bytes of flash for Storage, which holds an app too. */
@@ -15,6 +17,15 @@ export interface BoardFacts {
 
 const NRF52 = { blockSize: 13, storage: 40_960, baud: 9600, extraModules: [] };
 const STM32 = { blockSize: 13, baud: 9600 };
+/** Users have reported 2,500 to 5,000 blocks. */
+const ESP32 = {
+  blocks: 2500,
+  mostBlocks: 16_383,
+  blockSize: 14,
+  storage: 917_504,
+  baud: 115_200,
+  extraModules: [],
+};
 
 /** By the name of the board's folder in `boards/`. */
 export const BOARDS = {
@@ -44,13 +55,24 @@ export const BOARDS = {
     storage: 65_536,
     extraModules: ["AT"],
   },
-  esp32: {
-    title: "ESP32",
-    firmwareName: "ESP32",
-    // The most that it may have: it takes what its heap allows at start-up.
-    blocks: 16_383,
+  joltjs: {
+    ...NRF52,
+    title: "Jolt.js",
+    firmwareName: "JOLTJS",
+    blocks: 12_000,
     blockSize: 14,
-    storage: 917_504,
+    storage: 409_600,
+  },
+  microbit2: { ...NRF52, title: "micro:bit 2", firmwareName: "MICROBIT2", blocks: 6000 },
+  esp32: { ...ESP32, title: "ESP32", firmwareName: "ESP32" },
+  esp32c3: { ...ESP32, title: "ESP32-C3", firmwareName: "ESP32C3_IDF4" },
+  // The firmware for 4 MB of flash. The one for 512 KB has no Graphics, and 16 KB of Storage.
+  esp8266: {
+    title: "ESP8266",
+    firmwareName: "ESP8266_4MB",
+    blocks: 1600,
+    blockSize: 12,
+    storage: 196_608,
     baud: 115_200,
     extraModules: [],
   },

@@ -48,7 +48,8 @@ export function checkFit(
     );
   const memory = `the ${board.title}'s memory`;
   const help = advice(used, ["trim", "flash"]);
-  if (inBlocksOf(board, size.least) > board.blocks) refuse(`this does not fit ${memory}`, help);
+  if (inBlocksOf(board, size.least) > (board.mostBlocks ?? board.blocks))
+    refuse(`this does not fit ${memory}`, help);
   const isTight = inBlocksOf(board, size.peak) * DOUBT > board.blocks;
   return isTight ? `warning: this may not fit ${memory}${help}` : undefined;
 }
