@@ -1,16 +1,16 @@
 import { printable } from "../host/printable.js";
-import { doubtBars, doubtDash, doubtUnits, raiseDoubts } from "./doubts.js";
-import type { Glass } from "./glass.js";
-import { interpretPlain, interpretPrinted } from "./interpret.js";
-import { isSpare, isUnused } from "./labels.js";
-import { readRules, type Rule } from "./rules.js";
+import type { Glass } from "./common/glass.js";
+import { isSpare, isUnused } from "./common/labels.js";
+import { doubtBars, doubtDash, doubtUnits, raiseDoubts } from "./names/doubts.js";
+import { interpretPlain, interpretPrinted } from "./names/interpret.js";
+import { readRules, type Rule } from "./names/rules.js";
+import { findTable } from "./pins/table.js";
+import { wire } from "./pins/wiring.js";
 import { summarize } from "./summary.js";
-import { findTable } from "./table.js";
-import { wire } from "./wiring.js";
 
-export type { Glass } from "./glass.js";
+export type { Glass } from "./common/glass.js";
 export { toModule as glassModule } from "./module.js";
-export { checkIsText } from "./table.js";
+export { checkIsText } from "./pins/table.js";
 
 export interface GlassTableReading {
   glass: Glass;

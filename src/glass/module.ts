@@ -1,4 +1,3 @@
-import { barsOf } from "./bars.js";
 import {
   COM_COUNT,
   STROKES,
@@ -7,8 +6,9 @@ import {
   type Field,
   type Glass,
   type Mark,
-} from "./glass.js";
-import { withoutQuotes } from "./spelling.js";
+} from "./common/glass.js";
+import { barsOf } from "./names/bars.js";
+import { withoutQuotes } from "./names/spelling.js";
 import { FOURTEEN_SEGMENT_SHAPES } from "./starburst-font.js";
 
 const NONE = -1;

@@ -1,10 +1,10 @@
 import { printable } from "../host/printable.js";
-import { barsOf } from "./bars.js";
-import { isHalf } from "./digits.js";
-import { numeralsOf } from "./doubts.js";
-import type { Digit, Field, Glass } from "./glass.js";
-import { withoutQuotes } from "./spelling.js";
-import type { Wire } from "./wiring.js";
+import type { Digit, Field, Glass } from "./common/glass.js";
+import { barsOf } from "./names/bars.js";
+import { isHalf } from "./names/digits.js";
+import { numeralsOf } from "./names/doubts.js";
+import { withoutQuotes } from "./names/spelling.js";
+import type { Wire } from "./pins/wiring.js";
 
 const WIDTH = 100;
 

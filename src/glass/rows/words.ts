@@ -1,5 +1,5 @@
+import { readLabel, type Label } from "../common/labels.js";
 import { drawnLines } from "./drawn.js";
-import { readLabel, type Label } from "./labels.js";
 
 /** `start` and `end` are places on the screen. */
 export interface Word {

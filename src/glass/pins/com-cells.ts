@@ -1,10 +1,10 @@
 // The cells of a printed table that say which pins are COM pins.
 
+import { groupBy } from "../common/group-by.js";
+import { findComCell, isFiller, isShortComPin } from "../common/labels.js";
+import { quoted, type Warn } from "../common/messages.js";
 import { valuesAt, type Block } from "./blocks.js";
 import { comCount, type Line, type Value } from "./grid.js";
-import { groupBy } from "./group-by.js";
-import { findComCell, isFiller, isShortComPin } from "./labels.js";
-import { quoted, type Warn } from "./messages.js";
 
 export function comCellOf(line: Line, { coms }: Block): Value | undefined {
   const cells = valuesAt(line, coms);

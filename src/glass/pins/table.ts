@@ -1,14 +1,14 @@
-import { InputError } from "../host/errors.js";
-import { splitAligned } from "./aligned.js";
-import { splitAtBars, withoutCommentMarks } from "./drawn.js";
+import { InputError } from "../../host/errors.js";
+import { orMistake, type Warn } from "../common/messages.js";
+import { splitAligned } from "../rows/aligned.js";
+import { splitAtBars, withoutCommentMarks } from "../rows/drawn.js";
+import { withHtmlAsBars } from "../rows/html.js";
+import { DELIMITERS, splitDelimited, type Row } from "../rows/rows.js";
 import { comCount, gridsOf, type Grid } from "./grid.js";
 import { completeHeaders } from "./headers.js";
-import { withHtmlAsBars } from "./html.js";
-import { orMistake, type Warn } from "./messages.js";
 import type { PinTable } from "./pins.js";
 import { asPlainHeader, readPlainTable } from "./plain-table.js";
 import { readPrintedTable } from "./printed-table.js";
-import { DELIMITERS, splitDelimited, type Row } from "./rows.js";
 
 export interface FoundTable {
   table: PinTable;

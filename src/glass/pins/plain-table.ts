@@ -1,12 +1,12 @@
 // A plain table is in the chip's own terms: one header, with SEG numbers one way and COM0 to COM3
 // the other. Stored tables are of this form, so its numbers never shift, whatever heads them.
 
-import { COM_COUNT, SEG_COUNT } from "./glass.js";
-import { findComCell, isShortComPin, isUnused, readLabel } from "./labels.js";
-import { quoted, type Warn } from "./messages.js";
-import type { PinCell, PinTable, SegmentPin } from "./pins.js";
-import type { Row } from "./rows.js";
+import { COM_COUNT, SEG_COUNT } from "../common/glass.js";
+import { findComCell, isShortComPin, isUnused, readLabel } from "../common/labels.js";
+import { quoted, type Warn } from "../common/messages.js";
+import type { Row } from "../rows/rows.js";
 import { roleOf } from "./pin-labels.js";
+import type { PinCell, PinTable, SegmentPin } from "./pins.js";
 
 type Axis = "SEG" | "COM";
 

@@ -1,8 +1,7 @@
 // Text whose cells are set apart by spaces, as pasted from a PDF or a source comment.
 
-import { isCom } from "./grid.js";
-import { isUnused } from "./labels.js";
-import { rowError } from "./messages.js";
+import { isCom, isUnused } from "../common/labels.js";
+import { rowError } from "../common/messages.js";
 import { cleanValue, type Row } from "./rows.js";
 import { readWords, type TextLine, type Word } from "./words.js";
 

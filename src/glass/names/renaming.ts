@@ -1,8 +1,8 @@
-import { groupBy } from "./group-by.js";
-import { quoted, rowError, type Warn } from "./messages.js";
+import { groupBy } from "../common/group-by.js";
+import { quoted, rowError, type Warn } from "../common/messages.js";
+import type { Entry } from "../pins/wiring.js";
 import { ruleText, type Rule } from "./rules.js";
 import { namesIn, readPart, withoutQuotes } from "./spelling.js";
-import type { Entry } from "./wiring.js";
 
 /** One name on the glass. */
 export interface Element extends Entry {

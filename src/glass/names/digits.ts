@@ -1,6 +1,6 @@
-import { STROKES, type Cell, type Digit } from "./glass.js";
-import { groupBy } from "./group-by.js";
-import { quoted, rowError } from "./messages.js";
+import { STROKES, type Cell, type Digit } from "../common/glass.js";
+import { groupBy } from "../common/group-by.js";
+import { quoted, rowError } from "../common/messages.js";
 import type { Element } from "./renaming.js";
 import { isStroke, withoutQuotes, type Part } from "./spelling.js";
 

@@ -1,6 +1,6 @@
 // The ways in which one name or one cell is written.
 
-import { isUnused } from "./labels.js";
+import { isUnused } from "../common/labels.js";
 
 /** A name such as `T2a`. */
 export interface Part {

@@ -1,7 +1,7 @@
 // Headers that leave something out are completed here, so that every layout reads alike.
 
-import { isComLabel, readLabel } from "./labels.js";
-import type { Row } from "./rows.js";
+import { isComLabel, readLabel } from "../common/labels.js";
+import type { Row } from "../rows/rows.js";
 
 const MOST_COMS = 8;
 

@@ -1,5 +1,5 @@
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
-import { rowError } from "./messages.js";
+import { rowError } from "../common/messages.js";
 
 export interface Row {
   /** The line of the file, from 1. */

@@ -32,6 +32,8 @@ export function readLabel(text: string): Label | undefined {
   };
 }
 
+export const isCom = (value?: { label?: Label }): boolean => value?.label?.com !== undefined;
+
 export const isComLabel = (text = ""): boolean => readLabel(text)?.com !== undefined;
 
 /** Empty, dashes, a slash, `NC` or `N/A`. */

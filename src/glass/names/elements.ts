@@ -1,8 +1,8 @@
-import { InputError } from "../host/errors.js";
+import { InputError } from "../../host/errors.js";
+import type { Field, Glass, Mark } from "../common/glass.js";
+import { groupBy } from "../common/group-by.js";
+import { quoted, rowError, type Warn } from "../common/messages.js";
 import { cellsOf, isHalf, toDigit, type DigitPart } from "./digits.js";
-import type { Field, Glass, Mark } from "./glass.js";
-import { groupBy } from "./group-by.js";
-import { quoted, rowError, type Warn } from "./messages.js";
 import type { Element } from "./renaming.js";
 import { ruleText, type FieldRule } from "./rules.js";
 import { isStroke, readPart, signOf } from "./spelling.js";

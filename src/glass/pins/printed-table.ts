@@ -1,9 +1,10 @@
 // A printed table is in the glass's terms, in whatever layout its maker chose.
 
+import { isCom } from "../common/labels.js";
+import { quoted, rowError, type Warn } from "../common/messages.js";
 import { blocksOf, valuesAt, type Block } from "./blocks.js";
 import { clearFillers, comCellOf, spellOutComPins } from "./com-cells.js";
-import { isCom, type Grid, type Line, type Value } from "./grid.js";
-import { quoted, rowError, type Warn } from "./messages.js";
+import type { Grid, Line, Value } from "./grid.js";
 import { chooseLabels, portNumber, type LabelColumn } from "./pin-labels.js";
 import type { ComPin, PinTable, SegmentPin } from "./pins.js";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../host/errors.js";
+import { InputError } from "../../host/errors.js";
 
 export function rowError(row: number, cause: string): InputError {
   return new InputError(`row ${row}: ${cause}`);

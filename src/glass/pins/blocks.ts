@@ -1,7 +1,7 @@
-import { isCom, type Grid, type Line, type Section, type Value } from "./grid.js";
-import { groupBy } from "./group-by.js";
-import { isSpare, isUnused } from "./labels.js";
-import { quoted, rowError } from "./messages.js";
+import { groupBy } from "../common/group-by.js";
+import { isCom, isSpare, isUnused } from "../common/labels.js";
+import { quoted, rowError } from "../common/messages.js";
+import type { Grid, Line, Section, Value } from "./grid.js";
 import { roleOf, type LabelColumn } from "./pin-labels.js";
 
 /** One run of pins, with its own COM columns and the columns that label its pins. */

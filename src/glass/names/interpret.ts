@@ -1,16 +1,16 @@
 // A plain table may be a stored one, which programs were written against. What its names and its
 // title might mean never gets it refused, and never moves what those programs print.
 
-import { InputError } from "../host/errors.js";
+import { InputError } from "../../host/errors.js";
+import { STROKES, type Glass } from "../common/glass.js";
+import { orMistake, quoted, type Warn } from "../common/messages.js";
+import type { Entry } from "../pins/wiring.js";
 import { isHalf } from "./digits.js";
 import { toGlass, toMarks } from "./elements.js";
-import { STROKES, type Glass } from "./glass.js";
 import { withPunctuation, withStrokes } from "./makers-names.js";
-import { orMistake, quoted, type Warn } from "./messages.js";
 import { rename, type Element } from "./renaming.js";
 import { ruleText, type FieldRule, type Rule, type Rules } from "./rules.js";
 import { readPart, signOf } from "./spelling.js";
-import type { Entry } from "./wiring.js";
 
 export interface Interpretation {
   glass: Glass;

@@ -1,5 +1,5 @@
-import { isComLabel, isUnused, readLabel } from "./labels.js";
-import { quoted, type Warn } from "./messages.js";
+import { isComLabel, isUnused, readLabel } from "../common/labels.js";
+import { quoted, type Warn } from "../common/messages.js";
 
 /** What a column beside the elements gives: SEG lines, pin numbers, or pins written as `P1`. */
 export type Role = "seg" | "pin" | "port";

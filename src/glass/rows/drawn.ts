@@ -1,6 +1,6 @@
 // Tables that are drawn in text: in Markdown, in boxes, or in a source comment.
 
-import { isComLabel } from "./labels.js";
+import { isComLabel } from "../common/labels.js";
 import { cleanValue, type Row } from "./rows.js";
 
 const COMMENT_MARK = /^\s*(?:\/\/+|(?:\/?\*+\/?|#+|>)(?=\s|$))/;

@@ -1,15 +1,22 @@
 // What a table leaves to the drawing, each with the rule that would settle it.
 
+import {
+  STROKES,
+  type Cell,
+  type Digit,
+  type Field,
+  type Glass,
+  type Mark,
+} from "../common/glass.js";
+import { groupBy } from "../common/group-by.js";
+import { quoted, type Warn } from "../common/messages.js";
+import type { Entry } from "../pins/wiring.js";
+import type { Row } from "../rows/rows.js";
 import { barsOf } from "./bars.js";
 import { isHalf } from "./digits.js";
-import { STROKES, type Cell, type Digit, type Field, type Glass, type Mark } from "./glass.js";
-import { groupBy } from "./group-by.js";
-import { quoted, type Warn } from "./messages.js";
 import type { Element } from "./renaming.js";
-import type { Row } from "./rows.js";
 import type { FieldRule } from "./rules.js";
 import { COLON, POINT, readPart, withoutQuotes } from "./spelling.js";
-import type { Entry } from "./wiring.js";
 
 const LONGEST_ROW = { seven: 8, fourteen: 9 };
 const SIGN = /^(?:sign|neg|negative|minus|-|\(-\))$/i;

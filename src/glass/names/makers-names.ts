@@ -1,8 +1,8 @@
 // Makers' names for the parts of a digit. Each counts only where it fits a digit of the table,
 // since the same name may be a mark elsewhere.
 
-import { groupBy } from "./group-by.js";
-import { quoted, type Warn } from "./messages.js";
+import { groupBy } from "../common/group-by.js";
+import { quoted, type Warn } from "../common/messages.js";
 import type { Element } from "./renaming.js";
 import { isStroke, readPart, signOf, withoutQuotes } from "./spelling.js";
 

@@ -1,5 +1,5 @@
-import { COM_COUNT, SEG_COUNT, type Cell } from "./glass.js";
-import { quoted, rowError, type Warn } from "./messages.js";
+import { COM_COUNT, SEG_COUNT, type Cell } from "../common/glass.js";
+import { quoted, rowError, type Warn } from "../common/messages.js";
 import type { PinTable, SegmentPin } from "./pins.js";
 
 /** The text of one cell of the table, and the cell of the chip that it stands for. */

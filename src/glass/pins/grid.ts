@@ -1,8 +1,8 @@
 // A grid is a table turned so that its pins are lines and its COMs are columns.
 
-import { groupBy } from "./group-by.js";
-import { isUnused, readLabel, type Label } from "./labels.js";
-import type { Row } from "./rows.js";
+import { groupBy } from "../common/group-by.js";
+import { isCom, isUnused, readLabel, type Label } from "../common/labels.js";
+import type { Row } from "../rows/rows.js";
 
 export interface Value {
   text: string;
@@ -33,8 +33,6 @@ export interface Grid {
   /** How well this reading fits: the number of elements that it finds. */
   score: number;
 }
-
-export const isCom = (value?: { label?: Label }): boolean => value?.label?.com !== undefined;
 
 export const comCount = (values: Value[]): number =>
   new Set(values.flatMap(({ label }) => label?.com ?? [])).size;

@@ -1,5 +1,5 @@
-import { quoted, rowError, type Warn } from "./messages.js";
-import type { Row } from "./rows.js";
+import { quoted, rowError, type Warn } from "../common/messages.js";
+import type { Row } from "../rows/rows.js";
 
 /** A line such as `P1 = 3dp`, `*K = *g2` or `T = 1-5`. */
 export interface Rule {
