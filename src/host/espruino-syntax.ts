@@ -2,7 +2,7 @@
 
 import type { AnyNode, Function as FunctionNode, Identifier, Node } from "acorn";
 import { base, recursive, simple, type RecursiveVisitors } from "acorn-walk";
-import { lineAt, parseScript } from "./syntax.js";
+import { lineAt, tryParse } from "./syntax.js";
 
 export interface SyntaxProblem {
   /** A `function` or a `variable` is used before its declaration. */
@@ -108,7 +108,7 @@ function checkHoisting(program: Node, report: Report): void {
 
 /** Code with a syntax error has no problems: running it says more. */
 export function findSyntaxProblems(code: string): SyntaxProblem[] {
-  const program = parseScript(code);
+  const program = tryParse(code);
   if (!program) return [];
   const problems = new Map<Node, SyntaxProblem>();
   const report: Report = (kind, what, node) =>

@@ -1,7 +1,8 @@
 import type { AnyNode } from "acorn";
-import { ancestor } from "acorn-walk";
+import { ancestor, simple } from "acorn-walk";
 import { isFunction } from "./edit.js";
 import { parseScript } from "./script.js";
+import { lineAt } from "./syntax.js";
 
 export interface Requirement {
   name: string;
@@ -34,4 +35,16 @@ export function findRequirements(text: string, file?: string): Requirement[] {
 /** Throws an `AppError` with `file` and the line if the text is no script. */
 export function requiredNames(text: string, file?: string): string[] {
   return findRequirements(text, file).map(({ name }) => name);
+}
+
+/** The line of each `require` whose name is not written out. */
+export function computedRequires(text: string): number[] {
+  const lines: number[] = [];
+  simple(parseScript(text), {
+    CallExpression({ callee, arguments: [name], start }) {
+      if ("name" in callee && callee.name === "require" && literalText(name) === undefined)
+        lines.push(lineAt(text, start));
+    },
+  });
+  return lines;
 }

@@ -49,7 +49,7 @@ export function parseLeniently(
 }
 
 /** The tree, or undefined where Espruino too would find a syntax error. */
-export function parseScript(...args: Parameters<typeof parseLeniently>): Program | undefined {
+export function tryParse(...args: Parameters<typeof parseLeniently>): Program | undefined {
   try {
     return parseLeniently(...args);
   } catch (error) {
@@ -57,6 +57,8 @@ export function parseScript(...args: Parameters<typeof parseLeniently>): Program
     throw error;
   }
 }
+
+export { tryParse as parseScript };
 
 /** A string, the text of a template, or a regular expression. */
 export const isLiteral = ({ type }: Token): boolean =>

@@ -4,6 +4,8 @@ import { InputError } from "../host/errors.js";
 import * as sim from "../sim/board.js";
 import type { Engine, EngineHost, Source } from "../sim/engines/engine.js";
 import { checkWiring, type Wiring } from "../sim/wiring/check.js";
+import { asScript } from "../program/language.js";
+import { compilerFor } from "./compiler/index.js";
 import { EspruinoEngine } from "./engines/espruino-engine.js";
 import { inFile } from "./files/read.js";
 import { readGlassFile } from "./files/glass-file.js";
@@ -52,7 +54,7 @@ class NodePlatform implements sim.Platform {
     this.searches.set(name, { again: () => findModule(name, folders), found: path });
     if (!path) return undefined;
     this.willRead(path);
-    if (!isOurs(path)) return readSource(path);
+    if (!isOurs(path)) return asScript(readSource(path), { as: "module" }, compilerFor(folders));
     const text = this.options.ourModules?.get(name) ?? readSource(path).text;
     return { file: path, text, ours: true };
   }
@@ -98,6 +100,7 @@ export class Board extends sim.Board {
   /** Runs an app, which may require the modules that lie beside it. */
   runFile(path: string): this {
     this.node.appFile = path;
-    return this.run(readSource(path).text, path);
+    const compiler = compilerFor(moduleFolders(path));
+    return this.run(asScript(readSource(path), { as: "app" }, compiler).text, path);
   }
 }

@@ -11,7 +11,7 @@ export async function minified<Item extends Source>(source: Item): Promise<Item>
       parse: { bare_returns: true },
       format: { comments: false, keep_numbers: true },
     });
-    return { ...source, text: code };
+    return { ...source, text: code, origins: undefined };
   } catch (error) {
     const { message, line } = error as Error & { line?: number };
     throw new AppError(`cannot be minified: ${message}`, source.file, line);

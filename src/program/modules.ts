@@ -1,7 +1,6 @@
 import { InputError } from "../host/errors.js";
 import { BOARDS, FIRMWARE_MODULES, type BoardFacts } from "../memory/boards.js";
 import type { Module, Source } from "../host/source.js";
-import { requiredNames } from "../host/requires.js";
 
 const FETCH_MILLISECONDS = 20_000;
 
@@ -19,15 +18,28 @@ export interface Shelves {
   decode(bytes: Uint8Array): string;
 }
 
-/** Gives nothing for a module that the board has of its own. */
+/** Gives a module as it was written, or nothing where there is none. */
 export type Finder = (name: string) => FoundModule | undefined | Promise<FoundModule | undefined>;
 
 const isUrl = (place: string): boolean => /^https?:\/\//.test(place);
 
-export function notFound(name: string): InputError {
-  return new InputError(
-    `Module ${name} not found, so nothing was sent; put it beside the app, or name its place, ` +
-      "as in --modules https://www.espruino.com/modules",
+export class MissingModules extends InputError {
+  constructor(readonly names: string[]) {
+    const [subject, them, their] =
+      names.length > 1 ? ["Modules", "them", "their"] : ["Module", "it", "its"];
+    super(
+      `${subject} ${names.join(", ")} not found, so nothing was sent; put ${them} beside the app, ` +
+        `or name ${their} place, as in --modules https://www.espruino.com/modules`,
+    );
+  }
+}
+
+/** Whether the board has this module of its own. Where the board is not known, any may count. */
+export function mayBeBuiltIn(name: string, board?: BoardFacts): boolean {
+  const boards: BoardFacts[] = board ? [board] : Object.values(BOARDS);
+  return (
+    FIRMWARE_MODULES.includes(name) ||
+    boards.some(({ extraModules }) => extraModules.includes(name))
   );
 }
 
@@ -54,9 +66,7 @@ async function download(
 
 export function moduleFinder({ places, read, decode }: Shelves, board?: BoardFacts): Finder {
   const onBoard = [...FIRMWARE_MODULES, ...(board?.extraModules ?? [])];
-  const perhapsOnBoard = board ? [] : Object.values(BOARDS).flatMap((each) => each.extraModules);
-
-  async function search(name: string): Promise<FoundModule | undefined> {
+  return async (name) => {
     if (isUrl(name)) return download(name, name, decode);
     for (const place of places) {
       if (isUrl(place) && onBoard.includes(name)) continue;
@@ -68,24 +78,5 @@ export function moduleFinder({ places, read, decode }: Shelves, board?: BoardFac
       if (found) return found;
     }
     return undefined;
-  }
-
-  return async (name) => {
-    const found = await search(name);
-    if (!found && ![...onBoard, ...perhapsOnBoard].includes(name)) throw notFound(name);
-    return found;
   };
-}
-
-/** The modules with these names, and all that those require. */
-export async function collectModules(names: string[], find: Finder): Promise<FoundModule[]> {
-  const modules: FoundModule[] = [];
-  const wanted = new Set(names);
-  for (const name of wanted) {
-    const module = await find(name);
-    if (!module) continue;
-    modules.push(module);
-    for (const next of requiredNames(module.text, module.file)) wanted.add(next);
-  }
-  return modules;
 }

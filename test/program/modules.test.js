@@ -9,7 +9,6 @@ import { describe } from "../support/suite.js";
 import { modulesIn, written } from "../support/uploads.js";
 
 const { bundle } = await importSource("program/bundle");
-const { appSources } = await importSource("node/files/modules");
 const { requiredNames } = await importSource("host/requires");
 
 describe("a bundle", (test) => {
@@ -99,18 +98,6 @@ describe("the modules of an upload", (test) => {
     const folder = folderWith({ "lcd.js": 'require("lcd").ST7066U.connectI2C(I2C1).print("me");' });
     assert.equal((await written(join(folder, "lcd.js"))).text.split('print("me")').length, 2);
     assert.match(start().runFile(join(folder, "lcd.js")).ST7066U.text, /^me/);
-  });
-
-  test("are listed for trimming, each once and after the app", () => {
-    const folder = folderWith({
-      "app.js": 'require("a"); require("lcd"); require("Storage");',
-      "a.js": 'require("b");',
-      "far/b.ts": 'const later = (): unknown => require("a");',
-    });
-    assert.deepEqual(
-      appSources(join(folder, "app.js"), [join(folder, "far")]).map(({ file }) => file),
-      ["app.js", "a.js", "far/b.ts"].map((name) => join(folder, name)),
-    );
   });
 
   test("come from a URL, by name or in full", async () => {

@@ -1,13 +1,19 @@
 // An app's files, to the program that goes to a board.
 
-import { basename } from "node:path";
+import { basename, sep } from "node:path";
 import type { Notes } from "../../host/notes.js";
-import type { BoardFacts } from "../../memory/boards.js";
+import { compilerFor } from "../../node/compiler/index.js";
 import { decodeText } from "../../node/files/decode.js";
-import { findModuleFiles, isOurs, moduleFolders, readSource } from "../../node/files/modules.js";
-import { gatherProgram, type Program, type Trimmer } from "../../program/gather.js";
-import { moduleFinder, type Shelves } from "../../program/modules.js";
-import { trimOurModules, type TrimOptions } from "./trimming.js";
+import {
+  findModule,
+  findModuleFiles,
+  isOurs,
+  moduleFolders,
+  readSource,
+} from "../../node/files/modules.js";
+import { gatherProgram, type Program, type ProgramOptions } from "../../program/gather.js";
+import { moduleFinder, type FoundModule, type Shelves } from "../../program/modules.js";
+import type { TrimOptions } from "./trimming.js";
 
 export interface GatherOptions extends TrimOptions {
   store?: string[];
@@ -15,13 +21,17 @@ export interface GatherOptions extends TrimOptions {
 }
 
 /** What a job file adds to the flags. */
-interface Target {
-  board?: BoardFacts;
-  minifyApp: boolean;
-  minifyModules: boolean;
-  /** Runs after the app. */
-  expression?: string;
-}
+type Target = Pick<ProgramOptions, "board" | "minifyApp" | "minifyModules" | "expression">;
+
+/** With paths as short as the user would type them. */
+const shortened = (line: string): string =>
+  process.cwd().endsWith(sep) ? line : line.replaceAll(process.cwd() + sep, "");
+
+const readModule = (name: string, path: string): FoundModule => ({
+  name,
+  ...readSource(path),
+  ours: isOurs(path),
+});
 
 function shelvesOf(appFile: string, { modules }: GatherOptions, notes: Notes): Shelves {
   return {
@@ -31,31 +41,49 @@ function shelvesOf(appFile: string, { modules }: GatherOptions, notes: Notes): S
       const [path, ...older] = findModuleFiles(name, Object.assign([folder], { appFile }));
       const stale = older.find((other) => other.endsWith(".min.js"));
       if (stale) notes.warn(`${path} is used, since ${basename(stale)} is older`);
-      return path ? { name, ...readSource(path), ours: isOurs(path) } : undefined;
+      return path ? readModule(name, path) : undefined;
     },
   };
 }
 
-function trimmerOf(appFile: string, { modules, keep }: GatherOptions, notes: Notes): Trimmer {
-  return async (sources) => {
-    const { texts, note } = await trimOurModules(sources, moduleFolders(appFile, modules), keep);
-    if (note) notes.tell(note);
-    return texts;
-  };
-}
-
-export function gatherApp(
+export async function gatherApp(
   file: string,
   target: Target,
   options: GatherOptions,
   notes: Notes,
 ): Promise<Program> {
-  const app = readSource(file);
-  if (target.expression) app.text += `\n${target.expression}`;
-  return gatherProgram(app, {
-    ...target,
-    find: moduleFinder(shelvesOf(file, options, notes), target.board),
-    trim: options.trim ? trimmerOf(file, options, notes) : undefined,
-    store: options.store ?? [],
+  const { board, minifyApp, minifyModules, expression } = target;
+  const { trim, keep, store, modules } = options;
+  const program = await gatherProgram(readSource(file), {
+    ...{ board, minifyApp, minifyModules, expression, trim, keep, store },
+    find: moduleFinder(shelvesOf(file, options, notes), board),
+    compile: compilerFor(moduleFolders(file, modules)),
   });
+  for (const { file, line, message } of program.warnings)
+    notes.warn(shortened(`${file}:${line}: warning: ${message}`));
+  for (const note of program.notes) notes.tell(shortened(note));
+  return program;
+}
+
+/** The simulator fetches nothing, and a set-up may stand in for a module that is missing. */
+export async function gatherForRun(
+  file: string,
+  { trim, keep, modules, setup }: GatherOptions & { setup?: string },
+  onRead: (path: string) => void,
+): Promise<Program> {
+  const folders = moduleFolders(file, modules);
+  const program = await gatherProgram(readSource(file), {
+    trim,
+    keep,
+    setup: setup === undefined ? undefined : readSource(setup),
+    allowMissing: true,
+    find(name) {
+      const path = findModule(name, folders);
+      if (path === undefined) return undefined;
+      onRead(path);
+      return readModule(name, path);
+    },
+    compile: compilerFor(folders, onRead),
+  });
+  return { ...program, notes: program.notes.map(shortened) };
 }

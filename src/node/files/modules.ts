@@ -1,10 +1,8 @@
-import { statSync, type Stats } from "node:fs";
+import { statSync, type BigIntStats } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeText } from "./decode.js";
 import type { Source } from "../../host/source.js";
-import { requiredNames } from "../../host/requires.js";
 import { packagePath, readInputFile } from "./read.js";
-import { compileTypeScript } from "../../program/typescript/compile.js";
 
 export type { Source };
 
@@ -13,10 +11,8 @@ export type ModuleFolders = string[] & { appFile?: string };
 
 const EXTENSIONS = [".min.js", ".js", ".ts"];
 
-/** TypeScript comes back as JavaScript that a board runs, with every line in its place. */
 export function readSource(file: string): Source {
-  const { text } = decodeText(readInputFile(file));
-  return { file, text: /\.[cm]?ts$/i.test(file) ? compileTypeScript(text, file) : text };
+  return { file, text: decodeText(readInputFile(file)).text };
 }
 
 /** Where `require` looks, both in the simulator and in an upload. Sibling apps share `../modules`. */
@@ -26,9 +22,10 @@ export function moduleFolders(appFile: string | undefined, extra: string[] = [])
   return Object.assign([...folders, packagePath("dist"), ...extra], { appFile });
 }
 
-function statsOf(path: string): Stats | undefined {
+function statsOf(path: string): BigIntStats | undefined {
   try {
-    const stats = statSync(path);
+    // On Windows an inode's number is too large for a float to tell it from the next.
+    const stats = statSync(path, { bigint: true });
     return stats.isFile() ? stats : undefined;
   } catch {
     return undefined;
@@ -53,7 +50,7 @@ export function findModuleFiles(name: string, folders: ModuleFolders): string[] 
     if (found.length === 0 || isApp) continue;
     // Ours are built together, so their times tell nothing.
     if (isOurs(found[0].path)) return [found[0].path];
-    return found.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs).map(({ path }) => path);
+    return found.sort((a, b) => Number(b.stats.mtimeNs - a.stats.mtimeNs)).map(({ path }) => path);
   }
   return [];
 }
@@ -64,17 +61,4 @@ export function findModuleFiles(name: string, folders: ModuleFolders): string[] 
  */
 export function findModule(name: string, folders: ModuleFolders): string | undefined {
   return findModuleFiles(name, folders)[0];
-}
-
-/** What trimming reads: an app, and then each module that it leads to, but for ours. */
-export function appSources(appFile: string, extraFolders?: string[]): Source[] {
-  const folders = moduleFolders(appFile, extraFolders);
-  const sources = [readSource(appFile)];
-  for (const { file, text } of sources)
-    for (const name of requiredNames(text, file)) {
-      const path = findModule(name, folders);
-      if (path && !isOurs(path) && !sources.some((source) => source.file === path))
-        sources.push(readSource(path));
-    }
-  return sources;
 }

@@ -1,0 +1,47 @@
+// Finds the JavaScript that Node runs and Espruino does not.
+
+import type { AnyNode } from "acorn";
+import { full } from "acorn-walk";
+import { lineAt, tryParse } from "../../host/syntax.js";
+
+const NEWER_OPERATORS = ["**", "**=", "||=", "&&=", "??="];
+
+const NEWER_NODES: Partial<Record<AnyNode["type"], string>> = {
+  ArrayPattern: "destructuring",
+  ObjectPattern: "destructuring",
+  AssignmentPattern: "a default value",
+  RestElement: "the operator ...",
+  SpreadElement: "the operator ...",
+  ChainExpression: "the operator ?.",
+  StaticBlock: "a static block",
+  WithStatement: "the statement with",
+  ImportExpression: "import()",
+  MetaProperty: "new.target",
+};
+
+function newerSyntaxOf(node: AnyNode): string | undefined {
+  if ("async" in node && node.async) return "async and await";
+  if ("generator" in node && node.generator) return "a generator";
+  if ("bigint" in node) return "a BigInt";
+  if ("key" in node && "computed" in node && node.computed) return "a computed key";
+  if ("key" in node && node.key.type === "PrivateIdentifier") return "a private name";
+  if ("operator" in node && NEWER_OPERATORS.includes(node.operator))
+    return `the operator ${node.operator}`;
+  if ("superClass" in node && node.superClass && node.superClass.type !== "Identifier")
+    return "extends with more than a plain name";
+  if ("regex" in node && node.regex && /[^gim]/.test(node.regex.flags))
+    return "a pattern's flag other than g, i and m";
+  return NEWER_NODES[node.type];
+}
+
+/** The first use of each kind. */
+export function findNewerSyntax(code: string): { what: string; line: number }[] {
+  const program = tryParse(code);
+  const firstUses = new Map<string, number>();
+  if (program)
+    full(program, (node) => {
+      const what = newerSyntaxOf(node as AnyNode);
+      if (what) firstUses.set(what, Math.min(node.start, firstUses.get(what) ?? Infinity));
+    });
+  return [...firstUses].map(([what, start]) => ({ what, line: lineAt(code, start) }));
+}
