@@ -34,7 +34,7 @@ const FILES = {
   "app.ts": `import { ST7066U } from "espruino-lcd";
     import * as characters from "espruino-lcd/ST7066U";
     import type { Options } from "espruino-lcd/ST7066U";
-    import label, { count, bump, type Count } from "../cli/util.js";
+    import label, { count, bump, type Count } from "./util.js";
     const options: Options = { cols: 16, rows: 2 };
     I2C1.setup({ scl: D1, sda: D2 });
     bump();
@@ -88,7 +88,7 @@ describe("TypeScript", (test) => {
       ["const { a, ...b } = c;", /no rest properties/],
       ["new A(...b);", /no spreading after new/],
       ["namespace N { export const a = 1; } N.a;", /only types/],
-      ['import "../cli/deep/down";', /beside the app/],
+      ['import "./deep/down";', /beside the app/],
     ])
       assert.throws(() => compileTypeScript(`type T = 1;\n${text}`, "a.ts"), { line: 2, reason });
   });
