@@ -1,13 +1,13 @@
 import { unpackContents } from "../contents.js";
 import type { Library } from "../library.js";
-import { BoardPane } from "./board-pane.js";
-import { byId } from "./dom.js";
-import { Drafts } from "./drafts.js";
-import { Editor, FOR_APP, FOR_TABLE } from "./editor.js";
-import { GlassPane } from "./glass-pane.js";
-import { Tabs } from "./tabs.js";
-import { Toolbox } from "./toolbox.js";
-import { UploadPane } from "./upload-pane.js";
+import { SimulatorPane } from "./simulating/simulator-pane.js";
+import { byId } from "./common/dom.js";
+import { Drafts } from "./editing/drafts.js";
+import { Editor, FOR_APP, FOR_TABLE } from "./editing/editor.js";
+import { GlassPane } from "./editing/glass-pane.js";
+import { Tabs } from "./common/tabs.js";
+import { Toolbox } from "./common/toolbox.js";
+import { IdePane } from "./sending/ide-pane.js";
 
 /** A pause in typing, after which the app starts again. */
 const PAUSE_MILLISECONDS = 350;
@@ -19,8 +19,11 @@ const app = new Editor(byId("app-editor"), FOR_APP, onEdit);
 const table = new Editor(byId("glass-editor"), FOR_TABLE, onEdit);
 const tabs = new Tabs(refreshUpload);
 const glass = new GlassPane(table, toolbox);
-const upload = new UploadPane(toolbox, inputs, goToAppLine);
-const board = new BoardPane(contents, { mark: (remarks) => app.mark(remarks), goTo: goToAppLine });
+const upload = new IdePane(toolbox, inputs, goToAppLine);
+const board = new SimulatorPane(contents, {
+  mark: (remarks) => app.mark(remarks),
+  goTo: goToAppLine,
+});
 let pause: ReturnType<typeof setTimeout> | undefined;
 
 async function inputs(): Promise<{ app: string; library: Library }> {

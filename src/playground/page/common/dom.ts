@@ -1,4 +1,4 @@
-import type { Picture } from "../../sim/drawing/canvas.js";
+import type { Picture } from "../../../sim/drawing/canvas.js";
 
 export const byId = <Found extends HTMLElement = HTMLElement>(id: string): Found =>
   document.getElementById(id) as Found;

@@ -1,5 +1,5 @@
-import type { Panel } from "../messages.js";
-import { byId, element, paint } from "./dom.js";
+import type { Panel } from "../../messages.js";
+import { byId, element, paint } from "../common/dom.js";
 
 const container = byId("displays");
 let layout: string | undefined;

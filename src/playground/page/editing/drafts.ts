@@ -1,6 +1,6 @@
-import type { Sample, Work } from "../contents.js";
-import { byId, element } from "./dom.js";
-import { isSaved, recall, remember, storedKeys } from "./storage.js";
+import type { Sample, Work } from "../../contents.js";
+import { byId, element } from "../common/dom.js";
+import { isSaved, recall, remember, storedKeys } from "../common/storage.js";
 
 const PARTS = ["app", "table"] as const;
 

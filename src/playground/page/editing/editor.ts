@@ -3,7 +3,7 @@ import { lintGutter, setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, lineNumbers, placeholder } from "@codemirror/view";
 import { basicSetup, minimalSetup } from "codemirror";
-import type { Remark } from "../messages.js";
+import type { Remark } from "../../messages.js";
 
 const labelled = (label: string): Extension =>
   EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });

@@ -1,5 +1,5 @@
-import { stoppedError } from "../../sim/engines/engine.js";
-import type { BoardNews, Command, Frame, Remark, Start } from "../messages.js";
+import { stoppedError } from "../../../sim/engines/engine.js";
+import type { BoardNews, Command, Frame, Remark, Start } from "../../messages.js";
 
 const FRAME_MILLISECONDS = 40;
 const TIMEOUT_MILLISECONDS = 3000;

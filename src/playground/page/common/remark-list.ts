@@ -1,5 +1,5 @@
-import { printable } from "../../host/printable.js";
-import { MOST_CONSOLE_LINES, type Remark } from "../messages.js";
+import { printable } from "../../../host/printable.js";
+import { MOST_CONSOLE_LINES, type Remark } from "../../messages.js";
 import { element } from "./dom.js";
 
 const LABELLED = new Set(["warning", "violation", "error"]);

@@ -1,8 +1,8 @@
-import type { GlassView } from "../messages.js";
-import { byId, paint } from "./dom.js";
+import type { GlassView } from "../../messages.js";
+import { byId, paint } from "../common/dom.js";
 import type { Editor } from "./editor.js";
-import { RemarkList } from "./remark-list.js";
-import type { Toolbox } from "./toolbox.js";
+import { RemarkList } from "../common/remark-list.js";
+import type { Toolbox } from "../common/toolbox.js";
 
 /** Shows what the glass table says. */
 export class GlassPane {

@@ -1,4 +1,4 @@
-import type { ToolCall, ToolReply, Tools } from "../messages.js";
+import type { ToolCall, ToolReply, Tools } from "../../messages.js";
 import { scriptUrl } from "./dom.js";
 
 /** Calls the functions of the tools' worker. */

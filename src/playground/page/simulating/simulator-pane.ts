@@ -1,12 +1,12 @@
-import type { Contents } from "../contents.js";
-import type { Library } from "../library.js";
-import type { Frame, Remark } from "../messages.js";
+import type { Contents } from "../../contents.js";
+import type { Library } from "../../library.js";
+import type { Frame, Remark } from "../../messages.js";
 import { watchButton, watchPrompt, watchTemperature } from "./controls.js";
 import { showDisplays } from "./displays.js";
-import { byId, scriptUrl } from "./dom.js";
-import { RemarkList } from "./remark-list.js";
+import { byId, scriptUrl } from "../common/dom.js";
+import { RemarkList } from "../common/remark-list.js";
 import { Runner } from "./runner.js";
-import { recall, remember } from "./storage.js";
+import { recall, remember } from "../common/storage.js";
 
 /** Stored while an app has yet to answer. One that uses up the memory takes the page with it. */
 const STARTING = "starting";
@@ -19,7 +19,7 @@ interface AppEditor {
 }
 
 /** The displays, the board's inputs and the console, and the run behind them. */
-export class BoardPane {
+export class SimulatorPane {
   private readonly workerUrl: string;
   private readonly console: RemarkList;
   private readonly temperature: () => number;

@@ -1,15 +1,15 @@
-import { BOARDS, findBoard } from "../../memory/boards.js";
-import type { Library } from "../library.js";
-import type { UploadView } from "../messages.js";
-import { byId } from "./dom.js";
-import { RemarkList } from "./remark-list.js";
-import { recall, remember } from "./storage.js";
-import type { Toolbox } from "./toolbox.js";
+import { BOARDS, findBoard } from "../../../memory/boards.js";
+import type { Library } from "../../library.js";
+import type { UploadView } from "../../messages.js";
+import { byId } from "../common/dom.js";
+import { RemarkList } from "../common/remark-list.js";
+import { recall, remember } from "../common/storage.js";
+import type { Toolbox } from "../common/toolbox.js";
 
 const grouped = (number: number): string => number.toLocaleString("en");
 
 /** The text for the Web IDE, and what it takes of a board. */
-export class UploadPane {
+export class IdePane {
   private readonly board = byId<HTMLSelectElement>("upload-board");
   private readonly keep = byId<HTMLInputElement>("upload-keep");
   private readonly text = byId<HTMLTextAreaElement>("upload-text");

@@ -1,4 +1,4 @@
-import { byId } from "./dom.js";
+import { byId } from "../common/dom.js";
 
 const PRESSING_KEYS = [" ", "Enter"];
 
