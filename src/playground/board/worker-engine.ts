@@ -6,7 +6,7 @@ import type { HostCalls } from "../../sim/guest/protocol.js";
 import { asAppError } from "../../host/script.js";
 import type { Contents } from "../contents.js";
 import { QueuedPromise, runPromiseJobs } from "./queued-promise.js";
-import { evaluate, runScript } from "./scope.js";
+import { evaluate, now, runScript } from "./scope.js";
 
 /** Switching the quirks is slow, and these frequent calls reach no code that they affect. */
 const INDIFFERENT = new Set<keyof HostCalls>(["sync", "print", "startTimer", "stopTimer"]);
@@ -72,6 +72,15 @@ class WorkerRealm implements Realm {
       ({ setQuirks } = exports as { setQuirks: typeof setQuirks });
       setQuirks(quirksAreOn);
     };
+  }
+
+  /** The simulator's own work in the middle of a turn. */
+  aside<Result>(work: () => Result): Result {
+    return withQuirks(false, work);
+  }
+
+  now(): number {
+    return now();
   }
 
   turn<Result>(work: () => Result): Result {
