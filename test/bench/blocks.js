@@ -1,8 +1,7 @@
-import { blocksOf as samplesOf } from "../../build/playground-contents.mjs";
 import { peakAtConsole, typeAtConsole } from "../support/console.js";
-import { TRIMMED_UPLOADS, WEATHER_UPLOAD } from "../support/memory.js";
+import { TRIMMED_UPLOADS, WEATHER_UPLOAD, WHOLE_ST7066U } from "../support/memory.js";
 import { trimmedBundle } from "../support/trimming.js";
-import { CONNECT, hasStock, modulesOf, uploadOf, WORK } from "./subjects.js";
+import { CONNECT, hasStock, LETTERS_SAMPLE, modulesOf, uploadOf, WORK } from "./subjects.js";
 
 const UPDATES = 2000;
 
@@ -12,7 +11,6 @@ async function blocksOf(text, options) {
   return ranOut ? "no room" : blocks;
 }
 
-const [LETTERS_SAMPLE] = samplesOf("docs/letters.md", "js");
 const LETTERS = {
   name: "the first sample of ST7066U-letters",
   text: trimmedBundle(LETTERS_SAMPLE),
@@ -21,10 +19,9 @@ const LETTERS = {
 export async function trimmedBlocks() {
   const rows = [["Trimmed app, in RAM", "Bytes", "Budget", "Blocks", "Budget", "At the peak"]];
   for (const upload of [...TRIMMED_UPLOADS, LETTERS, WEATHER_UPLOAD]) {
-    const { name, size, bytes, blocks, leastFree, text, options } = upload;
+    const { name, size, bytes, blocks, text, options } = upload;
     const used = await blocksOf(text, options);
-    const budget = leastFree ? `${leastFree} free` : blocks;
-    rows.push([name, size, bytes, used, budget, await peakAtConsole(text, options)]);
+    rows.push([name, size, bytes, used, blocks, await peakAtConsole(text, options)]);
   }
   return rows;
 }
@@ -46,8 +43,8 @@ export async function wholeBlocks() {
     {
       name: "ST7066U, 16x2 on a backpack",
       connect: CONNECT.panelBackpack,
-      ram: 1100,
-      storage: 550,
+      ram: WHOLE_ST7066U.ram,
+      storage: WHOLE_ST7066U.storage,
       work: WORK.digit,
     },
     {

@@ -1,60 +1,76 @@
 import { spawnSync } from "node:child_process";
+import { hasReleases } from "../support/releases.js";
+import { bundleOf, trimmedFor } from "../support/trimming.js";
 import { runScript } from "./interpreter.js";
-import { CONNECT, hasStock, MODULES, uploadOf, WORK } from "./subjects.js";
+import { CONNECT, hasStock, modulesOf, releasedModulesOf, WORK } from "./subjects.js";
 
+const WARM_UP = 2;
 const ROUNDS = 16;
 
-/** Connects on a made-up clock, on which a pin write takes `pinTime` µs and no wait takes long. */
+/** Only the interpreter's thread counts. The other one polls for input, as often as time allows. */
+const CALLGRIND = [
+  "valgrind",
+  "--tool=callgrind",
+  "--toggle-collect=main",
+  "--callgrind-out-file=profile",
+];
+
+/**
+ * Connects on a made-up clock. It jumps a second at each look, so that no wait takes long, but
+ * across a `shiftOut` it shows `pinTime` µs for each pin write.
+ */
 const onClock = (pinTime, connect) => `
-  var time = 0, pinSeconds = ${pinTime}e-6;
-  global.getTime = function () { return time += pinSeconds ? 1e-6 : 1; };
-  global.shiftOut = function (pins, options) { time += options.repeat * pins.length * pinSeconds; };
+  var time = 0;
+  global.getTime = function () { return ++time; };
+  global.shiftOut = function (pins, pace) { time += pace.repeat * pins.length * ${pinTime}e-6 - 1; };
   ${connect}
-  delete global.shiftOut;
-  pinSeconds = 0;`;
+  delete global.shiftOut;`;
 
 /** Many cases share a script, such as a stock module's work or an empty loop. */
 const counted = new Map();
 
 async function count(script) {
-  if (counted.has(script)) return counted.get(script);
-  const output = await runScript(script, [
-    "valgrind",
-    "--tool=callgrind",
-    "--callgrind-out-file=profile",
-  ]);
-  counted.set(script, Number(/Collected : (\d+)/.exec(output)[1]));
+  if (!counted.has(script)) {
+    const output = await runScript(script, CALLGRIND);
+    counted.set(script, Number(/Collected : (\d+)/.exec(output)[1]));
+  }
   return counted.get(script);
 }
 
 /** Instructions for one round: the difference between two runs, so that start-up drops out. */
-async function perRound(connect, work, pinTime = 5) {
+async function perRound(setUp, work, [few, many]) {
   const script = (rounds) =>
-    `${uploadOf(connect)} I2C1.setup({}); ${onClock(pinTime, connect)}
-     function work(n) { ${work} }
-     for (var n = 0; n < ${rounds + 2}; n++) work(n);`;
-  const [few, many] = await Promise.all([count(script(0)), count(script(ROUNDS))]);
-  return (many - few) / ROUNDS;
+    `${setUp} function work(n) { ${work} } for (var n = 0; n < ${rounds}; n++) work(n);`;
+  return ((await count(script(many))) - (await count(script(few)))) / (many - few);
 }
 
-/** The same, less the loop around the work and the app's part in it. */
-async function cost(connection, { before = "", work }, pinTime) {
+/** Where an app's modules come from. */
+const WHOLE = modulesOf;
+const RELEASED = releasedModulesOf;
+function TRIMMED(app) {
+  const modules = modulesOf(app);
+  const own = modules.glass ? { glass: modules.glass } : {};
+  return { ...own, ...trimmedFor(app, { modules: own }).texts };
+}
+
+/** The instructions of some work, less the loop around it and the app's part in it. */
+async function cost(connection, { before = "", work, once }, modulesFor = WHOLE, pinTime = 5) {
   const connect = CONNECT[connection];
-  return (await perRound(connect, before + work, pinTime)) - (await perRound(connect, before));
+  const upload = bundleOf("", modulesFor(`${connect} var n = 0; ${before} ${work}`));
+  const setUp = `${upload} I2C1.setup({}); ${onClock(pinTime, connect)}`;
+  const rounds = once ? [0, 1] : [WARM_UP, WARM_UP + ROUNDS];
+  return (await perRound(setUp, before + work, rounds)) - (await perRound(setUp, before, rounds));
 }
 
 const STOCK_READING = ["stockBackpack", WORK.reading];
+const STOCK_READING_ON_PINS = ["stockPins", WORK.reading];
 
 /** Ours, what it is held against, and how many times fewer it must take. */
 const CASES = {
-  "`setCursor` and a reading of 5 characters": [
-    ["panelBackpack", WORK.reading],
-    STOCK_READING,
-    1.5,
-  ],
+  "`setCursor` and a reading, backpack": [["panelBackpack", WORK.reading], STOCK_READING, 2.1],
+  "`setCursor` and a reading, pins": [["panelPins", WORK.reading], STOCK_READING_ON_PINS, 1.3],
   "`show` of two rows, one digit changed": [["panelBackpack", WORK.digit], STOCK_READING, 1.1],
   "`show`, nothing changed": [["panelBackpack", WORK.unchanged], STOCK_READING, 5],
-  "a segment number": [["segments", WORK.number], ["releasedSegments", WORK.number], 1.5],
   "32 characters, pins": [["pins", WORK.screen], ["stockPins", WORK.screen], 4],
   "32 characters, backpack": [["backpack", WORK.screen], ["stockBackpack", WORK.screen], 8],
   "32 characters with `cols` and `rom`, pins": [
@@ -67,12 +83,6 @@ const CASES = {
     ["stockBackpack", WORK.screen],
     5,
   ],
-  "ST7548 `flip(true)`": [["graphics", WORK.fullFlip], ["stockGraphics", WORK.fullFlip], 1.8],
-  "ST7548 `flip()`, one page changed": [
-    ["graphics", WORK.pageFlip],
-    ["stockGraphics", WORK.pageFlip],
-    1.8,
-  ],
   "one character, pins": [
     ["pins", WORK.character],
     ["stockPins", WORK.character],
@@ -81,11 +91,47 @@ const CASES = {
     ["backpack", WORK.character],
     ["stockBackpack", WORK.character],
   ],
-  "the reading, with ST7066U-letters": [["letters", WORK.reading], STOCK_READING],
-  "`show` of one digit, with ST7066U-letters": [["letters", WORK.digit], STOCK_READING],
+  "letters: the reading, backpack": [["letters", WORK.reading], STOCK_READING, 1.2],
+  "letters: `show` of one digit": [["letters", WORK.digit], STOCK_READING],
+  "letters: the sample's first `show`": [
+    ["lettersSample", WORK.firstShow],
+    ["lettersSample", WORK.firstShow, RELEASED],
+    2,
+  ],
+  "a segment number, one digit changed": [
+    ["segments", WORK.number],
+    ["segments", WORK.number, RELEASED],
+    2.5,
+  ],
+  "a segment number, all digits changed": [
+    ["segments", WORK.wholeNumber],
+    ["segments", WORK.wholeNumber, RELEASED],
+    3,
+  ],
+  "ST7548 `flip(true)`": [["graphics", WORK.fullFlip], ["stockGraphics", WORK.fullFlip], 1.8],
+  "ST7548 `flip()`, one page changed": [
+    ["graphics", WORK.pageFlip],
+    ["stockGraphics", WORK.pageFlip],
+    1.8,
+  ],
 };
 
-const isAtHand = (connection) => (connection.startsWith("stock") ? hasStock : MODULES.released);
+/** These are counted again with the modules trimmed to that work, against the same as before. */
+for (const name of [
+  "`setCursor` and a reading, backpack",
+  "`setCursor` and a reading, pins",
+  "`show` of two rows, one digit changed",
+  "32 characters, pins",
+  "32 characters, backpack",
+  "letters: the reading, backpack",
+  "a segment number, one digit changed",
+  "ST7548 `flip()`, one page changed",
+]) {
+  const [own, other] = CASES[name];
+  CASES[`trimmed: ${name}`] = [[...own, TRIMMED], other];
+}
+
+const isAtHand = ([, , modulesFor]) => (modulesFor === RELEASED ? hasReleases : hasStock);
 
 export async function instructions() {
   if (spawnSync("valgrind", ["--version"]).error) return "Skipped: valgrind is not installed.";
@@ -94,12 +140,12 @@ export async function instructions() {
   for (const [name, [own, other, budget]] of Object.entries(CASES)) {
     if (!only.test(name)) continue;
     const ours = await cost(...own);
-    const theirs = isAtHand(other[0]) ? await cost(...other) : undefined;
+    const theirs = isAtHand(other) ? await cost(...other) : undefined;
     const times = theirs && (theirs / ours).toFixed(2);
     rows.push([name, ours / 1000, theirs && theirs / 1000, times, budget?.toString()]);
   }
   if (process.argv[3]) return rows;
-  const waiting = (await cost("pins", WORK.screen, 0.5)) - (await cost("pins", WORK.screen));
+  const waiting = (await cost("pins", WORK.screen, WHOLE, 0.5)) - (await cost("pins", WORK.screen));
   rows.push(["waiting for the chip: 32 characters, 0.5 µs a pin", waiting / 1000]);
   return rows;
 }

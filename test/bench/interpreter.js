@@ -7,9 +7,8 @@ import { folderWith } from "../support/files.js";
 export async function runScript(script, wrapper = []) {
   const cwd = folderWith({ "script.js": `${script}\nprint("finished"); quit();` });
   const [command, ...args] = [...wrapper, resolve(process.env.ESPRUINO), "script.js"];
-  const running = promisify(execFile)(command, args, { cwd, timeout: 300_000 });
-  running.child.stdin.end();
-  const { stdout, stderr } = await running;
+  // The input stays open: at its end the thread that reads it would spin.
+  const { stdout, stderr } = await promisify(execFile)(command, args, { cwd, timeout: 300_000 });
   if (!/^finished/m.test(stdout) || /Uncaught/.test(stdout))
     throw new Error(`The script failed:\n${stdout}`);
   return stdout + stderr;

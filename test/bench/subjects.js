@@ -1,13 +1,17 @@
-import { spawnSync } from "node:child_process";
 import { minify } from "terser";
 import { DEVICE_MODULES } from "../../build/modules.mjs";
-import { readProjectFile, readStockModule, ROOT } from "../support/files.js";
+import { blocksOf } from "../../build/playground-contents.mjs";
+import { readProjectFile, readStockModule } from "../support/files.js";
+import { utf8 } from "../support/letters.js";
+import { LAST_RELEASE, releasedFile, releasedModule } from "../support/releases.js";
 import { bundleOf } from "../support/trimming.js";
 
 export const hasStock = Boolean(process.env.ESPRUINO_DOCS);
 
+const GLASS = "examples/weather/weather-glass.js";
+
 /** The source of each module by name. Espruino's site serves the stock ones minified too. */
-export const MODULES = { glass: readProjectFile("examples/weather/weather-glass.js") };
+export const MODULES = { glass: readProjectFile(GLASS) };
 for (const { name } of DEVICE_MODULES) MODULES[name] = readProjectFile(`dist/${name}.min.js`);
 for (const name of hasStock ? ["HD44780", "SSD1306"] : [])
   MODULES[name] = (
@@ -17,10 +21,6 @@ for (const name of hasStock ? ["HD44780", "SSD1306"] : [])
       compress: false,
     })
   ).code;
-MODULES.released = spawnSync("git", ["show", "02f356b:dist/AiP16C22.min.js"], {
-  cwd: ROOT,
-  encoding: "utf8",
-}).stdout;
 
 /** The modules that this code requires. */
 export const modulesOf = (code) =>
@@ -28,8 +28,19 @@ export const modulesOf = (code) =>
     [...code.matchAll(/require\("([\w-]+)"\)/g)].map(([, name]) => [name, MODULES[name]]),
   );
 
+/** The same as they were last released. */
+export const releasedModulesOf = (code) =>
+  Object.fromEntries(
+    Object.keys(modulesOf(code)).map((name) => [
+      name,
+      name === "glass" ? releasedFile(LAST_RELEASE, GLASS) : releasedModule(LAST_RELEASE, name),
+    ]),
+  );
+
 /** What an upload puts before this code. */
 export const uploadOf = (code) => bundleOf("", modulesOf(code));
+
+export const [LETTERS_SAMPLE] = blocksOf("docs/letters.md", "js");
 
 const PANEL = '{ cols: 16, rows: 2, rom: "0B" }';
 const PINS = "D1, D2, D28, D29, D30, D31";
@@ -39,13 +50,13 @@ export const CONNECT = {
   graphics: 'var d = require("ST7548").connect(I2C1);',
   stockGraphics: 'var d = require("SSD1306").connect(I2C1, undefined, { width: 98, height: 64 });',
   segments: 'var d = require("AiP16C22").connect(I2C1, { glass: require("glass") });',
-  releasedSegments: 'var d = require("released").connect(I2C1, { glass: require("glass") });',
   pins: `var d = require("ST7066U").connect(${PINS});`,
   panelPins: `var d = require("ST7066U").connect(${PINS}, ${PANEL});`,
   stockPins: `var d = require("HD44780").connect(${PINS});`,
   backpack: 'var d = require("ST7066U").connectI2C(I2C1);',
   panelBackpack: `var d = require("ST7066U").connectI2C(I2C1, 0x27, ${PANEL});`,
   letters: `var d = require("ST7066U").connectI2C(I2C1, 0x27, ${PANEL}); require("ST7066U-letters").use(d);`,
+  lettersSample: `var d = require("ST7066U").connectI2C(I2C1, { cols: 16, rows: 2, rom: "A00" }); require("ST7066U-letters").use(d);`,
   stockBackpack: 'var d = require("HD44780").connectI2C(I2C1);',
 };
 
@@ -53,7 +64,10 @@ const TEXT = "abcdefghijklmnopQRSTUVWXYZ012345";
 /** Draws a dot in one page and takes it away again, page after page. */
 const REDRAW = "d.clear(); if (n & 1) d.setPixel(40, (4 * n) & 56);";
 
-/** Work that is repeated with a rising `n`. What comes `before` is the app's, and is not counted. */
+/**
+ * Work that is repeated with a rising `n`, or done `once` on a fresh display. What comes `before` is
+ * the app's, and is not counted.
+ */
 export const WORK = {
   reading: {
     before: 'var text = "21." + (n % 10) + "\\xB0";',
@@ -64,6 +78,15 @@ export const WORK = {
   number: {
     before: "var value = 20 + (n % 10) / 10;",
     work: 'd.print(value, { field: "T", decimals: 1 });',
+  },
+  wholeNumber: {
+    before: "var value = n & 1 ? 21.5 : 34.7;",
+    work: 'd.print(value, { field: "T", decimals: 1 });',
+  },
+  firstShow: {
+    before: `var text = ${utf8("Gdańsk, Plzeň\nIt’s 5 € for Öl")};`,
+    work: "d.show(text);",
+    once: true,
   },
   screen: { work: `d.setCursor(0, 0); d.print("${TEXT}");` },
   character: { work: 'd.print("x");' },

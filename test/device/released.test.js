@@ -1,9 +1,7 @@
 // The safety net: a program shows the same with today's modules as with the released ones.
 
-import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { holds } from "../support/checks.js";
-import { ROOT } from "../support/files.js";
 import {
   ANY_NUMBER,
   characterProgram,
@@ -12,11 +10,8 @@ import {
   playBoth,
   segmentProgram,
 } from "../support/programs.js";
+import { FIRST_RELEASE, releasedModule } from "../support/releases.js";
 import { describe } from "../support/suite.js";
-
-const RELEASE = "02f356b";
-const git = (...args) => spawnSync("git", args, { cwd: ROOT, encoding: "utf8" });
-if (git("cat-file", "-e", RELEASE).status === 0) process.env.GIT_HISTORY = "whole";
 
 /** Text with a number in it, or a colon that has no place, has been corrected since. */
 const segmentValue = (glass) =>
@@ -52,7 +47,7 @@ describe("against the released modules", (test) => {
     ["ST7548", 8, graphicsProgram(16)],
   ])
     test.needs("GIT_HISTORY").both(`${name} shows the same after every call`, (start, engine) => {
-      const released = { [name]: git("show", `${RELEASE}:dist/${name}.min.js`).stdout };
+      const released = { [name]: releasedModule(FIRST_RELEASE, name) };
       holds(engine, runs, anyProgram, (program) => {
         playBoth(start, program, [released, {}], observe);
       });

@@ -30,7 +30,15 @@ export const WEATHER_UPLOAD = {
     setup: "E.getTemperature=function(){return 21.5};E.getBattery=function(){return 90};",
     wait: 2500,
   },
+  blocks: 1650,
   leastFree: 400,
+};
+
+/** The blocks that the whole driver may take when connected, uploaded to RAM and run from Storage. */
+export const WHOLE_ST7066U = {
+  app: 'var d = require("ST7066U").connectI2C(I2C1, 0x27, { cols: 16, rows: 2, rom: "0B" });',
+  ram: 1160,
+  storage: 660,
 };
 
 export const whole = (name) => ({ [name]: readProjectFile(`dist/${name}.min.js`) });
