@@ -26,11 +26,12 @@ declare const E: {
   sum(values: number[]): number;
   toArrayBuffer(text: string): ArrayBuffer;
   mapInPlace(
-    from: Uint8Array | ArrayBuffer,
-    to: ArrayBufferView,
-    table: ArrayBufferView,
-    bits: number,
+    from: ArrayBufferView | ArrayBufferLike,
+    to: ArrayBufferView | ArrayBufferLike,
+    table?: ArrayBufferView | ((value: number, index: number) => number),
+    bits?: number,
   ): void;
+  convolve(values: ArrayLike<number>, others: ArrayLike<number>, offset: number): number;
 };
 
 declare const Graphics: {
