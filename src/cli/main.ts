@@ -5,6 +5,7 @@ import { packagePath } from "../node/files/read.js";
 import { addGlassCommand } from "./glass.js";
 import { asLines, complain } from "./common/output.js";
 import { addPlaygroundCommand } from "./playground.js";
+import { addPortsCommand } from "./ports.js";
 import { addRunCommand } from "./run.js";
 import { addUploadCommand } from "./upload.js";
 
@@ -20,6 +21,7 @@ const program = new Command("espruino-lcd")
 addRunCommand(program);
 addGlassCommand(program);
 addUploadCommand(program);
+addPortsCommand(program);
 addPlaygroundCommand(program);
 
 // A reader such as `head` may stop listening.
