@@ -1,11 +1,11 @@
-import type { Backlight } from "./backlight.js";
-import type { Control } from "./control.js";
-import type { Mode } from "./mode.js";
-import type { Panel } from "./panel.js";
-import type { Reads } from "./reads.js";
-import type { Recovery } from "./recovery.js";
-import type { Translation } from "./translate.js";
-import type { Runs } from "./runs.js";
+import type { Backlight } from "./state/backlight.js";
+import type { Control } from "./state/control.js";
+import type { Mode } from "./state/mode.js";
+import type { Panel } from "./state/panel.js";
+import type { Reads } from "./methods/reads.js";
+import type { Recovery } from "./state/recovery.js";
+import type { Translation } from "./rom/translate.js";
+import type { Runs } from "./state/runs.js";
 import type { Display } from "./types.js";
 
 /** A display with all its parts, for the few files that join them. */

@@ -1,11 +1,11 @@
-import { fail } from "../common/check.js";
-import type { Pin } from "../common/hardware.js";
-import { Time } from "./chip.js";
-import { connectLink } from "./display.js";
-import type { Driver } from "./driver.js";
-import { HAS_READS } from "./parts.js";
-import type { Reads } from "./reads.js";
-import type { Display, Options } from "./types.js";
+import { fail } from "../../common/check.js";
+import type { Pin } from "../../common/hardware.js";
+import { Time } from "../chip.js";
+import { connectLink } from "../display.js";
+import type { Driver } from "../driver.js";
+import { HAS_READS } from "../parts.js";
+import type { Reads } from "../methods/reads.js";
+import type { Display, Options } from "../types.js";
 
 /** The bits of a round on a 4-bit bus; the nibble lies between RS and E. */
 const enum Line {

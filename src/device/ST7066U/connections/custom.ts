@@ -1,8 +1,8 @@
-import { fail } from "../common/check.js";
-import { wait } from "../common/wait.js";
-import { Time } from "./chip.js";
-import { connectLink } from "./display.js";
-import type { Display, Options, Write } from "./types.js";
+import { fail } from "../../common/check.js";
+import { wait } from "../../common/wait.js";
+import { Time } from "../chip.js";
+import { connectLink } from "../display.js";
+import type { Display, Options, Write } from "../types.js";
 
 /** Connects through your own function, which sends one byte as two nibbles. */
 export const HD44780 = function (write: Write, options?: Options): Display {

@@ -1,9 +1,9 @@
 // What every app needs: the start-up, a cursor, and text at it. The parts stand on this.
 
-import { fail } from "../common/check.js";
-import { wait } from "../common/wait.js";
-import { EntryBit, Time } from "./chip.js";
-import type { Send } from "./types.js";
+import { fail } from "../../common/check.js";
+import { wait } from "../../common/wait.js";
+import { EntryBit, Time } from "../chip.js";
+import type { Send } from "../types.js";
 
 export interface Core {
   /** From the connection: quiets the lines. */

@@ -1,9 +1,9 @@
-import { fail, inRange } from "../common/check.js";
-import type { I2C } from "../common/hardware.js";
-import { Expander, Rate } from "../common/i2c-link.js";
-import { connectLink } from "./display.js";
-import type { Display, Options } from "./types.js";
-import { HAS_LIGHT } from "./parts.js";
+import { fail, inRange } from "../../common/check.js";
+import type { I2C } from "../../common/hardware.js";
+import { Expander, Rate } from "../../common/i2c-link.js";
+import { connectLink } from "../display.js";
+import type { Display, Options } from "../types.js";
+import { HAS_LIGHT } from "../parts.js";
 import { checkMasks, isActiveLow, maskOf, masksOf, Signal } from "./backpack-bits.js";
 
 const enum Bus {

@@ -1,10 +1,10 @@
 // Asking the chip, which needs R/W on a pin.
 
-import { fail, inRange } from "../common/check.js";
-import { Cell } from "./chip.js";
-import { sendCursor } from "./core.js";
-import { step } from "./counter.js";
-import { runsForwards, type Entry } from "./entry.js";
+import { fail, inRange } from "../../common/check.js";
+import { Cell } from "../chip.js";
+import { sendCursor } from "../state/core.js";
+import { step } from "../state/counter.js";
+import { runsForwards, type Entry } from "../state/entry.js";
 
 export interface Reads extends Entry {
   /** From a connection that can read. */

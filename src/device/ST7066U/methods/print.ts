@@ -1,12 +1,12 @@
-import { cursorBits } from "./control.js";
-import { checkValue, cursorCell, lowBytes, sendCursor } from "./core.js";
-import type { Driver } from "./driver.js";
-import { goesByCell, recordCell } from "./entry.js";
-import { endLine, hasLineEnd, hasPanel, linesOf } from "./panel.js";
-import { HAS_CURSOR, HAS_ENTRY_MODE, HAS_RECOVERY } from "./parts.js";
-import { getInStep } from "./recovery.js";
-import { hasRom, translate } from "./translate.js";
-import { nextRun, runEnd } from "./runs.js";
+import { cursorBits } from "../state/control.js";
+import { checkValue, cursorCell, lowBytes, sendCursor } from "../state/core.js";
+import type { Driver } from "../driver.js";
+import { goesByCell, recordCell } from "../state/entry.js";
+import { endLine, hasLineEnd, hasPanel, linesOf } from "../state/panel.js";
+import { HAS_CURSOR, HAS_ENTRY_MODE, HAS_RECOVERY } from "../parts.js";
+import { getInStep } from "../state/recovery.js";
+import { hasRom, translate } from "../rom/translate.js";
+import { nextRun, runEnd } from "../state/runs.js";
 
 /** Turns a value into one character code for each character. */
 export function encode(lcd: Driver, value: unknown): string {

@@ -1,8 +1,8 @@
-import { inRange } from "../common/check.js";
+import { inRange } from "../../common/check.js";
 import { command } from "./command.js";
-import { cursorCell } from "./core.js";
-import type { Driver } from "./driver.js";
-import { recordCell } from "./entry.js";
+import { cursorCell } from "../state/core.js";
+import type { Driver } from "../driver.js";
+import { recordCell } from "../state/entry.js";
 
 export function write(this: Driver, byte: number, isCommand?: boolean | number): void {
   byte = inRange("byte", byte - (byte % 1), 0, 0xff);

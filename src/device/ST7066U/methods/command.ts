@@ -1,12 +1,12 @@
-import { wait } from "../common/wait.js";
-import { Cell, Command, EntryBit, ShiftBit, Time } from "./chip.js";
-import { recordControl } from "./control.js";
-import { step } from "./counter.js";
-import type { Driver } from "./driver.js";
-import { recordFunctionSet } from "./mode.js";
-import { HAS_CONTROL, HAS_ENTRY_MODE, HAS_RAW, HAS_RECOVERY, HAS_SHIFT } from "./parts.js";
-import { recordClear } from "./recovery.js";
-import { forgetShift, recordShift } from "./shift.js";
+import { wait } from "../../common/wait.js";
+import { Cell, Command, EntryBit, ShiftBit, Time } from "../chip.js";
+import { recordControl } from "../state/control.js";
+import { step } from "../state/counter.js";
+import type { Driver } from "../driver.js";
+import { recordFunctionSet } from "../state/mode.js";
+import { HAS_CONTROL, HAS_ENTRY_MODE, HAS_RAW, HAS_RECOVERY, HAS_SHIFT } from "../parts.js";
+import { recordClear } from "../state/recovery.js";
+import { forgetShift, recordShift } from "../state/shift.js";
 
 /** Sends any instruction, and tells the part that it concerns. Its highest bit says which. */
 export function command(lcd: Driver, byte: number): void {

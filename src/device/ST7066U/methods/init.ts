@@ -1,18 +1,18 @@
 // Start-up, and the restoring of each part after it.
 
-import { wait } from "../common/wait.js";
-import { restoreLight } from "./backlight.js";
-import { Cell, Command, Time } from "./chip.js";
+import { wait } from "../../common/wait.js";
+import { restoreLight } from "../state/backlight.js";
+import { Cell, Command, Time } from "../chip.js";
 import { command } from "./command.js";
-import { control } from "./control.js";
-import { startChip } from "./core.js";
-import type { Driver } from "./driver.js";
-import { functionSet, secondLine } from "./mode.js";
-import { runCount, runLength, thirdRow } from "./panel.js";
-import { HAS_LIGHT, HAS_RECOVERY, HAS_SHIFT } from "./parts.js";
-import { recorded } from "./recovery.js";
-import { mapRuns } from "./runs.js";
-import { sendShift } from "./shift.js";
+import { control } from "../state/control.js";
+import { startChip } from "../state/core.js";
+import type { Driver } from "../driver.js";
+import { functionSet, secondLine } from "../state/mode.js";
+import { runCount, runLength, thirdRow } from "../state/panel.js";
+import { HAS_LIGHT, HAS_RECOVERY, HAS_SHIFT } from "../parts.js";
+import { recorded } from "../state/recovery.js";
+import { mapRuns } from "../state/runs.js";
+import { sendShift } from "../state/shift.js";
 
 export function start(lcd: Driver): void {
   const lineTwo = secondLine(lcd);

@@ -1,10 +1,10 @@
-import { fail, inRange } from "../common/check.js";
-import { Cell } from "./chip.js";
-import { sendCursor } from "./core.js";
-import type { Driver } from "./driver.js";
-import { store } from "./entry.js";
-import { isTall } from "./mode.js";
-import { hasPanel } from "./panel.js";
+import { fail, inRange } from "../../common/check.js";
+import { Cell } from "../chip.js";
+import { sendCursor } from "../state/core.js";
+import type { Driver } from "../driver.js";
+import { store } from "../state/entry.js";
+import { isTall } from "../state/mode.js";
+import { hasPanel } from "../state/panel.js";
 
 /**
  * Whether a list holds binary digits without `0b`, or anything else that is no number of a byte.

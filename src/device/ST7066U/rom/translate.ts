@@ -1,5 +1,5 @@
-import { fail } from "../common/check.js";
-import type { Rom } from "./types.js";
+import { fail } from "../../common/check.js";
+import type { Rom } from "../types.js";
 import { rom0B, romA00, romA02 } from "./roms.js";
 
 type Lookup = (codePoint: number) => number;

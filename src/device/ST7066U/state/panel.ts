@@ -1,10 +1,10 @@
 // The size of the glass, which makes text wrap in reading order and gives line ends a meaning.
 
-import { inRange } from "../common/check.js";
-import { Cell } from "./chip.js";
+import { inRange } from "../../common/check.js";
+import { Cell } from "../chip.js";
 import { Cursor, type Core } from "./core.js";
-import { HAS_PANEL } from "./parts.js";
-import type { Options } from "./types.js";
+import { HAS_PANEL } from "../parts.js";
+import type { Options } from "../types.js";
 
 export interface Panel extends Core {
   /** The cells that the glass shows side by side: a row, or half a split one. 0 without a panel. */

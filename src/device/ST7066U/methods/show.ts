@@ -1,11 +1,11 @@
-import { fail } from "../common/check.js";
-import type { Driver } from "./driver.js";
-import { store } from "./entry.js";
-import { hasLineEnd, hasPanel, isSplit, linesOf } from "./panel.js";
-import { HAS_SHIFT } from "./parts.js";
+import { fail } from "../../common/check.js";
+import type { Driver } from "../driver.js";
+import { store } from "../state/entry.js";
+import { hasLineEnd, hasPanel, isSplit, linesOf } from "../state/panel.js";
+import { HAS_SHIFT } from "../parts.js";
 import { encode, settle } from "./print.js";
-import { recorded } from "./recovery.js";
-import { undoShift } from "./shift.js";
+import { recorded } from "../state/recovery.js";
+import { undoShift } from "../state/shift.js";
 
 type Row = string | number;
 
