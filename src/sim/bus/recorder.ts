@@ -11,6 +11,8 @@ export interface LogEntry {
 /** What a model or a bus reports to. */
 export interface Reporter {
   trace(message: string): void;
+  /** A read that changes nothing in the chip, as a scan of the bus makes. */
+  traceProbe(message: string): void;
   violation(message: string): void;
 }
 
@@ -22,7 +24,7 @@ export function formatEntry({ time, source, message }: LogEntry): string {
 export class Recorder {
   readonly trace: LogEntry[] = [];
   readonly violations: LogEntry[] = [];
-  /** The sources that have had anything to report. */
+  /** The sources that have had anything but probes to report. */
   readonly active = new Set<string>();
 
   constructor(
@@ -32,14 +34,18 @@ export class Recorder {
 
   reporterFor(source: string): Reporter {
     const entry = (message: string): LogEntry => ({ time: this.clock.now, source, message });
+    const record = (message: string): void => {
+      if (this.tracing) this.trace.push(entry(message));
+    };
     return {
       trace: (message) => {
         this.active.add(source);
-        if (this.tracing) this.trace.push(entry(message));
+        record(message);
       },
+      traceProbe: record,
       violation: (message) => {
         this.violations.push(entry(message));
-        if (this.tracing) this.trace.push(entry(`VIOLATION: ${message}`));
+        record(`VIOLATION: ${message}`);
       },
     };
   }

@@ -167,7 +167,7 @@ export class ST7066UPort implements Port {
 
   private transfer(byte: number): void {
     const { rs, rw } = this.lines;
-    if (rw && !rs) return this.report.trace("read busy flag and address");
+    if (rw && !rs) return this.report.traceProbe("read busy flag and address");
     const wasEightBits = this.eightBits;
     const needed = rw
       ? this.chip.finishRead()

@@ -155,7 +155,7 @@ export class ST7548Model implements I2CDevice {
 
   read(): number {
     const { PD, D, E, MX, MY, DO } = this.registers;
-    this.report.trace("read status");
+    this.report.traceProbe("read status");
     return [PD, false, false, D, E, MX, MY, DO].reduce(
       (byte, flag) => (byte << 1) | Number(flag),
       0,
