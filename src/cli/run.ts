@@ -21,7 +21,7 @@ export function addRunCommand(program: Command): void {
     .option("--boot", "run the init events and onInit after the app, as a power-up does")
     .option(
       "--press <pin@time>",
-      "press and release a button, such as BTN@2s; may be repeated",
+      "tap a button, such as BTN@2s, or hold it, such as BTN@2s+1.5s; may be repeated",
       collectPress,
     )
     .option("--setup <file>", "run this first, to stand in for sensors and boards")

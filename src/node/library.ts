@@ -12,6 +12,7 @@ export type { StartState } from "../sim/chips/st7066u/port.js";
 export { ST7548Model } from "../sim/chips/st7548/model.js";
 export { toText } from "../sim/pictures/terminal.js";
 export { toReport, type DisplayReport, type Report } from "../sim/report.js";
+export type { Inputs } from "../sim/sensors.js";
 export type { Wiring } from "../sim/wiring/check.js";
 export { readGlassFile } from "./files/glass-file.js";
 export { Board, type BoardOptions } from "./board.js";

@@ -13,6 +13,7 @@ import type { Engine, EngineHost, Source } from "./engines/engine.js";
 import { PIN_NAMES } from "./guest/pin-names.js";
 import { TICK, type HostCalls, type Reply, type Request } from "./guest/protocol.js";
 import { hardwareCalls } from "./natives.js";
+import { Sensors, type Inputs, type SensorOptions } from "./sensors.js";
 import { Timers } from "./timers.js";
 import { checkWiring, DEFAULT_WIRING, type Wiring } from "./wiring/check.js";
 import { Displays } from "./wiring/displays.js";
@@ -27,7 +28,7 @@ export interface Platform {
   readGlass(path: string, encoding?: string): Glass;
 }
 
-export interface BoardOptions {
+export interface BoardOptions extends SensorOptions {
   /** Without one, the displays follow the app's connect calls. */
   wiring?: Wiring;
   /** Keeps a decoded trace of the buses. */
@@ -38,8 +39,6 @@ export interface BoardOptions {
   timeout?: number;
   /** The source of modules by name, which `require` prefers to files. */
   modules?: Record<string, string>;
-  /** What `E.getTemperature` answers. By default it drifts around 21 °C. */
-  temperature?: (seconds: number) => number;
   /** Hears each line that the app prints. */
   onConsole?: (line: string) => void;
   /** Hears each new warning. */
@@ -48,12 +47,15 @@ export interface BoardOptions {
 
 const TICK_MICROSECONDS = TICK * 1e6;
 
-const driftingTemperature = (seconds: number): number =>
-  21 + 2 * Math.sin(seconds / 14) + 0.6 * Math.sin(seconds / 3.1);
-
 /** The board's own name for a pin, if it has that pin. */
 export function pinNamed(pin: string): string | undefined {
   return PIN_NAMES.find((name) => name === (pin === "BTN" ? "BTN1" : pin));
+}
+
+function checkedPin(pin: string): string {
+  const name = pinNamed(pin);
+  if (!name) throw new InputError(`${JSON.stringify(pin)} is not a pin`);
+  return name;
 }
 
 /** A board with a virtual clock, its buses, the displays on them, and an app. */
@@ -66,6 +68,7 @@ export class Board implements Models {
   readonly console: string[] = [];
 
   private readonly recorder: Recorder;
+  private readonly sensors: Sensors;
   private readonly timers = new Timers(this.clock);
   private readonly calls: HostCalls;
   private readonly engine: Engine;
@@ -93,14 +96,16 @@ export class Board implements Models {
     this.displays = displays.models;
     if (options.wiring === undefined) this.follower = new Follower(displays, hardware);
     this.advice = new Warnings((stack) => this.engine.placeOf(stack), options.onWarning);
+    const sensors = (this.sensors = new Sensors(clock, options));
     this.calls = {
-      ...hardwareCalls(hardware),
+      ...hardwareCalls(hardware, sensors),
       ...driverCalls(this.advice, this.follower),
       warn: (message, stack) => this.advice.addAt(stack, message),
       startTimer: (id, milliseconds, repeats) => this.timers.start(id, milliseconds, repeats),
       stopTimer: (id) => this.timers.stop(id),
       print: (line) => this.print(fromByteString(line)),
-      temperature: () => (options.temperature ?? driftingTemperature)(clock.now / 1e6),
+      temperature: () => sensors.temperature(),
+      watching: (pin) => sensors.addButton(pin),
       sync: () => {},
     };
     const host: EngineHost = {
@@ -143,9 +148,14 @@ export class Board implements Models {
     return this.recorder.trace;
   }
 
-  /** The displays that the app has sent anything to. */
+  /** The displays that the app has sent anything to. Being found by a scan of the bus does not count. */
   get activeDisplays(): DisplayModel[] {
     return this.displays.filter(({ name }) => this.recorder.active.has(name));
+  }
+
+  /** The buttons, analog pins and sensors that the app has used so far. */
+  get inputs(): Inputs {
+    return this.sensors.used;
   }
 
   get pendingTimers(): number {
@@ -222,19 +232,27 @@ export class Board implements Models {
     return this;
   }
 
-  /** Drives an input from outside, as a button does. */
+  /** Drives an input high or low from outside. */
   setInput(pin: string, level: boolean): this {
-    const name = pinNamed(pin);
-    if (!name) throw new InputError(`${JSON.stringify(pin)} is not a pin`);
-    const changes = this.pins.input(name) !== Boolean(level);
-    this.pins.setInput(name, Boolean(level));
-    if (changes) this.engine.signal("onEdge", name, Boolean(level));
-    return this;
+    return this.drive(checkedPin(pin), Boolean(level));
+  }
+
+  /** Presses or releases a button on a pin. One with a pull-up goes low while pressed, any other high. */
+  setPressed(pin: string, pressed: boolean): this {
+    const name = checkedPin(pin);
+    return this.drive(name, pressed ? !this.pins.restingLevel(name) : undefined);
   }
 
   /** Ends the interpreter. The displays can still be read. */
   close(): void {
     this.engine.close();
+  }
+
+  private drive(pin: string, level?: boolean): this {
+    const before = this.pins.input(pin);
+    this.pins.setInput(pin, level);
+    if (this.pins.input(pin) !== before) this.engine.signal("onEdge", pin, !before);
+    return this;
   }
 
   private find(key: "name" | "controller", wanted: string): DisplayModel {

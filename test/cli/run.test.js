@@ -125,6 +125,25 @@ describe("espruino-lcd run", (test) => {
     );
   });
 
+  test("holds a button for as long as asked, and runs on after its release", async () => {
+    const folder = folderWith({
+      "app.js": `setWatch(function (e) { print(e.state, Math.round(1000 * e.time)); }, BTN,
+        { repeat: true, edge: "both" });`,
+    });
+    const pressing = (...presses) =>
+      command(folder, "run", "app.js", "--json", ...presses.flatMap((each) => ["--press", each]));
+    const { stdout } = await pressing("BTN@2s+1.5s", "BTN@3.5s+20ms");
+    assert.deepEqual(JSON.parse(stdout).console, [
+      "true 2000",
+      "false 3500",
+      "true 3500",
+      "false 3520",
+    ]);
+    assertFails(await pressing("BTN@2s+1.5s", "BTN@3s"), /at 3 s comes while the one at 2 s/);
+    assertFails(await pressing("BTN@2s+0s"), /longer than 0 s/);
+    assertFails(await pressing("BTN@2s+long"), /Give a length of time/);
+  });
+
   test("refuses a picture's path before the run, and keeps all that it read", async () => {
     const files = {
       "app.js": 'print("ran"); require("util"); function never() { require("later"); }',

@@ -9,6 +9,7 @@ import { toPrintableJson } from "../../node/files/json.js";
 import type { Board } from "../../node/board.js";
 import { asLines, checkOutput, complain, writeOutput } from "../common/output.js";
 import { toPNG } from "../../node/png.js";
+import { edgesOf } from "./presses.js";
 import { Progress } from "./progress.js";
 import { namedInputs, Session, type SessionOptions } from "./session.js";
 
@@ -23,9 +24,13 @@ export interface RunOptions extends SessionOptions {
 
 const lastPress = ({ press = [] }: RunOptions): number => Math.max(0, ...press.map(({ at }) => at));
 
+const endOfPresses = ({ press = [] }: RunOptions): number =>
+  Math.max(0, ...press.map(({ at, hold = 0 }) => at + hold));
+
 /** Finds what would otherwise go wrong only at the end of a run. */
 export function checkOptions(app: string, options: RunOptions): void {
   if (options.png !== undefined) checkOutput(options.png, namedInputs(app, options));
+  edgesOf(options.press ?? []);
   if (lastPress(options) > (options.time ?? Infinity))
     throw new InputError(
       `a --press at ${lastPress(options) / 1000} s comes after the end of --time`,
@@ -78,7 +83,7 @@ export async function run(app: string, options: RunOptions): Promise<void> {
   let failure: AppError | undefined;
   try {
     session.start();
-    const time = options.time ?? lastPress(options) + DEFAULT_MILLISECONDS;
+    const time = options.time ?? endOfPresses(options) + DEFAULT_MILLISECONDS;
     progress.run(time, (milliseconds) => session.runUntil(milliseconds));
   } catch (error) {
     if (!(error instanceof AppError)) throw error;

@@ -13,6 +13,7 @@ export class Pins {
   writes = 0;
   private readonly outputs = new Map<string, boolean>();
   private readonly inputs = new Map<string, boolean>();
+  private readonly pulledUp = new Set<string>();
   private readonly devices = new Map<string, PinDevice[]>();
 
   constructor(
@@ -52,17 +53,30 @@ export class Pins {
     this.clock.advance(count * this.writeTime);
   }
 
-  /** The level that a button or a pull-up gives to a pin that nothing else drives. */
-  setInput(pin: string, level: boolean): void {
-    this.inputs.set(pin, level);
+  /** The level that a button gives to a pin that nothing else drives. Without one, the pin rests. */
+  setInput(pin: string, level?: boolean): void {
+    if (level === undefined) this.inputs.delete(pin);
+    else this.inputs.set(pin, level);
   }
 
   input(pin: string): boolean {
-    return this.inputs.get(pin) ?? false;
+    return this.inputs.get(pin) ?? this.restingLevel(pin);
   }
 
-  release(pin: string, pullUp = false): void {
-    if (pullUp && !this.inputs.has(pin)) this.setInput(pin, true);
+  restingLevel(pin: string): boolean {
+    return this.pulledUp.has(pin);
+  }
+
+  setPullUp(pin: string, on: boolean): void {
+    if (on) this.pulledUp.add(pin);
+    else this.pulledUp.delete(pin);
+  }
+
+  isWired(pin: string): boolean {
+    return Boolean(this.devices.get(pin)?.length);
+  }
+
+  release(pin: string): void {
     if (this.outputs.delete(pin)) this.notify(pin);
   }
 

@@ -158,5 +158,12 @@ export function installPins(): void {
   global.shiftOut = shiftOut;
   global.pinMode = pinMode;
   global.getPinMode = getPinMode;
-  installPeripherals({ pin: Pin, read: digitalRead, write: digitalWrite, after, pause });
+  installPeripherals({
+    pin: Pin,
+    readAnalog: (pin) => host("analogRead", [namesFor("input", pin)[0]]),
+    watch: (pin) => host("watching", [pin.name]),
+    write: digitalWrite,
+    after,
+    pause,
+  });
 }

@@ -40,6 +40,8 @@ export interface Signals {
 export interface HostCalls {
   digitalWrite(pins: string[], value: number): void;
   digitalRead(pins: string[]): number;
+  analogRead(pin: string): number;
+  watching(pin: string): void;
   shiftOut(pins: string[], options: ShiftOptions, items: number[]): void;
   pinMode(pin: string, mode: string): void;
   i2cWrite(bus: Bus, address: number, bytes: number[]): void;

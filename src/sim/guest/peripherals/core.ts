@@ -6,7 +6,9 @@ export interface NamedPin {
 export interface Core {
   /** Takes a pin, its name or its number, and throws at anything else. */
   pin(pin: unknown): NamedPin;
-  read(pin: unknown): number;
+  readAnalog(pin: unknown): number;
+  /** Tells the host that the app watches this pin. */
+  watch(pin: NamedPin): void;
   write(pin: unknown, level: unknown): void;
   after(milliseconds: number, callback: () => void): void;
   pause(milliseconds: number): void;

@@ -67,6 +67,7 @@ export function installWatches(core: Core): void {
     const edge = edgeOf(options.edge, pin);
     if (typeof callback != "function" && typeof callback != "string")
       throw Error("Function or String not supplied!");
+    core.watch(pin);
     watches.push({ id: ++lastWatchId, pin, callback, edge, repeat: !!options.repeat });
     return lastWatchId;
   };
