@@ -1,8 +1,8 @@
 import type { Glass } from "../glass/glass.js";
 import { fromByteString, toByteString } from "../host/byte-strings.js";
 import { InputError, NativeError } from "../host/errors.js";
+import { startsItself } from "../program/start-up.js";
 import { driverCalls, isDriverModule, moduleStem } from "./app/driver-calls.js";
-import { startsItself } from "./app/start-up.js";
 import { Warnings, type Warning } from "./app/warnings.js";
 import { Clock } from "./bus/clock.js";
 import { I2CBuses } from "./bus/i2c.js";
@@ -185,10 +185,7 @@ export class Board implements Models {
 
   /** Runs code as an upload would. `file` is what errors call it. */
   run(code: string, file = "app.js"): this {
-    this.app = code;
-    this.advice.checkSyntax({ file, text: code });
-    this.engine.evaluate({ file, text: toByteString(code) }, false);
-    return this;
+    return this.runSource({ file, text: code });
   }
 
   /** Runs code and returns its value as JSON would carry it; typed arrays come as plain ones. */
@@ -246,6 +243,13 @@ export class Board implements Models {
   /** Ends the interpreter. The displays can still be read. */
   close(): void {
     this.engine.close();
+  }
+
+  protected runSource(source: Source): this {
+    this.app = source.text;
+    this.advice.checkSyntax(source);
+    this.engine.evaluate({ ...source, text: toByteString(source.text) }, false);
+    return this;
   }
 
   private drive(pin: string, level?: boolean): this {

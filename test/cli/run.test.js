@@ -176,7 +176,7 @@ describe("espruino-lcd run", (test) => {
   });
 
   test.both(
-    "runs on trimmed modules, and says when a set-up misses a method",
+    "runs on trimmed modules, and says when a set-up needs more of them",
     async (_, engine) => {
       const folder = folderWith({
         "app.js": `I2C1.setup({}); ${CONNECT.replace('("ST7066U")', '("lcd").ST7066U')} lcd.print("5°C");`,
@@ -185,11 +185,12 @@ describe("espruino-lcd run", (test) => {
       const flags = ["--trim", "--keep", "home", "--setup", "setup.js", "--engine", engine];
       const result = await command(folder, "run", "app.js", ...flags);
       assert.match(result.stdout, /│7°C +│/);
-      assertFails(result, /setup\.js:2: Error: ST7066U has no on; if --trim .* add --keep on\n/);
+      assert.equal(result.status, 0);
+      assert.match(result.stderr, /setup\.js needs more of ST7066U .* --keep/);
     },
   );
 
-  test("with --trim, explains a missing driver, and reports a syntax error as usual", async () => {
+  test("with --trim, keeps a set-up's driver, and reports a syntax error as usual", async () => {
     const folder = folderWith({
       "app.js": 'require("lcd").ST7066U;',
       "setup.js": 'require("lcd").ST7548.connect(I2C1);',
@@ -197,7 +198,7 @@ describe("espruino-lcd run", (test) => {
       "broken.js": "\nvar a = );",
     });
     const run = (...args) => command(folder, "run", "--trim", ...args);
-    assertFails(await run("app.js", "--setup", "setup.js"), /--keep names a driver/);
+    assert.equal((await run("app.js", "--setup", "setup.js")).status, 0);
     const { error } = JSON.parse((await run("uses-broken.js", "--json")).stdout);
     assert.match(`${error.file}:${error.line} ${error.message}`, /broken\.js:2 SyntaxError/);
     assertFails(await run("uses-broken.js", "--png", "broken.js"), /is an input file/);

@@ -7,7 +7,7 @@ const OTHER_BOARDS = /\b(Pixl|Bangle|ESP32|ESP8266|Microbit|Thingy|Terminal|LCD)
 export function hintFor(
   { reason, file }: AppError,
   app: string,
-  { setup, trim }: { setup?: string; trim?: boolean },
+  { setup }: { setup?: string },
 ): string | undefined {
   if (/Module \S+ not found/.test(reason))
     return "no module is fetched: save it beside the app, name its folder with --modules, or stand in for it with --setup";
@@ -16,7 +16,5 @@ export function hintFor(
   const inModule = file !== undefined && file !== app && file !== setup;
   if (/no acknowledge/.test(reason) || (inModule && /\b(no|not) (.* )?found/i.test(reason)))
     return "nothing but the displays is attached; --setup can stand in for a sensor";
-  if (trim && file !== undefined && file === setup && /read propert.*undefined/.test(reason))
-    return "--trim does not read the set-up; --keep names a driver or a method that only it uses";
   return undefined;
 }

@@ -66,9 +66,10 @@ export class EspruinoEngine implements Engine {
     }
   }
 
-  evaluate({ file, text }: Source, wantsValue: boolean): string {
+  evaluate(source: Source, wantsValue: boolean): string {
+    const { file, text } = source;
     if (this.closed) throw new AppError("the interpreter has ended");
-    this.evaluated = { file, text, ours: !file };
+    this.evaluated = { ...source, ours: !file };
     if (file) this.sources.unshift(this.evaluated);
     const [, failure, json] = this.serve(this.host.timeout, (wantsValue ? "?" : "!") + text);
     if (failure) throw this.locate(failure);

@@ -3,7 +3,8 @@
 
 import type { AnyNode, Token } from "acorn";
 import { ancestor } from "acorn-walk";
-import { lineAt, parseScript } from "../../host/syntax.js";
+import { placeIn } from "../../host/source.js";
+import { lineAt, tryParse } from "../../host/syntax.js";
 import type { Place, Source } from "../../sim/engines/engine.js";
 
 interface Frame {
@@ -65,7 +66,7 @@ function outline({ text }: Source): Outline {
   const calls: Outline["calls"] = new Map();
   const modules: Body[] = [];
   const tokens: Token[] = [];
-  const program = parseScript(text, { onToken: tokens });
+  const program = tryParse(text, { onToken: tokens });
   if (!program) return { bodies, calls, modules };
   const addCall = ({ end, callee }: { end: number; callee: AnyNode }): void =>
     void calls.set(end - 1, nameOf(callee));
@@ -152,7 +153,7 @@ export function placeInStack(stack: string, sources: Source[], reason = ""): Pla
         if (fit === 0 || fit < best.fit || (fit === best.fit && best.place)) continue;
         const ours =
           source.ours || found.modules.some(({ start, end }) => offset >= start && offset < end);
-        const place = ours ? undefined : { file: source.file, line: lineAt(source.text, offset) };
+        const place = ours ? undefined : placeIn(source, lineAt(source.text, offset));
         best = { fit, place };
       }
     }

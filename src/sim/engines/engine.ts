@@ -1,16 +1,12 @@
 import { AppError } from "../../host/errors.js";
+import type { Place, Source as Text } from "../../host/source.js";
 import type { Reply, Request, Signals } from "../guest/protocol.js";
 
-export interface Source {
-  file: string;
-  text: string;
+export type { Place };
+
+export interface Source extends Text {
   /** A driver, whose errors are blamed on the line that called it. */
   ours?: boolean;
-}
-
-export interface Place {
-  file: string;
-  line: number;
 }
 
 /** The board, as an engine sees it. The text of every source is a byte string. */

@@ -2,7 +2,7 @@
 
 import type { AnyNode, VariableDeclaration } from "acorn";
 import { ancestor } from "acorn-walk";
-import { parseScript, type Liberty } from "../../host/syntax.js";
+import { tryParse, type Liberty } from "../../host/syntax.js";
 
 /** The declarations of this name in the innermost block that holds `at` and has any. */
 function declarationsAround(program: AnyNode, name: string, at: number): VariableDeclaration[] {
@@ -21,7 +21,7 @@ function declarationsAround(program: AnyNode, name: string, at: number): Variabl
 /** Adds the semicolons between statements on one line, and makes a `var` of what is declared twice. */
 export function toStandardSyntax(code: string): string {
   const liberties: Liberty[] = [];
-  const program = parseScript(code, {}, (liberty) => liberties.push(liberty));
+  const program = tryParse(code, {}, (liberty) => liberties.push(liberty));
   if (!program) return code;
   const declarations = liberties.flatMap(({ at, redeclared }) =>
     redeclared === undefined ? [] : declarationsAround(program, redeclared, at),

@@ -1,7 +1,8 @@
 import { fromByteString } from "../../host/byte-strings.js";
 import { AppError } from "../../host/errors.js";
 import { withSharedExports } from "../../host/module-scope.js";
-import type { Link, Signals } from "../guest/protocol.js";
+import { placeIn } from "../../host/source.js";
+import type { Link, Request, Signals } from "../guest/protocol.js";
 import type { Engine, EngineHost, Place, Source } from "./engine.js";
 import { toStandardSyntax } from "./leniency.js";
 
@@ -47,7 +48,7 @@ export class ScriptEngine implements Engine {
   private readonly guest: Guest;
   private readonly modules = new Map<string, { exports: unknown }>();
   /** The files that the user wrote. */
-  private readonly files = new Set<string>();
+  private readonly files = new Map<string, Source>();
 
   constructor(
     private readonly host: EngineHost,
@@ -59,7 +60,7 @@ export class ScriptEngine implements Engine {
       install(link: Link): Guest;
     };
     this.guest = install({
-      request: (request) => host.request(request),
+      request: (request) => host.request(this.withUsersLines(request)),
       load: (name) => this.load(name),
     });
     const globals = realm.run("globalThis", "") as typeof globalThis & { Modules: object };
@@ -73,8 +74,9 @@ export class ScriptEngine implements Engine {
     };
   }
 
-  evaluate({ file, text }: Source, wantsValue: boolean): string {
-    if (file) this.files.add(file);
+  evaluate(source: Source, wantsValue: boolean): string {
+    const { file, text } = source;
+    if (file) this.files.set(file, source);
     const code = file ? toStandardSyntax(text) : text;
     return this.turn(
       () => this.realm.run(code, file),
@@ -96,10 +98,11 @@ export class ScriptEngine implements Engine {
 
   placeOf(stack: string): Place | undefined {
     for (const frame of stack.split("\n"))
-      for (const file of this.files) {
+      for (const [file, source] of this.files) {
         const [before, after] = frame.split(`${file}:`);
-        if (after !== undefined && /^$|^ +at (async )?(.*\()?$|@$/.test(before))
-          return { file, line: parseInt(after) };
+        const isFrame = after !== undefined && /^$|^ +at (async )?(.*\()?$|@$/.test(before);
+        const place = isFrame && placeIn(source, parseInt(after));
+        if (place) return place;
       }
     return undefined;
   }
@@ -125,6 +128,20 @@ export class ScriptEngine implements Engine {
     }
   }
 
+  /** A stack that a compiled app prints is to name the lines that the user wrote. */
+  private withUsersLines(request: Request): Request {
+    const [waited, call, [text]] = request;
+    if (call !== "print") return request;
+    const frames = /^( +at (?:async )?(?:.*? \()?)(.+):(\d+):\d+/gm;
+    const mapped = (text as string).replace(frames, (frame, lead, file, line) => {
+      const source = this.files.get(file);
+      if (!source?.origins) return frame;
+      const place = placeIn(source, Number(line));
+      return lead + (place ? `${place.file}:${place.line}` : file);
+    });
+    return [waited, call, [mapped]];
+  }
+
   /** Of a function Espruino takes the text, so that it too finds `exports` and `module`. */
   private addCached(name: string, code: unknown): void {
     if (typeof name !== "string" || !["string", "function"].includes(typeof code))
@@ -138,7 +155,7 @@ export class ScriptEngine implements Engine {
     if (cached) return cached.exports;
     const source = this.host.findModule(name) ?? this.standIns.fail(`Module ${name} not found`);
     if (source.ours) return this.runModule(source, name);
-    this.files.add(source.file);
+    this.files.set(source.file, source);
     return this.runModule({ ...source, text: toStandardSyntax(source.text) }, name);
   }
 

@@ -1,1 +1,0 @@
-export { findNewerSyntax } from "../../program/checks/newer-syntax.js";

@@ -1,1 +1,0 @@
-export { startsItself } from "../../program/start-up.js";
