@@ -63,14 +63,24 @@ async function cost(connection, { before = "", work, once }, modulesFor = WHOLE,
 }
 
 const STOCK_READING = ["stockBackpack", WORK.reading];
+const STOCK_SHORT_READING = ["stockBackpack", WORK.shortReading];
 const STOCK_READING_ON_PINS = ["stockPins", WORK.reading];
 
 /** Ours, what it is held against, and how many times fewer it must take. */
 const CASES = {
   "`setCursor` and a reading, backpack": [["panelBackpack", WORK.reading], STOCK_READING, 2.1],
   "`setCursor` and a reading, pins": [["panelPins", WORK.reading], STOCK_READING_ON_PINS, 1.3],
-  "`show` of two rows, one digit changed": [["panelBackpack", WORK.digit], STOCK_READING, 1.1],
-  "`show`, nothing changed": [["panelBackpack", WORK.unchanged], STOCK_READING, 5],
+  "a reading without its `C`, backpack": [
+    ["panelBackpack", WORK.shortReading],
+    STOCK_SHORT_READING,
+    1.5,
+  ],
+  "`show` of two rows, one digit changed": [
+    ["panelBackpack", WORK.digit],
+    STOCK_SHORT_READING,
+    1.1,
+  ],
+  "`show`, nothing changed": [["panelBackpack", WORK.unchanged], STOCK_SHORT_READING, 5],
   "32 characters, pins": [["pins", WORK.screen], ["stockPins", WORK.screen], 4],
   "32 characters, backpack": [["backpack", WORK.screen], ["stockBackpack", WORK.screen], 8],
   "32 characters with `cols` and `rom`, pins": [
@@ -92,7 +102,7 @@ const CASES = {
     ["stockBackpack", WORK.character],
   ],
   "letters: the reading, backpack": [["letters", WORK.reading], STOCK_READING, 1.2],
-  "letters: `show` of one digit": [["letters", WORK.digit], STOCK_READING],
+  "letters: `show` of one digit": [["letters", WORK.digit], STOCK_SHORT_READING],
   "letters: the sample's first `show`": [
     ["lettersSample", WORK.firstShow],
     ["lettersSample", WORK.firstShow, RELEASED],

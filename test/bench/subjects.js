@@ -70,6 +70,10 @@ const REDRAW = "d.clear(); if (n & 1) d.setPixel(40, (4 * n) & 56);";
  */
 export const WORK = {
   reading: {
+    before: 'var text = "21." + (n % 10) + "\\xB0C";',
+    work: "d.setCursor(0, 1); d.print(text);",
+  },
+  shortReading: {
     before: 'var text = "21." + (n % 10) + "\\xB0";',
     work: "d.setCursor(0, 1); d.print(text);",
   },
