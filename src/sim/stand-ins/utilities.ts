@@ -14,6 +14,16 @@ function numbersOf(values: unknown): number[] {
   return items;
 }
 
+/** The sum of the products. `others` is read from `offset` on, and comes round at its end. */
+function convolve(values: unknown, others: unknown, offset: number): number {
+  const factors = numbersOf(others);
+  const start = ((offset | 0) % factors.length) + factors.length;
+  return numbersOf(values).reduce(
+    (sum, value, n) => sum + value * factors[(start + n) % factors.length],
+    0,
+  );
+}
+
 function CRC32(data: unknown): number {
   let crc = -1;
   for (const byte of toBytes(data)) {
@@ -37,6 +47,7 @@ export const E = {
   toArrayBuffer: (text: unknown) =>
     typeof text === "string" ? asArrayBuffer(toBytes(text)) : undefined,
   mapInPlace,
+  convolve,
   CRC32,
   reverseByte,
   setTimeZone,
@@ -54,6 +65,6 @@ export const E = {
 declareMissing(
   E,
   "E.",
-  `FFT HSBtoRGB asUTF8 convolve decodeUTF8 fromUTF8 getAddressOf getFlags getSizeOf lookupNoCase
+  `FFT HSBtoRGB asUTF8 decodeUTF8 fromUTF8 getAddressOf getFlags getSizeOf lookupNoCase
    memoryArea nativeCall openFile pipe setClock setDST toJS`,
 );

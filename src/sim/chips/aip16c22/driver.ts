@@ -17,6 +17,9 @@ export const driver: Driver<AiP16C22Model> = {
   methods: {
     ...plainMethods(`set(name, value) setSegment(seg, com, on) write(address, bytes) blink(hz)
       setContrast(contrast) read() clear() on() off() init()`),
-    print: { parameters: ["value", "options"], options: ["field", "decimals", "zeros", "align"] },
+    print: {
+      parameters: ["value", "options"],
+      options: ["field", "decimals", "zeros", "align", "colon"],
+    },
   },
 };
