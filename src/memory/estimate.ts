@@ -28,6 +28,8 @@ export interface Estimate {
   bytes: number;
   /** The most blocks in use at one time. */
   peak: number;
+  /** The same, once the modules have loaded. */
+  appPeak: number;
   /** The blocks that stay in use, once each timer has run. */
   after: number;
   /** The blocks that it is sure to need. No guess at a reading or a branch goes into this. */
@@ -111,6 +113,7 @@ class Rehearsal implements Observer {
           return undefined;
         },
       );
+      if (module) this.tally.recentPeak = 0;
       this.tally.endStatement(this.count());
     }
   }
@@ -171,6 +174,7 @@ export function estimate(script: string, options: EstimateOptions = {}): Estimat
   return {
     bytes: byteLength(script + stored.map(({ text }) => text).join("")),
     peak: board.tally.peak,
+    appPeak: board.tally.recentPeak,
     after,
     least: Math.floor(board.tally.surePeak * SURE_SHARE),
   };

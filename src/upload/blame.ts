@@ -2,8 +2,8 @@
 
 import { toByteString } from "../host/byte-strings.js";
 import { AppError } from "../host/errors.js";
-import type { Source } from "../host/source.js";
-import type { BoardError } from "./conversation.js";
+import { placeIn, type Source } from "../host/source.js";
+import type { BoardError } from "./failures.js";
 
 type Clue = (line: string) => boolean;
 
@@ -30,14 +30,15 @@ function missingName(message: string): Clue[] {
 /** The error with its file and line, where a clue fits just one. */
 export function located(error: BoardError, sources: Source[]): Error {
   const { report, message } = error;
-  const lines = sources.flatMap(({ file, text }) =>
-    toByteString(text)
+  const lines = sources.flatMap((source) =>
+    toByteString(source.text)
       .split("\n")
-      .map((text, index) => ({ file, text, line: index + 1 })),
+      .map((text, index) => ({ text, place: placeIn(source, index + 1) })),
   );
   for (const fits of [...quotations(report), ...missingName(report[0])]) {
-    const [place, another] = lines.filter(({ text }) => fits(text));
-    if (place && !another) return new AppError(message, place.file, place.line);
+    const [place, ...others] = lines.filter(({ text }) => fits(text)).map(({ place }) => place);
+    if (place && others.every((other) => other?.file === place.file && other.line === place.line))
+      return new AppError(message, place.file, place.line);
   }
   return error;
 }

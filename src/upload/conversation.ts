@@ -1,154 +1,260 @@
-import { InputError } from "../host/errors.js";
-import type { Link } from "./link.js";
+// Lines typed at a board's console, and the marks that it prints to say how far it has read.
+
+import { REAL_CLOCK, type Clock } from "./clock.js";
+import { DamageError, failureOf, isFailure, NoAnswerError, UploadError } from "./failures.js";
+import { withoutFlowControl, type Link } from "./link.js";
 import { asTyped } from "./statements.js";
+
+/**
+ * The most bytes that are ever sent and not yet answered. Input waits in a queue while a board runs
+ * code, and what does not fit is lost. The smallest, an ESP8266's, holds some 490 bytes.
+ */
+export const WINDOW = 440;
 
 /** After a character, so that a Linux interpreter does not take two of them as a wish to quit. */
 const CONTROL_C = " \x03";
+/** Drops a half-typed line, such as a broken upload leaves, without running it. */
+export const CLEAR_LINE = "\x1b[2H";
+
+// Times are in milliseconds.
 
 /**
- * Milliseconds to wait for an answer, asking anew after each. A busy app takes two Ctrl-Cs, as the
+ * How long to wait for an answer, asking anew after each. A busy app takes two Ctrl-Cs, as the
  * first only opens the debugger, and a Linux interpreter now and then loses one.
  */
 const GREETING_WAITS = [1500, 750, 750, 750, 750, 750, 3000];
-const CONFIRMATION_WAITS = [2000, 4000, 8000, 16_000];
-/** Twice what a byte takes at 9600 baud. */
-const BYTE_MILLISECONDS = 2;
-/** A board forgets a half-typed line when it restarts. */
-const RESTART_MILLISECONDS = 250;
+/** A board acts on Ctrl-C by clearing its line, which must not hold the next question by then. */
+const INTERRUPT_TIME = 100;
+/** How long an app may keep the board from answering. */
+const PATIENCE = 30_000;
+/** A question is asked anew after each of these, where a restart may have swallowed it. */
+export const REPEATED = [2000, 8000, 20_000];
+/** An XOFF is taken for a stray byte, if no XON has followed when the board has been done this long. */
+const STRAY_XOFF = 3000;
+/** The lines of an error come without a pause of this length, and take no more than a few of them. */
+const [REPORT_PAUSE, REPORT_PAUSES] = [200, 8];
 
-const FAILURE = /^(Uncaught |New interpreter error|Execution Interrupted|ERROR: Out of memory)/i;
 /** The console draws its prompt, and rubs it out, around what the app prints. */
 // eslint-disable-next-line no-control-regex
-const PROMPT = /^(>|.*\x1b\[J)+|\x1b\[[\d?]*\w|[\r\x08\x11\x13]/gs;
-const RESTART_FLAG = "_lcdUpload";
+const PROMPT = /^(>|.*\x1b\[J)+|\x1b\[[\d?]*\w|[\r\x08]/gs;
 
-const sleep = (milliseconds: number): Promise<void> =>
-  new Promise((resolve) => setTimeout(resolve, milliseconds));
-
-/** The board printed an error. `report` is that line and those after it. */
-export class BoardError extends InputError {
-  constructor(readonly report: string[]) {
-    super(`the upload failed: ${report[0]}`);
-  }
+export interface ConversationOptions {
+  clock?: Clock;
+  /** Ends the talk, which then fails with the signal's reason. */
+  signal?: AbortSignal;
 }
 
-/** Types at a board's console, and has the board confirm that it got that far. */
+export interface Receipt {
+  value: number;
+  /** Is called before anything that the board printed after it is looked at. */
+  onArrival?(): void;
+}
+
 export class Conversation {
-  private readonly tag = Math.random().toString(16).slice(2, 8);
+  private readonly clock: Clock;
+  private readonly signal?: AbortSignal;
+  private readonly tag = Math.random().toString(36).slice(2, 6).padEnd(4, "0");
+  private readonly mark = new RegExp(`<${this.tag}(?:=(\\d+)|,(\\d+),(.*),)>`);
+  /** What prints a mark. An app may well have a `print` or a `console.log` of its own. */
+  private printer = "print";
+
+  /** Each stands for the `bytes` that the board must have read before it prints it. */
+  private readonly owed: (Receipt & { bytes: number })[] = [];
   private questions = 0;
-  private answer = { question: 0, restarted: false };
-  private unconfirmedBytes = 0;
+  private answer = { question: 0, values: [] as string[] };
+  private isHeld = false;
+
   private partialLine = "";
-  /** What the board has printed since `judge`. */
-  private lines?: string[];
-  private hungUp = false;
+  private bytesHeard = 0;
+  private isLocked = false;
+  /** Set once the board's errors count. */
+  private onLine?: (line: string) => void;
+  /** The first error, and all that was printed after it. */
+  private report?: string[];
+  private isDamaged = false;
+  private hangUp?: { cause?: string };
   private wake = (): void => {};
 
   constructor(
     private readonly link: Link,
-    private readonly onLine: (line: string) => void,
+    { clock = REAL_CLOCK, signal }: ConversationOptions = {},
   ) {
+    this.clock = clock;
+    this.signal = signal;
     link.listen(
-      (bytes) => this.receive(bytes),
-      () => ((this.hungUp = true), this.wake()),
+      (bytes) => (this.receive(bytes), this.wake()),
+      (cause) => ((this.hangUp = { cause }), this.wake()),
     );
   }
 
-  /** Gets the console's attention, breaking into a running app if need be. */
-  async greet(waits = GREETING_WAITS): Promise<void> {
+  /** Gets the console's attention, breaking into a running app if need be. Gives the firmware's version. */
+  async greet(waits = GREETING_WAITS): Promise<string> {
     for (const [attempt, wait] of waits.entries()) {
-      this.link.write(`${attempt > 0 ? CONTROL_C : ""}\n`);
-      if (await this.ask([wait])) return;
+      if (attempt > 0) {
+        this.link.write(CONTROL_C);
+        await this.pause(INTERRUPT_TIME);
+      }
+      // Early firmware has no `E.getConsole`, and the old app may have taken the name `E`.
+      const mark = this.answerMark("v,c");
+      this.link.write(
+        CLEAR_LINE +
+          asTyped(
+            `(function(v,c){try{v=process.version;c=E.getConsole()}catch(e){}` +
+              `v=${mark};c?global[c].println(v):print(v)})()`,
+          ),
+      );
+      const isAnswered = (): boolean => this.answer.question === this.questions;
+      // An answer to an earlier attempt shows that the board is there, but slow.
+      if (!(await this.until(isAnswered, wait)) && this.answer.question > 0)
+        await this.until(isAnswered, REPEATED[0]);
+      if (this.isLocked) throw new UploadError("the board's console asks for a password");
+      if (!isAnswered()) continue;
+      const [version, device] = this.answer.values;
+      if (/^\w+$/.test(device)) this.printer = `${device}.println`;
+      return version;
     }
-    throw new InputError(
-      "the upload failed: no Espruino console answers there, so nothing was sent; " +
-        "check the port, and --baud",
-    );
+    throw new NoAnswerError(this.link.baud);
   }
 
-  /** From here on, what the board prints is the new app's. */
-  judge(): void {
-    this.lines = [];
+  /** From here on an error that the board prints is a failure, and `onLine` hears all that it prints. */
+  judge(onLine: (line: string) => void = () => {}): void {
+    this.onLine = onLine;
   }
 
-  type(statement: string): void {
+  /** Code that prints a receipt with the value of this expression. */
+  receiptFor(expression: string): string {
+    return `${this.printer}("<${this.tag}="+${expression}+">")`;
+  }
+
+  /** Sends a line as soon as the board has room for it. The line must print these receipts. */
+  async type(statement: string, ...receipts: Receipt[]): Promise<void> {
     const line = asTyped(statement);
-    this.unconfirmedBytes += line.length;
+    const unread = (): number => this.owed.reduce((sum, { bytes }) => sum + bytes, 0);
+    await this.require(() => this.owed.length === 0 || unread() + line.length <= WINDOW);
+    await this.obeyXoff();
+    this.owed.push(...receipts.map((each, n) => ({ ...each, bytes: n === 0 ? line.length : 0 })));
     this.link.write(line);
   }
 
-  /** Waits until the board has run all that was typed, and fails if it printed an error. */
-  async confirm(): Promise<void> {
-    this.conclude(await this.ask(CONFIRMATION_WAITS));
+  /** Waits for every receipt. */
+  settle(): Promise<void> {
+    return this.require(() => this.owed.length === 0);
   }
 
-  /** Types `save()` or the like, which a board puts off until it is idle, and lets it begin. */
-  async typeAndPause(statement: string): Promise<void> {
-    this.conclude(await this.ask([CONFIRMATION_WAITS.reduce((a, b) => a + b)], statement));
-    await sleep(RESTART_MILLISECONDS);
-  }
-
-  /** Lines that arrive with `reset()` or `load()` still run before it, so a flag tells when it is over. */
-  async restart(call: "reset()" | "load()"): Promise<void> {
-    await this.typeAndPause(`${RESTART_FLAG}=1;${call};`);
-    for (const wait of CONFIRMATION_WAITS) {
-      await this.confirm();
-      if (this.answer.restarted) return;
-      await sleep(wait / 8);
-    }
-    throw new InputError(`the upload failed: the board did not carry out ${call}`);
-  }
-
-  private conclude(answered: boolean): void {
-    const first = this.lines?.findIndex((line) => FAILURE.test(line)) ?? -1;
-    if (first >= 0) throw new BoardError(this.lines!.slice(first));
-    if (!answered)
-      throw new InputError(
-        "the upload failed: the board did not confirm its end; " +
-          "the app may be stuck, or may have moved the console",
-      );
-  }
-
-  /** Has the board print a mark, and then run `andThen`. */
-  private async ask(waits: number[], andThen = ""): Promise<boolean> {
+  /**
+   * Gives the values of a list of expressions, as text, once all before them has run.
+   * Nested arrays come flat. The board runs `andThen` after it has answered.
+   */
+  async ask(expressions: string, { andThen = "", waits = [PATIENCE] } = {}): Promise<string[]> {
+    await this.settle();
     const first = this.questions + 1;
-    for (const wait of waits) {
-      // An app may well have a `print` or a `console.log` of its own.
-      const mark = `"<${this.tag} ${++this.questions} "+typeof ${RESTART_FLAG}+">"`;
-      this.type(`global[E.getConsole()].println(${mark});${andThen}`);
-      const end = performance.now() + wait + this.unconfirmedBytes * BYTE_MILLISECONDS;
-      this.unconfirmedBytes = 0;
-      while (this.answer.question < first && !this.hungUp && performance.now() < end)
-        await this.nextEvent(end - performance.now());
-      if (this.answer.question >= first) return true;
-      if (this.hungUp) {
-        this.conclude(true);
-        throw new InputError("the upload failed: the connection ended before the board confirmed");
-      }
+    for (const [attempt, wait] of waits.entries()) {
+      await this.obeyXoff();
+      const question = asTyped(`${this.printer}(${this.answerMark(expressions)});${andThen}`);
+      this.link.write(attempt > 0 ? CLEAR_LINE + question : question);
+      if (await this.until(() => this.answer.question >= first, wait)) return this.answer.values;
     }
-    return false;
+    throw this.silence();
+  }
+
+  async pause(milliseconds: number): Promise<void> {
+    await this.until(() => false, milliseconds);
+  }
+
+  /** Its echo does not look like an answer. */
+  private answerMark(expressions: string): string {
+    return `["<${this.tag}",${++this.questions},${expressions},">"]+""`;
+  }
+
+  private silence(): UploadError {
+    return new UploadError(
+      `the board did not confirm its end in ${PATIENCE / 1000} s; the app may be stuck, ` +
+        "or may have moved the console, or the link may be down",
+    );
+  }
+
+  private async obeyXoff(): Promise<void> {
+    if (!this.isHeld) return;
+    await this.require(() => !this.isHeld || this.owed.length === 0);
+    await this.until(() => !this.isHeld, STRAY_XOFF);
+    this.isHeld = false;
+  }
+
+  private async require(isMet: () => boolean): Promise<void> {
+    if (!(await this.until(isMet, PATIENCE))) throw this.silence();
+  }
+
+  /** Says whether it came about in time. Throws as soon as the upload has failed. */
+  private async until(isMet: () => boolean, milliseconds: number): Promise<boolean> {
+    const end = this.clock.now() + milliseconds;
+    for (;;) {
+      this.signal?.throwIfAborted();
+      if (this.report || this.isDamaged) throw await this.failure();
+      if (isMet()) return true;
+      if (this.hangUp) {
+        const cause = this.hangUp.cause ? ` (${this.hangUp.cause})` : "";
+        throw new UploadError(`the connection ended before the board confirmed${cause}`);
+      }
+      if (this.clock.now() >= end) return false;
+      await this.nextEvent(end - this.clock.now());
+    }
+  }
+
+  /** Hears the board out, since the first sign of trouble is seldom the most telling. */
+  private async failure(): Promise<UploadError> {
+    for (let left = REPORT_PAUSES, heard = -1; left > 0 && heard < this.bytesHeard; left--) {
+      heard = this.bytesHeard;
+      await new Promise<void>((resolve) => this.clock.after(REPORT_PAUSE, resolve));
+    }
+    const failure = this.report && failureOf([...this.report, this.unfinishedLine()]);
+    // Without memory a board also loses a part of what it is sent.
+    return failure && !(this.isDamaged && "report" in failure) ? failure : new DamageError();
   }
 
   private nextEvent(milliseconds: number): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, milliseconds);
-      this.wake = () => (clearTimeout(timer), resolve());
+      const wake = (): void => {
+        cancel();
+        this.signal?.removeEventListener("abort", wake);
+        resolve();
+      };
+      const cancel = this.clock.after(milliseconds, wake);
+      this.signal?.addEventListener("abort", wake);
+      this.wake = wake;
     });
   }
 
+  private unfinishedLine(): string {
+    return this.partialLine.replace(PROMPT, "");
+  }
+
   private receive(bytes: string): void {
-    const lines = (this.partialLine + bytes).split("\n");
+    this.bytesHeard += bytes.length;
+    const { text, holds } = withoutFlowControl(bytes);
+    this.isHeld = holds ?? this.isHeld;
+    const lines = (this.partialLine + text).split("\n");
     this.partialLine = lines.pop()!;
-    const mark = new RegExp(`<${this.tag} (\\d+) (\\w+)>`);
-    for (const raw of lines) {
-      const [, question, flag] = mark.exec(raw) ?? [];
-      const line = raw.replace(mark, "").replace(PROMPT, "");
-      if (this.lines && line.trim()) {
-        this.lines.push(line);
-        this.onLine(line);
-      }
-      if (question) this.answer = { question: Number(question), restarted: flag === "undefined" };
+    for (const line of lines) {
+      const [, receipt, question, values] = this.mark.exec(line) ?? [];
+      this.hear(line.replace(this.mark, "").replace(PROMPT, ""));
+      if (receipt) this.takeReceipt(Number(receipt));
+      if (question) this.answer = { question: Number(question), values: values.split(",") };
     }
-    this.wake();
+    // A board without memory may never finish its line.
+    if (this.onLine && isFailure(this.unfinishedLine())) this.report ??= [];
+  }
+
+  private hear(line: string): void {
+    if (line.trim() === "Invalid password") this.isLocked = true;
+    if (!this.onLine || !line.trim()) return;
+    if (isFailure(line)) this.report ??= [];
+    this.report?.push(line);
+    this.onLine(line);
+  }
+
+  private takeReceipt(value: number): void {
+    const receipt = this.owed.shift();
+    if (receipt?.value === value) receipt.onArrival?.();
+    else this.isDamaged = true;
   }
 }

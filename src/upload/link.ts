@@ -15,3 +15,12 @@ export interface Port {
   type: "path" | "name";
   name: string;
 }
+
+const [XON, XOFF] = ["\x11", "\x13"];
+
+/** What a board sent, without XON and XOFF. `holds` says which of them came last, if any did. */
+export function withoutFlowControl(bytes: string): { text: string; holds?: boolean } {
+  const [resumed, held] = [XON, XOFF].map((control) => bytes.lastIndexOf(control));
+  if (resumed === held) return { text: bytes };
+  return { text: bytes.replaceAll(XON, "").replaceAll(XOFF, ""), holds: held > resumed };
+}

@@ -1,51 +1,147 @@
-import { located } from "./blame.js";
-import { BoardError, Conversation } from "./conversation.js";
-import type { Link } from "./link.js";
-import type { Job } from "./job.js";
-import { asStatements, type Plan } from "./plan.js";
+// An upload from its greeting to the board's last word.
 
-/** These keep a board busy for longer than its input buffer lasts. */
-const SLOW = /^(Modules\.addCached|require\("Storage"\)\.write)\(/;
-const RESTARTING = /^(save|load|reset)\(/;
+import { fromByteString } from "../host/byte-strings.js";
+import type { Notes } from "../host/notes.js";
+import { checkFit, describeSize, spareBytes, type Savings } from "../memory/fit.js";
+import { REPEATED, type Conversation } from "./conversation.js";
+import { Courier } from "./courier.js";
+import { UploadError } from "./failures.js";
+import type { Plan } from "./plan.js";
+import { inRuns, RESTARTING, statementsOf } from "./statements.js";
+import { planReplacement, writeFiles, type Replacement } from "./storage.js";
+import { checkVersion, FREE_BLOCKS, hasFile, surveyBoard, surveyStorage } from "./survey.js";
+import type { Survey } from "./survey.js";
 
-/** A board's bytes are UTF-8 where they can be read as that. */
-function readable(bytes: string): string {
-  const text = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
-  return text.includes("\ufffd") ? bytes : text;
+export interface SendOptions {
+  /** Whether the board is reset first. The default is true. */
+  reset?: boolean;
+  /** Gives the board the host's time and time zone. */
+  setTime?: boolean;
+  /** Said where the app does not fit. */
+  savings?: Savings;
 }
+
+export interface Listeners extends Notes {
+  /** Hears how many of the app's bytes the board has confirmed. */
+  progress?(done: number, total: number): void;
+  /** Hears each line that the new app prints, until the link gets another listener. */
+  print?(line: string): void;
+}
+
+/** The shortest text that is worth a run of its own, however little memory is left. */
+const SHORTEST_RUN = 200;
 
 function clockSetting(): string {
   const now = new Date();
   return `setTime(${now.getTime() / 1000});E.setTimeZone(${-now.getTimezoneOffset() / 60});`;
 }
 
-/**
- * Returns once the board has confirmed that it ran everything without an error.
- * `onLine` hears what the new app prints.
- */
-export async function send(
-  plan: Plan,
-  open: () => Promise<Link>,
-  job: Job,
-  onLine: (line: string) => void,
-): Promise<void> {
-  const statements = asStatements(plan);
-  const link = await open();
-  try {
-    const board = new Conversation(link, (line) => onLine(readable(line)));
-    await board.greet();
-    if (job.reset) await board.restart("reset()");
-    board.judge();
-    if (job.setTime) board.type(clockSetting());
-    for (const statement of statements) {
-      if (RESTARTING.test(statement)) await board.typeAndPause(statement);
-      else board.type(statement);
-      if (SLOW.test(statement)) await board.confirm();
-    }
-    await (plan.script === undefined ? board.restart("load()") : board.confirm());
-  } catch (error) {
-    throw error instanceof BoardError ? located(error, plan.sources) : error;
-  } finally {
-    await link.close();
+export class Sending {
+  private readonly courier: Courier;
+  private isReset = false;
+  private done = 0;
+  private total = 0;
+
+  constructor(
+    private readonly board: Conversation,
+    private readonly plan: Plan,
+    private readonly options: SendOptions,
+    private readonly listeners: Listeners,
+  ) {
+    this.courier = new Courier(board);
   }
+
+  /** All that can be refused beforehand is, while the old app still runs. */
+  async run(): Promise<void> {
+    const { board, courier, plan, listeners } = this;
+    checkVersion(await board.greet());
+    const survey = await this.survey();
+    const names = plan.files.map(({ name }) => name);
+    const change =
+      names.length > 0 ? planReplacement(plan.files, await surveyStorage(board, names)) : undefined;
+    listeners.tell(`${survey.name}, firmware ${survey.version}`);
+    const empty = { ...survey, blocks: survey.totalBlocks, storage: change?.room ?? Infinity };
+    checkFit(plan.size, change?.needed ?? 0, empty, this.options.savings ?? {});
+    for (const risk of change?.risks ?? []) listeners.warn(`warning: ${risk}`);
+
+    const room = { ...survey, blocks: await this.clear(survey) };
+    listeners.tell(describeSize(plan.size, room));
+    const doubt = checkFit(plan.size, 0, room, this.options.savings ?? {});
+    if (doubt) listeners.warn(doubt);
+
+    const longest = Math.max(SHORTEST_RUN, spareBytes(plan.size, room));
+    const runs = inRuns(statementsOf(plan.script ?? ""), longest);
+    const texts = [...(change?.writes ?? []).map(({ bytes }) => bytes), ...runs];
+    this.total = texts.join("").length;
+    this.advance(0);
+
+    board.judge();
+    if (this.options.setTime) await courier.deliver(clockSetting());
+    if (change) await this.store(change);
+    if (plan.script !== undefined) await this.enter(runs);
+  }
+
+  private async survey(): Promise<Survey> {
+    let survey = await surveyBoard(this.board);
+    if (!survey && this.options.reset !== false) {
+      await this.courier.reset("0");
+      this.isReset = true;
+      await this.board.greet();
+      survey = await surveyBoard(this.board);
+    }
+    if (survey) return survey;
+    throw new UploadError("the code on the board has replaced E or process, so nothing was sent");
+  }
+
+  /** Stops the old app, and gives the blocks that the new one will have. */
+  private async clear(survey: Survey): Promise<number> {
+    const { board, courier, listeners } = this;
+    const questions = `${FREE_BLOCKS},${hasFile(".bootrst")}`;
+    const resets = this.options.reset !== false;
+    const [free, survivor] = await (resets && !this.isReset
+      ? courier.reset(questions)
+      : board.ask(questions));
+    const runsOn = survivor === "1" || !resets;
+    if (this.plan.script === undefined) {
+      if (runsOn) await board.ask("0", { andThen: "clearInterval();clearWatch()" });
+      if (runsOn) return survey.totalBlocks;
+    } else if (survivor === "1")
+      listeners.warn(
+        "warning: the board's .bootrst runs even after a reset, and so beside this app; " +
+          "an upload to flash replaces it",
+      );
+    return survey.totalBlocks === Infinity ? Infinity : Number(free);
+  }
+
+  private async store(change: Replacement): Promise<void> {
+    const { courier, listeners } = this;
+    const isApp = this.plan.script === undefined;
+    await writeFiles(courier, change, this.advance);
+    const onDone = (): void => {
+      for (const what of change.replaced) listeners.tell(`Replaced ${what}`);
+      this.listenToApp();
+    };
+    await courier.deliver(change.after, { alone: true, onDone });
+    if (isApp) await courier.awaitRestart("load()");
+  }
+
+  private async enter(runs: string[]): Promise<void> {
+    const { board, courier } = this;
+    this.listenToApp();
+    for (const [index, run] of runs.entries()) {
+      const [, restart] = RESTARTING.exec(run) ?? [];
+      const last = restart !== undefined || index === runs.length - 1;
+      await courier.deliver(run, { last, onProgress: this.advance });
+      if (restart) await courier.awaitRestart(`${restart}()`);
+    }
+    await courier.dismiss();
+    await board.ask("0", { waits: REPEATED });
+  }
+
+  private listenToApp(): void {
+    this.board.judge((line) => this.listeners.print?.(fromByteString(line)));
+  }
+
+  private readonly advance = (bytes: number): void =>
+    this.listeners.progress?.((this.done += bytes), this.total);
 }

@@ -4,16 +4,9 @@ import { readFileSync } from "node:fs";
 import { importSource } from "../../build/import-source.mjs";
 import { folderWith, readProjectFile, ROOT } from "../support/files.js";
 import { describe } from "../support/suite.js";
-import { readJob, upload } from "../support/uploads.js";
+import { readJob } from "../support/uploads.js";
 
 const { BOARDS } = await importSource("memory/boards");
-
-/** Stands in for the espruino tool. It opens nothing, and gives the rate as the reason. */
-const TOOL = `exports.init = () => (globalThis.Espruino = { Config: {}, Core: { Serial: {
-  devices: [],
-  setBinary() {},
-  open: (path, opened) => (console.error(Espruino.Config.BAUD_RATE + " baud"), opened()),
-} } });`;
 
 const jobOf = (job, flags = {}) =>
   readJob(`${folderWith({ "job.json": JSON.stringify(job) })}/app.js`, flags);
@@ -31,18 +24,6 @@ describe("an upload's job", (test) => {
       [57_600, 115_200, 19_200, 115_200],
     );
   });
-
-  test("hands the rate to the tool", () =>
-    assert.rejects(
-      upload(
-        { "app.js": "", "node_modules/espruino/index.js": TOOL },
-        "--baud",
-        "115200",
-        "-p",
-        "/dev/null",
-      ),
-      { stderr: /unable to connect to \/dev\/null: 115200 baud/ },
-    ));
 
   test("prefers --port to the Bluetooth name", () => {
     const app = `${ROOT}boards/puckjs/app.js`;

@@ -4,7 +4,6 @@ import { LiveInterpreter } from "../support/live-interpreter.js";
 import { describe } from "../support/suite.js";
 import { upload, withServer } from "../support/uploads.js";
 
-const { Conversation } = await importSource("upload/conversation");
 const { located } = await importSource("upload/blame");
 
 const EMPTY = { "app.js": "var a = 1;" };
@@ -23,14 +22,8 @@ describe("an upload's verdict", (test) => {
         (socket) => socket.once("data", () => socket.end()),
         fails(/the connection ended/),
       ),
-      withServer(assert.fail, (port) => port).then(fails(/unable to connect .* ECONNREFUSED/)),
+      withServer(assert.fail, (port) => port).then(fails(/unable to connect .*ECONNREFUSED/)),
     ]));
-
-  test("is failure where only an echo answers", async () => {
-    let hear;
-    const link = { write: (bytes) => hear(bytes), listen: (onData) => (hear = onData) };
-    await assert.rejects(new Conversation(link, assert.fail).greet([1]), /no Espruino console/);
-  });
 
   test.needs("SLOW_TESTS")("is failure, with nothing sent, where nothing answers", async () => {
     const heard = [];
@@ -90,7 +83,7 @@ describe("an upload's verdict", (test) => {
       assert.rejects(
         upload(
           {
-            "app.ts": 'import { check } from "../cli/util";\ncheck(1);',
+            "app.ts": 'import { check } from "./util";\ncheck(1);',
             "util.ts": "type N = number;\n\nexport function check(n: N) {\n  absent(n as N);\n}",
           },
           "-p",

@@ -14,7 +14,8 @@ export function complain(message: string): void {
 }
 
 function identity(path: string): string | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  // On Windows and some network drives, an inode's number has more digits than a double.
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 

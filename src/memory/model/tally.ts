@@ -2,6 +2,8 @@
 export class Tally {
   peak = 0;
   surePeak = 0;
+  /** The highest count since this was last set to 0. */
+  recentPeak = 0;
   private hasGuessed = false;
   /** Whether the present statement still goes the way that the board's does. */
   private isSure = true;
@@ -12,6 +14,7 @@ export class Tally {
 
   add(blocks: number): void {
     this.peak = Math.max(this.peak, blocks);
+    this.recentPeak = Math.max(this.recentPeak, blocks);
     if (this.isSure) this.surePeak = Math.max(this.surePeak, blocks - this.doubtful);
   }
 

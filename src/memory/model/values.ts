@@ -53,6 +53,7 @@ const further = (bytes: number): number => Math.ceil(Math.max(0, bytes) / IN_FUR
 
 export const nameBlocks = (name: string): number => 1 + further(name.length - IN_NAME);
 export const stringBlocks = (bytes: number): number => 1 + further(bytes - IN_FIRST);
+export const textBytesIn = (blocks: number): number => blocks * IN_FURTHER;
 
 /** Code and buffers lie in one piece, which has no links to pay for. */
 export const flatBlocks = (bytes: number): number =>
