@@ -4,8 +4,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 /** @typedef {import("../src/playground/contents.js").Sample} Sample */
 
-/** It shows all three kinds of display, so a first visit starts with it. */
-const FIRST = "weather";
+/** A first visit starts with the plainest. The next shows all three kinds of display. */
+const LEADING = ["first-display.js", "weather"];
 /** The README's segment sample is written for the first table of this page. */
 const TABLE_PAGE = "docs/aip16c22.md";
 
@@ -36,20 +36,18 @@ function readmeSamples() {
 
 /** An example is a file, or a folder with `app.js` and perhaps `glass.csv`. @returns {Sample[]} */
 function examples() {
-  return readdirSync("examples")
-    .sort((a, b) => Number(b === FIRST) - Number(a === FIRST))
-    .flatMap((name) => {
-      const app = name.endsWith(".js") ? `examples/${name}` : `examples/${name}/app.js`;
-      const table = `examples/${name}/glass.csv`;
-      if (!existsSync(app)) return [];
-      const title = name.replace(/\.js$/, "");
-      return {
-        title,
-        group: "Examples",
-        app: read(app),
-        table: existsSync(table) ? read(table) : "",
-      };
-    });
+  return [...new Set([...LEADING, ...readdirSync("examples")])].flatMap((name) => {
+    const app = name.endsWith(".js") ? `examples/${name}` : `examples/${name}/app.js`;
+    const table = `examples/${name}/glass.csv`;
+    if (!existsSync(app)) return [];
+    const title = name.replace(/\.js$/, "");
+    return {
+      title,
+      group: "Examples",
+      app: read(app),
+      table: existsSync(table) ? read(table) : "",
+    };
+  });
 }
 
 /** @returns {Sample[]} */
