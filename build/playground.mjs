@@ -2,7 +2,12 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { importSource } from "./import-source.mjs";
 import { findSamples, readDrivers } from "./playground-contents.mjs";
+
+const { MODULE_SITE } = /** @type {typeof import("../src/playground/library.js")} */ (
+  await importSource("playground/library")
+);
 
 const SOURCE = "src/playground";
 const PAGE = "dist/host/playground.html";
@@ -56,10 +61,10 @@ function licencesOf(inputs) {
   return [...holders].map(([text, names]) => `${names.join(", ")}:\n\n${text}`).join("\n\n\n");
 }
 
-/** It lets the page run its own script and its workers, and fetch nothing. @param {string} script */
+/** It lets the page run its own script and its workers, and fetch only Espruino's modules. @param {string} script */
 function policyFor(script) {
   const hash = createHash("sha256").update(script).digest("base64");
-  return `default-src 'none'; script-src 'sha256-${hash}' 'unsafe-eval' blob:; worker-src blob:; style-src 'unsafe-inline'; img-src data:`;
+  return `default-src 'none'; script-src 'sha256-${hash}' 'unsafe-eval' blob:; worker-src blob:; style-src 'unsafe-inline'; img-src data:; connect-src ${MODULE_SITE}/`;
 }
 
 /** Writes the playground as one file. The drivers, the stand-ins and the guest must be built. */

@@ -1,13 +1,9 @@
-/** What the user writes. */
-export interface Work {
+export interface Sample {
+  title: string;
+  group: string;
   app: string;
   /** The glass's pin table. */
   table: string;
-}
-
-export interface Sample extends Work {
-  title: string;
-  group: string;
 }
 
 /** What the build puts into the page beside its script, as JSON that is gzipped and in base 64. */

@@ -1,18 +1,13 @@
 // What the page and its two workers say to each other.
 
 import type { Picture } from "../sim/drawing/canvas.js";
+import type { Inputs } from "../sim/sensors.js";
 import type { Contents } from "./contents.js";
 import type { Library } from "./library.js";
+import type { Remark } from "./remarks.js";
 
-export const APP_FILE = "app.js";
-export const MOST_CONSOLE_LINES = 500;
-
-/** A line of the console. With `line`, it marks that line of the editor too. */
-export interface Remark {
-  kind: "print" | "typed" | "value" | "note" | "warning" | "violation" | "error";
-  text: string;
-  line?: number;
-}
+/** Real time after which an app that has not returned is stopped. */
+export const TURN_MILLISECONDS = 3000;
 
 export interface Panel {
   name: string;
@@ -24,18 +19,26 @@ export interface Panel {
   picture: Picture;
 }
 
+/** Where the sliders stand. An analog pin that has none yet is at `MID_SCALE`. */
+export interface Readings {
+  temperature: number;
+  analog: Record<string, number>;
+}
+
+export const MID_SCALE = 0.5;
+
 export interface Start {
   app: string;
   library: Library;
   bundles: Contents["bundles"];
-  temperature: number;
+  readings: Readings;
 }
 
 /** The board answers each command with a frame. */
 export type Command =
   | ({ type: "start" } & Start)
-  | { type: "advance"; milliseconds: number; temperature: number }
-  | { type: "button"; pressed: boolean }
+  | { type: "advance"; milliseconds: number; readings: Readings }
+  | { type: "button"; pin: string; pressed: boolean }
   | { type: "evaluate"; code: string };
 
 export interface Frame {
@@ -43,6 +46,7 @@ export interface Frame {
   seconds: number;
   /** Left out while the displays stay as they are. */
   panels?: Panel[];
+  inputs: Inputs;
   failed: boolean;
 }
 
@@ -53,14 +57,19 @@ export interface GlassView {
   reading?: { module: string; summary: string; picture: Picture };
 }
 
-export interface UploadRequest {
+/** All that decides what a board gets. */
+export interface Project {
   app: string;
   library: Library;
-  board: string;
+  /** The methods that trimming keeps, though the app does not call them. */
   keep: string[];
 }
 
-export interface UploadView {
+export interface IdeRequest extends Project {
+  board: string;
+}
+
+export interface IdeView {
   remarks: Remark[];
   /** The blocks are the board's own: the most in use at one time, and those that stay in use. */
   upload?: { text: string; bytes: number; peak: number; after: number };
@@ -68,7 +77,7 @@ export interface UploadView {
 
 export interface Tools {
   viewGlass(table: string): GlassView;
-  prepareUpload(request: UploadRequest): Promise<UploadView>;
+  viewIdeText(request: IdeRequest): Promise<IdeView>;
 }
 
 export type ToolCall = [id: number, name: keyof Tools, argument: unknown];

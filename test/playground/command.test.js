@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { cli, folderWith, readProjectFile } from "../support/files.js";
 import { describe } from "../support/suite.js";
-import { servedPage } from "./server.js";
+import { servedPage } from "./support/server.js";
 
 describe("the playground command", (test) => {
   test("writes one file of at most 2 MB, and serves that and nothing else on loopback", async () => {

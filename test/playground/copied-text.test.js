@@ -6,9 +6,9 @@ import { findSamples, readDrivers } from "../../build/playground-contents.mjs";
 import { shownOn } from "../manual/expectations.js";
 import { peakAtConsole, typeAtConsole } from "../support/console.js";
 import { describe } from "../support/suite.js";
-import { PUCK_PARTS, throughIde, typeKeys } from "./ide.js";
+import { PUCK_PARTS, throughIde, typeKeys } from "./support/ide.js";
 
-const { prepareUpload } = await importSource("playground/tools/upload-view");
+const { viewIdeText } = await importSource("playground/tools/ide-view");
 const { viewGlass } = await importSource("playground/tools/glass-view");
 
 const drivers = readDrivers();
@@ -28,9 +28,9 @@ if (!shown) print("none")
 else lcd.show([shown, "Öl: 3x".replace(/x|é/, "ü")]);`;
 const AWKWARD_TEXT = "5 Ω °°\nÖl: 3ü";
 
-function copy(app, { table = "", keep = [], board = "puckjs" } = {}) {
+function copy(app, { table = "", files = [], keep = [], board = "puckjs" } = {}) {
   const glass = viewGlass(table).reading?.module;
-  return prepareUpload({ app, library: { drivers, glass }, board, keep });
+  return viewIdeText({ app, library: { drivers, files, glass }, board, keep });
 }
 
 const said = ({ remarks }) =>
@@ -79,6 +79,22 @@ describe("the text for the Web IDE", (test) => {
     }
   });
 
+  test("holds the user's modules and what they call, but not the set-up", async (start) => {
+    const files = [
+      {
+        file: "greet.js",
+        text: 'exports.on = function (lcd) { lcd.show(require("./word.js")); };',
+      },
+      { file: "word.min.js", text: 'exports="Öl"' },
+      { file: "setup.js", text: 'print("set-up");' },
+      { file: "unused.js", text: 'print("unused");' },
+    ];
+    const { upload } = await copy(`${LCD}require("greet").on(lcd);`, { files });
+    assert.equal(start(upload.text).ST7066U.text.trim(), "Öl");
+    assert.doesNotMatch(upload.text, /set-up|unused/);
+    assert.deepEqual(throughIde(upload.text)[0].complaints, []);
+  });
+
   test.both("keeps text beyond ASCII", async (start) => {
     assert.equal(start((await copy(AWKWARD_APP)).upload.text).ST7066U.text, AWKWARD_TEXT);
   });
@@ -104,7 +120,7 @@ describe("the text for the Web IDE", (test) => {
   test("says what it lacks, what it had to keep, and what does not fit", async () => {
     const long = `function f() { return "${"x".repeat(20_000)}"; }`;
     for (const [app, expected, options] of [
-      ['var name = "ST7548";\nrequire(name);', /^warning 2 A module whose name is computed/],
+      ['var name = "ST7548";\nrequire(name);', /^warning 2 a module whose name is computed/],
       ['require("Storage"); require("BME280");', /^warning - This page has no module BME280.*$/],
       ['require("my-glass");', /^error - Module my-glass not found; the Glass tab/],
       ["\nprint(;", /^error 2 SyntaxError/],

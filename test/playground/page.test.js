@@ -5,8 +5,8 @@ import { importSource } from "../../build/import-source.mjs";
 import { readReference } from "../support/files.js";
 import { describe } from "../support/suite.js";
 import { readGlassTable } from "../glass/support.js";
-import { inBrowser } from "./browser.js";
-import { until } from "./user.js";
+import { inBrowser } from "./support/browser.js";
+import { until } from "./support/user.js";
 
 const { estimate } = await importSource("memory/estimate");
 
@@ -129,7 +129,7 @@ describe("the playground's page", (test) => {
     async (play) => {
       await play.write('print("kept");');
       await play.sees("[role=alert]", "will not survive a reload");
-      for (const title of ["Empty", "weather (edited)"]) await play.choose(title);
+      for (const title of ["Empty", "first-display (edited)"]) await play.choose(title);
       await play.sees(".remark.print", "kept");
       await play.press("#copy");
       await play.sees("#upload-status", "copy it from here");
@@ -142,9 +142,9 @@ describe("the playground's page", (test) => {
     const { page } = play;
     const wide = page.viewportSize();
     await page.setViewportSize({ width: 360, height: 740 });
-    await play.choose("weather");
+    await play.choose("st7066u-button");
     await play.press("#app-tab");
-    await play.shows("Low");
+    await play.shows("Temperature");
     const focused = () =>
       page.evaluate("document.activeElement.id || document.activeElement.ariaLabel");
     const overflow = () => page.evaluate("document.documentElement.scrollWidth - 360");
@@ -156,15 +156,16 @@ describe("the playground's page", (test) => {
       assert.fail(`Tab does not reach ${wanted}`);
     };
     await page.focus("#samples");
-    const stops = "revert copy app-tab App restart stop button temperature console prompt";
+    const stops =
+      "revert copy app-tab App new-module open restart stop BTN Temperature console prompt";
     for (const stop of stops.split(" ")) await tabTo(stop);
     assert.equal(await overflow(), 0);
     await play.enter("setTimeout(function () { nothing(); })");
     await play.sees("#state", "Failed");
-    assert.equal(await page.evaluate("board.scrollWidth - board.clientWidth"), 0);
+    assert.equal(await page.evaluate("simulator.scrollWidth - simulator.clientWidth"), 0);
 
     for (const [tab, ...inside] of [
-      ["app-tab", "Pin table", "glass-result"],
+      ["app-tab", "Pin table", "glass-result", "save"],
       ["glass-tab", "upload-board", "upload-keep", "upload-text"],
     ]) {
       await page.locator(`#${tab}`).press("ArrowRight");

@@ -3,9 +3,9 @@ import { PNG } from "pngjs";
 import { findSamples } from "../../build/playground-contents.mjs";
 import { toPNG } from "../../dist/host/sim.js";
 import { describe } from "../support/suite.js";
-import { inBrowser } from "./browser.js";
-import { servedPage } from "./server.js";
-import { until } from "./user.js";
+import { inBrowser } from "./support/browser.js";
+import { servedPage } from "./support/server.js";
+import { until } from "./support/user.js";
 
 const SETUP = "I2C1.setup({ scl: D1, sda: D2 });\n";
 const LCD = `${SETUP}var lcd = require("ST7066U").connectI2C(I2C1, { cols: 16, rows: 2, rom: "0B" });\n`;
@@ -92,9 +92,9 @@ describe("an app in the playground", (test) => {
     await play.choose("st7066u-button");
     await play.shows("21°C");
     await page.getByLabel("Temperature", { exact: true }).fill("-5");
-    await page.getByRole("button", { name: "BTN" }).click();
+    await play.button("BTN").click();
     await play.shows("23°F");
-    await page.locator("#button").press("Space");
+    await play.button("BTN").press("Space");
     await play.shows("-5°C");
     await play.enter("nothing()");
     await play.enter("[inFahrenheit, digitalRead(BTN)]");
@@ -103,7 +103,7 @@ describe("an app in the playground", (test) => {
     assert.equal((await play.texts(".remark.print")).length, 2);
 
     await play.enter('setInterval(function () { if (BTN.read()) print("polled"); }, 90)');
-    await page.dispatchEvent("#button", "click");
+    await play.button("BTN").dispatchEvent("click");
     await play.sees(".remark.print", "polled");
   });
 
@@ -141,13 +141,43 @@ describe("an app in the playground", (test) => {
     assert.deepEqual(await play.texts(".cm-lintRange, #console .remark"), []);
   });
 
+  inBrowser(
+    test,
+    "gets a button for each watched pin, and a slider for each analog one",
+    async (play) => {
+      const { page } = play;
+      await play.run(`pinMode(D30, "input_pullup");
+      setWatch(function (e) { print("D30", e.state, analogRead(D28)); }, D30, { repeat: true });
+      setWatch(function (e) { print("held", e.time - e.lastTime > 0.5); }, BTN, { edge: "falling" });
+      var ticks = 0;
+      setInterval(function () { if (BTN.read() && ++ticks == 7) print("still down"); }, 100);`);
+      await play.sees("#inputs", "D30");
+      assert.deepEqual(await play.texts("#inputs > *"), ["D30", "BTN"]);
+      await play.button("D30").hover();
+      await page.mouse.down();
+      await play.sees(".remark.print", "D30 false 0.5");
+      await page.getByLabel("D28").fill("0.25");
+      await play.enter("analogRead(D28)");
+      await page.mouse.up();
+      await play.sees(".remark.print", "D30 true 0.25");
+
+      await play.button("BTN").hover();
+      await page.mouse.down();
+      await play.sees(".remark.print", "still down");
+      await page.mouse.up();
+      await play.sees(".remark.print", "held true");
+    },
+  );
+
   inBrowser(test, "cannot flood the page", async (play) => {
-    await play.run(`var n = 0;
-      var timer = setInterval(function () {
-        do print(++n); while (n % 1000);
-        if (n == 3000) clearInterval(timer);
-      }, 50);`);
-    await play.sees(".remark.print:last-child", "3000");
+    await play.run(
+      'var n = 0; function flood() { do print(++n); while (n % 1000); } print("ready");',
+    );
+    await play.sees(".remark.print", "ready");
+    for (const last of ["1000", "2000"]) {
+      await play.enter("flood()");
+      await play.sees(".remark.print:nth-last-child(2)", last);
+    }
     await play.sees(".remark.note", /\d+ lines are left out/);
     assert.equal((await play.texts("#console .remark")).length, 500);
     await play.press("#revert");
@@ -165,9 +195,9 @@ describe("an app in the playground", (test) => {
       ].entries()) {
         await play.run(app.replace("before", `before ${n}`));
         await play.sees("#state", "Running");
-        await play.press("#button");
+        if (app.includes("BTN")) await play.button("BTN").press("Enter");
         await play.sees(".remark.print", `before ${n}`);
-        await play.page.clock.fastForward(3000);
+        await play.page.clock.fastForward(9000);
         await play.sees(".remark.error", "look for an endless loop");
       }
       await play.run(`${LCD}lcd.print("alive");`);

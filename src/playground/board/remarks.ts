@@ -1,4 +1,4 @@
-import { MOST_CONSOLE_LINES, type Remark } from "../messages.js";
+import { MOST_CONSOLE_LINES, type Remark } from "../remarks.js";
 import { post } from "./scope.js";
 
 const SENT_AT_ONCE = 100;
@@ -12,10 +12,11 @@ export class Remarks {
   private count = 0;
   private held: Remark[] = [];
 
-  add(kind: Remark["kind"], whole: string, line?: number): void {
+  add(said: Remark): void {
+    const { kind, text: whole } = said;
     const rest = whole.length - LONGEST_TEXT;
     const text = rest > 0 ? `${whole.slice(0, LONGEST_TEXT)}… and ${rest} more characters` : whole;
-    const remark = { kind, text, line };
+    const remark = { ...said, text };
     if (kind !== "print" && kind !== "violation") {
       if (this.held.length > 0) this.flush();
       post({ type: "remarks", remarks: [remark] });

@@ -1,10 +1,13 @@
 import { AppError, InputError } from "../../host/errors.js";
-import { moduleStem } from "../../sim/app/driver-calls.js";
+import { refuseUnparsable } from "../../program/checks/index.js";
+import { startIfWaiting } from "../../program/start-up.js";
 import { Board } from "../../sim/board.js";
 import { formatEntry } from "../../sim/bus/recorder.js";
 import type { Engine } from "../../sim/engines/engine.js";
-import { findInLibrary, isGlassName, NO_GLASS } from "../library.js";
-import { APP_FILE, type Command, type Frame, type Remark, type Start } from "../messages.js";
+import { APP_FILE, findInLibrary, SETUP_FILE } from "../library.js";
+import { MID_SCALE, TURN_MILLISECONDS } from "../messages.js";
+import type { Command, Frame, Readings, Start } from "../messages.js";
+import { missingModule, type Remark } from "../remarks.js";
 import { Panels } from "./panels.js";
 import { Remarks } from "./remarks.js";
 import { now } from "./scope.js";
@@ -18,8 +21,11 @@ const STEP_MICROSECONDS = 100;
 /** A tap can be over within one frame, where an app that polls the button would miss it. */
 const SHORTEST_LEVEL_MICROSECONDS = 100_000;
 
-const lineInApp = ({ file, line }: { file?: string; line?: number }): number | undefined =>
-  file === APP_FILE ? line : undefined;
+function failureRemark({ reason, file, line }: Pick<AppError, "reason" | "file" | "line">): Remark {
+  const [, name] = /^Error: Module (\S+) not found/.exec(reason) ?? [];
+  const remark: Remark = name === undefined ? { kind: "error", text: reason } : missingModule(name);
+  return { ...remark, file, line };
+}
 
 /** One run of an app, as the page's commands drive it. */
 export class Run {
@@ -27,30 +33,37 @@ export class Run {
   private engine?: Engine;
   private readonly panels: Panels;
   private readonly remarks = new Remarks();
-  private temperature: number;
+  private readings: Readings;
   /** Where the board's clock should stand by now. */
   private due = 0;
-  private lastEdge = -Infinity;
+  private readonly lastEdges = new Map<string, number>();
   private failed = false;
 
   constructor(private readonly start: Start) {
-    this.temperature = start.temperature;
+    this.readings = start.readings;
     this.board = new Board(
       {
         createEngine: (host) => (this.engine = createWorkerEngine(host, start.bundles)),
-        findModule: (name) => findInLibrary(start.library, moduleStem(name)),
+        findModule(name) {
+          const found = findInLibrary(start.library, name);
+          if (found && !found.ours) refuseUnparsable(found);
+          return found;
+        },
         readGlass() {
           throw new InputError("the page has no wiring files");
         },
       },
       {
-        temperature: () => this.temperature,
+        timeout: TURN_MILLISECONDS,
+        temperature: () => this.readings.temperature,
+        analog: (pin) => this.readings.analog[pin] ?? MID_SCALE,
         onConsole: (line) => {
           // A run may last for days, so the board keeps no lines.
           this.board.console.length = 0;
-          this.say("print", line);
+          this.say({ kind: "print", text: line });
         },
-        onWarning: (warning) => this.say("warning", warning.message, lineInApp(warning)),
+        onWarning: ({ message, file, line }) =>
+          this.say({ kind: "warning", text: message, file, line }),
       },
     );
     this.panels = new Panels(this.board);
@@ -60,59 +73,60 @@ export class Run {
     const { board, remarks } = this;
     try {
       if (command.type === "start") this.begin();
-      else if (command.type === "button") this.setButton(command.pressed);
+      else if (command.type === "button") this.setButton(command.pin, command.pressed);
       else if (command.type === "evaluate") this.evaluate(command.code);
-      else this.advance(command.milliseconds, command.temperature);
+      else this.advance(command.milliseconds, command.readings);
     } catch (error) {
       this.fail(error);
     }
     this.sayViolations();
     remarks.flush();
     const seconds = board.clock.now / 1e6;
-    return { type: "frame", seconds, panels: this.panels.redraw(), failed: this.failed };
+    const panels = this.panels.redraw();
+    return { type: "frame", seconds, panels, inputs: board.inputs, failed: this.failed };
   }
 
   fail(error: unknown): void {
     this.failed = true;
-    const { reason, ...place } =
+    const failure =
       error instanceof AppError
         ? error
         : { reason: String(error), ...this.engine?.placeOf(String((error as Error)?.stack)) };
-    this.say("error", reason + this.hintFor(reason), lineInApp(place));
+    this.say(failureRemark(failure));
   }
 
   /** What the chips have objected to so far goes first, so that the console keeps the order. */
-  private say(kind: Remark["kind"], text: string, line?: number): void {
+  private say(remark: Remark): void {
     this.sayViolations();
-    this.remarks.add(kind, text, line);
+    this.remarks.add(remark);
   }
 
   private sayViolations(): void {
     for (const entry of this.board.violations.splice(0))
-      this.remarks.add("violation", formatEntry(entry));
+      this.remarks.add({ kind: "violation", text: formatEntry(entry) });
   }
 
   private begin(): void {
     const { board } = this;
+    const setup = this.start.library.files.find(({ file }) => file === SETUP_FILE);
+    if (setup) board.run(setup.text, SETUP_FILE);
+    refuseUnparsable({ file: APP_FILE, text: this.start.app });
     board.run(this.start.app, APP_FILE);
-    if (!board.awaitsBoot) return;
-    if (board.showsNothing) {
-      this.say("note", "The app waits for init, so it was started as at power-up.");
-      board.boot();
-    } else this.say("note", 'The code for power-up has not run; type onInit() or E.emit("init").');
+    const remedy = 'type onInit() or E.emit("init")';
+    startIfWaiting(board, remedy, (text) => this.say({ kind: "note", text }));
   }
 
-  private advance(milliseconds: number, temperature: number): void {
+  private advance(milliseconds: number, readings: Readings): void {
     const { board } = this;
-    this.temperature = temperature;
+    this.readings = readings;
     this.due = Math.min(this.due + 1000 * milliseconds, board.clock.now + MOST_LAG_MICROSECONDS);
     this.runUntil(this.due);
   }
 
-  private setButton(pressed: boolean): void {
-    this.runUntil(this.lastEdge + SHORTEST_LEVEL_MICROSECONDS);
-    this.lastEdge = this.board.clock.now;
-    this.board.setInput("BTN", pressed);
+  private setButton(pin: string, pressed: boolean): void {
+    this.runUntil((this.lastEdges.get(pin) ?? -Infinity) + SHORTEST_LEVEL_MICROSECONDS);
+    this.lastEdges.set(pin, this.board.clock.now);
+    this.board.setPressed(pin, pressed);
   }
 
   private runUntil(microseconds: number): void {
@@ -125,18 +139,10 @@ export class Run {
   /** As at a board's console, a mistake in a typed line leaves the app running. */
   private evaluate(code: string): void {
     try {
-      this.say("value", String(JSON.stringify(this.board.eval(code))));
+      this.say({ kind: "value", text: String(JSON.stringify(this.board.eval(code))) });
     } catch (error) {
       if (!(error instanceof AppError)) throw error;
-      this.say("error", error.reason, lineInApp(error));
+      this.say(failureRemark(error));
     }
-  }
-
-  private hintFor(reason: string): string {
-    const [, name] = /^Error: Module (.*) not found$/.exec(reason) ?? [];
-    if (name === undefined) return "";
-    if (isGlassName(name)) return `; ${NO_GLASS}`;
-    const drivers = Object.keys(this.start.library.drivers).join(", ");
-    return `; this page has ${drivers}, and the Glass tab's table as my-glass`;
   }
 }

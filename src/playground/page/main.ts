@@ -1,13 +1,16 @@
 import { unpackContents } from "../contents.js";
-import type { Library } from "../library.js";
-import { SimulatorPane } from "./simulating/simulator-pane.js";
+import type { Project } from "../messages.js";
 import { byId } from "./common/dom.js";
-import { Drafts } from "./editing/drafts.js";
-import { Editor, FOR_APP, FOR_TABLE } from "./editing/editor.js";
-import { GlassPane } from "./editing/glass-pane.js";
-import { Tabs } from "./common/tabs.js";
+import type { Editors } from "./common/remark-list.js";
+import { keepSetting } from "./common/storage.js";
 import { Toolbox } from "./common/toolbox.js";
+import { Drafts } from "./editing/drafts.js";
+import { FileButtons } from "./editing/file-buttons.js";
+import { GlassPane } from "./editing/glass-pane.js";
+import { offerModule } from "./editing/module-offer.js";
+import { Workspace } from "./editing/workspace.js";
 import { IdePane } from "./sending/ide-pane.js";
+import { SimulatorPane } from "./simulating/simulator-pane.js";
 
 /** A pause in typing, after which the app starts again. */
 const PAUSE_MILLISECONDS = 350;
@@ -15,60 +18,66 @@ const PAUSE_MILLISECONDS = 350;
 const contents = await unpackContents(byId("contents").textContent);
 const toolbox = new Toolbox(contents.workers.tools);
 const drafts = new Drafts(contents.samples, openDraft);
-const app = new Editor(byId("app-editor"), FOR_APP, onEdit);
-const table = new Editor(byId("glass-editor"), FOR_TABLE, onEdit);
-const tabs = new Tabs(refreshUpload);
-const glass = new GlassPane(table, toolbox);
-const upload = new IdePane(toolbox, inputs, goToAppLine);
-const board = new SimulatorPane(contents, {
-  mark: (remarks) => app.mark(remarks),
-  goTo: goToAppLine,
+const workspace = new Workspace(onEdit, onShowTab);
+const files = new FileButtons(workspace, (title) => {
+  drafts.add(title);
+  openDraft();
 });
+const editors: Editors = {
+  goTo: (line, file) => workspace.goTo(line, file),
+  mark: (remarks) => workspace.mark(remarks),
+  explain: (remark) => workspace.explain(remark),
+  offerModule: (name) => offerModule(name, workspace, files, () => drafts.sample.title),
+};
+const glass = new GlassPane(workspace.table, toolbox);
+const simulator = new SimulatorPane(contents, editors);
+const ide = new IdePane(toolbox, project, editors);
+const keepFields = [...document.querySelectorAll<HTMLInputElement>("input.keep")];
 let pause: ReturnType<typeof setTimeout> | undefined;
 
-async function inputs(): Promise<{ app: string; library: Library }> {
-  return { app: app.text, library: { drivers: contents.drivers, glass: await glass.read() } };
+async function project(): Promise<Project> {
+  const { app, files } = workspace.work;
+  const keep = keepFields[0].value.split(/[\s,]+/).filter(Boolean);
+  return { app, keep, library: { drivers: contents.drivers, files, glass: await glass.read() } };
 }
 
-function goToAppLine(line: number): void {
-  tabs.show("app");
-  app.goTo(line);
-}
-
-function refreshUpload(): void {
-  if (tabs.current === "upload") void upload.refresh();
+function onShowTab(): void {
+  const showsIdeText = workspace.tabs.current.id === "upload-tab";
+  byId("file-buttons").hidden = showsIdeText;
+  if (showsIdeText) void ide.refresh();
 }
 
 async function restart(): Promise<void> {
   clearTimeout(pause);
-  const { app, library } = await inputs();
-  board.run(app, library);
-  refreshUpload();
+  const { app, library } = await project();
+  simulator.run(app, library);
+  onShowTab();
 }
 
 function onEdit(): void {
-  drafts.save({ app: app.text, table: table.text });
+  drafts.save(workspace.work);
   clearTimeout(pause);
   pause = setTimeout(restart, PAUSE_MILLISECONDS);
 }
 
 function openDraft(): void {
-  app.open(drafts.work.app);
-  glass.open(drafts.work.table);
+  workspace.open(drafts.work);
+  glass.forget();
   void restart();
 }
 
+keepSetting("keep", keepFields, onShowTab);
 byId("restart").addEventListener("click", restart);
 byId("revert").addEventListener("click", () => {
-  app.replace(drafts.sample.app);
-  table.replace(drafts.sample.table);
+  workspace.app.replace(drafts.sample.app);
+  workspace.table.replace(drafts.sample.table);
 });
 byId("copy").addEventListener("click", () => {
-  tabs.show("upload");
-  void upload.copy();
+  workspace.tabs.show(byId("upload-tab"));
+  void ide.copy();
 });
-// Another tab may have edited this sample, and the next key here would write over that.
+// Another of the browser's tabs may have edited this sample, and the next key here would write over that.
 addEventListener("focus", () => {
-  if (drafts.work.app !== app.text || drafts.work.table !== table.text) openDraft();
+  if (JSON.stringify(drafts.work) !== JSON.stringify(workspace.work)) openDraft();
 });
 openDraft();

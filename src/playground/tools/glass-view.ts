@@ -4,7 +4,8 @@ import { Clock } from "../../sim/bus/clock.js";
 import { AiP16C22Model } from "../../sim/chips/aip16c22/model.js";
 import { drawSegments } from "../../sim/chips/aip16c22/picture.js";
 import type { Picture } from "../../sim/drawing/canvas.js";
-import type { GlassView, Remark } from "../messages.js";
+import type { GlassView } from "../messages.js";
+import type { Remark } from "../remarks.js";
 
 const LARGEST_TABLE = 1_000_000;
 const VOLTS = 3.3;

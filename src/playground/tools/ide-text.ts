@@ -6,8 +6,8 @@ import { hexEscape } from "../../host/printable.js";
 import { isLiteral } from "../../host/syntax.js";
 import { moduleStem } from "../../sim/app/driver-calls.js";
 import { parseScript } from "../../host/script.js";
-import { findInLibrary, type Library } from "../library.js";
-import { APP_FILE } from "../messages.js";
+import type { Source } from "../../host/source.js";
+import { APP_FILE, findInLibrary, type Library } from "../library.js";
 
 const asEscapes = (characters: string): string =>
   toByteString(characters).replace(/[^]/g, hexEscape);
@@ -20,11 +20,11 @@ const inAscii = (literal: string): string =>
 
 /** `change` gets each string, template and regular expression, and the module that it requires, if any. */
 function changeLiterals(
-  text: string,
+  { file, text }: Source,
   change: (literal: string, required?: string) => string,
 ): string {
   const tokens: Token[] = [];
-  parseScript(text, APP_FILE, { onToken: tokens });
+  parseScript(text, file, { onToken: tokens });
   const spelling = (token?: Token): string => (token ? text.slice(token.start, token.end) : "");
   let result = "";
   let done = 0;
@@ -43,9 +43,9 @@ function changeLiterals(
   return result + text.slice(done);
 }
 
-/** Has an app require the page's modules by their names alone, where it gives a URL or a path. */
-export function withPlainNames(app: string, library: Library): string {
-  return changeLiterals(app, (literal, required = "") => {
+/** Has a script require the page's modules by their names alone, where it gives a URL or a path. */
+export function withPlainNames(script: Source, library: Library): string {
+  return changeLiterals(script, (literal, required = "") => {
     const stem = moduleStem(required);
     return stem !== required && findInLibrary(library, stem) ? JSON.stringify(stem) : literal;
   });
@@ -76,7 +76,7 @@ function joinLines(text: string): string {
  * passes over `require(("name"))`, which means the same to a board.
  */
 export function forWebIde(text: string, bundled: string[]): string {
-  return changeLiterals(joinLines(text), (literal, required) =>
+  return changeLiterals({ file: APP_FILE, text: joinLines(text) }, (literal, required) =>
     bundled.some((name) => name === required) ? `(${inAscii(literal)})` : inAscii(literal),
   );
 }

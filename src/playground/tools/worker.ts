@@ -2,9 +2,9 @@
 
 import type { ToolCall, ToolReply, Tools } from "../messages.js";
 import { viewGlass } from "./glass-view.js";
-import { prepareUpload } from "./upload-view.js";
+import { viewIdeText } from "./ide-view.js";
 
-const tools: Tools = { viewGlass, prepareUpload };
+const tools: Tools = { viewGlass, viewIdeText };
 
 addEventListener("message", async ({ data: [id, name, argument] }: MessageEvent<ToolCall>) => {
   const reply = (result: ToolReply[1]): void => postMessage([id, result]);

@@ -1,18 +1,32 @@
 import { printable } from "../../../host/printable.js";
-import { MOST_CONSOLE_LINES, type Remark } from "../../messages.js";
-import { element } from "./dom.js";
+import { APP_FILE } from "../../library.js";
+import { MOST_CONSOLE_LINES, type Remark } from "../../remarks.js";
+import { asSentence, button, element } from "./dom.js";
 
 const LABELLED = new Set(["warning", "violation", "error"]);
 /** Pixels from the end within which the list follows new lines. */
 const NEAR_END = 24;
 
-/** The console, and the lists of warnings. */
+/** What the user can do from a remark. */
+export interface RemarkActions {
+  goTo(line: number, file?: string): void;
+  /** The buttons that add a module which the page lacks. */
+  offerModule?(name: string): HTMLElement;
+}
+
+/** What the panes that run or send the app need of its editors. */
+export interface Editors extends RemarkActions {
+  explain(remark: Remark): Remark;
+  mark(remarks: Remark[]): void;
+}
+
+/** The consoles, and the lists of warnings. */
 export class RemarkList {
   private waiting: Remark[] = [];
 
   constructor(
     private readonly list: HTMLElement,
-    private readonly goTo: (line: number) => void,
+    private readonly actions: RemarkActions,
   ) {}
 
   /** The lines appear with the browser's next frame, so that a flood costs one layout. */
@@ -35,15 +49,18 @@ export class RemarkList {
     if (follows) list.scrollTop = list.scrollHeight;
   }
 
-  private toRow({ kind, text, line }: Remark): HTMLElement {
+  private toRow({ kind, text, file = APP_FILE, line, missing }: Remark): HTMLElement {
     const row = element("div", `remark ${kind}`);
     if (LABELLED.has(kind)) row.append(element("b", "", kind), " ");
     if (line !== undefined) {
-      const link = element("button", "link", `line ${line}`);
-      link.addEventListener("click", () => this.goTo(line));
-      row.append(link, " ");
+      const place = file === APP_FILE ? `line ${line}` : `${file} line ${line}`;
+      row.append(
+        button("link", place, () => this.actions.goTo(line, file)),
+        " ",
+      );
     }
-    row.append(text.replace(/[^\n\t]+/g, printable));
+    row.append((kind === "note" ? asSentence(text) : text).replace(/[^\n\t]+/g, printable));
+    if (missing !== undefined) row.append(this.actions.offerModule?.(missing) ?? "");
     return row;
   }
 }

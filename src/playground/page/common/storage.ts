@@ -30,6 +30,26 @@ export function remember(key: string, value?: string): void {
   byId("unsaved").hidden = unsaved.size === 0;
 }
 
+/** Keeps a setting between visits, and alike in each of the fields that show it. */
+export function keepSetting(
+  key: string,
+  fields: (HTMLInputElement | HTMLSelectElement)[],
+  onChange?: () => void,
+): void {
+  const show = (value: string): void => {
+    for (const field of fields)
+      if (!("options" in field) || [...field.options].some((option) => option.value === value))
+        field.value = value;
+  };
+  show(recall(key) ?? fields[0].value);
+  for (const field of fields)
+    field.addEventListener("change", () => {
+      remember(key, field.value);
+      show(field.value);
+      onChange?.();
+    });
+}
+
 export const isSaved = (key: string): boolean => !unsaved.has(key);
 
 export function storedKeys(): string[] {

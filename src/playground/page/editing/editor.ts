@@ -3,13 +3,18 @@ import { lintGutter, setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, lineNumbers, placeholder } from "@codemirror/view";
 import { basicSetup, minimalSetup } from "codemirror";
-import type { Remark } from "../../messages.js";
+import type { Remark } from "../../remarks.js";
 
 const labelled = (label: string): Extension =>
   EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });
 
 // Neither binds Tab, so the keyboard can always leave.
-export const FOR_APP = [basicSetup, javascript(), EditorView.lineWrapping, labelled("App")];
+export const forCode = (label: string): Extension => [
+  basicSetup,
+  javascript(),
+  EditorView.lineWrapping,
+  labelled(label),
+];
 export const FOR_TABLE = [
   minimalSetup,
   lineNumbers(),
@@ -54,6 +59,10 @@ export class Editor {
   goTo(line: number): void {
     this.view.dispatch({ selection: { anchor: this.rangeOf(line).from }, scrollIntoView: true });
     this.view.focus();
+  }
+
+  destroy(): void {
+    this.view.destroy();
   }
 
   private rangeOf(line: number): { from: number; to: number } {

@@ -13,7 +13,7 @@ export class GlassPane {
     private readonly editor: Editor,
     private readonly toolbox: Toolbox,
   ) {
-    this.remarks = new RemarkList(byId("glass-remarks"), (line) => editor.goTo(line));
+    this.remarks = new RemarkList(byId("glass-remarks"), editor);
   }
 
   /** Reads the table if it has changed, and gives its module. */
@@ -26,8 +26,8 @@ export class GlassPane {
     return this.last.module;
   }
 
-  open(table: string): void {
-    this.editor.open(table);
+  /** The editor has been given another table, and has lost its marks. */
+  forget(): void {
     this.last = undefined;
   }
 

@@ -1,9 +1,8 @@
 import { BOARDS, findBoard } from "../../../memory/boards.js";
-import type { Library } from "../../library.js";
-import type { UploadView } from "../../messages.js";
+import type { IdeView, Project } from "../../messages.js";
 import { byId } from "../common/dom.js";
-import { RemarkList } from "../common/remark-list.js";
-import { recall, remember } from "../common/storage.js";
+import { RemarkList, type Editors } from "../common/remark-list.js";
+import { keepSetting } from "../common/storage.js";
 import type { Toolbox } from "../common/toolbox.js";
 
 const grouped = (number: number): string => number.toLocaleString("en");
@@ -11,33 +10,25 @@ const grouped = (number: number): string => number.toLocaleString("en");
 /** The text for the Web IDE, and what it takes of a board. */
 export class IdePane {
   private readonly board = byId<HTMLSelectElement>("upload-board");
-  private readonly keep = byId<HTMLInputElement>("upload-keep");
   private readonly text = byId<HTMLTextAreaElement>("upload-text");
   private readonly remarks: RemarkList;
-  private last?: { key: string; view: Promise<UploadView> };
+  private last?: { key: string; view: Promise<IdeView> };
 
   constructor(
     private readonly toolbox: Toolbox,
-    private readonly inputs: () => Promise<{ app: string; library: Library }>,
-    goTo: (line: number) => void,
+    private readonly project: () => Promise<Project>,
+    private readonly editors: Editors,
   ) {
-    this.remarks = new RemarkList(byId("upload-remarks"), goTo);
+    this.remarks = new RemarkList(byId("upload-remarks"), editors);
     for (const [name, { title }] of Object.entries(BOARDS)) this.board.add(new Option(title, name));
-    if (Object.hasOwn(BOARDS, recall("board") ?? "")) this.board.value = recall("board")!;
-    this.keep.value = recall("keep") ?? "";
-    for (const [key, input] of Object.entries({ board: this.board, keep: this.keep }))
-      input.addEventListener("change", () => {
-        remember(key, input.value);
-        void this.refresh();
-      });
+    keepSetting("board", [this.board], () => void this.refresh());
   }
 
-  async refresh(): Promise<UploadView> {
-    const keep = this.keep.value.split(/[\s,]+/).filter(Boolean);
-    const request = { ...(await this.inputs()), board: this.board.value, keep };
-    const key = JSON.stringify([request.app, request.library.glass, request.board, keep]);
+  async refresh(): Promise<IdeView> {
+    const request = { ...(await this.project()), board: this.board.value };
+    const key = JSON.stringify(request);
     if (this.last?.key === key) return this.last.view;
-    const last = (this.last = { key, view: this.toolbox.call("prepareUpload", request) });
+    const last = (this.last = { key, view: this.toolbox.call("viewIdeText", request) });
     this.show({ remarks: [] });
     this.say("Trimming the modules…");
     const view = await last.view;
@@ -66,9 +57,9 @@ export class IdePane {
     byId("upload-status").textContent = status;
   }
 
-  private show({ remarks, upload }: UploadView): void {
+  private show({ remarks, upload }: IdeView): void {
     this.say("");
-    this.remarks.replace(remarks);
+    this.remarks.replace(remarks.map(this.editors.explain));
     this.text.value = upload?.text ?? "";
     byId("upload-figures").hidden = !upload;
     if (!upload) return;

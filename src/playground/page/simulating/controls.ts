@@ -1,10 +1,24 @@
-import { byId } from "../common/dom.js";
+import type { Inputs } from "../../../sim/sensors.js";
+import { MID_SCALE, type Readings } from "../../messages.js";
+import { byId, element } from "../common/dom.js";
+import { recall, remember } from "../common/storage.js";
 
 const PRESSING_KEYS = [" ", "Enter"];
+const ROOM_TEMPERATURE = 21;
 
-/** The board's button is down for as long as a pointer or a key holds it. */
-export function watchButton(onChange: (pressed: boolean) => void): void {
-  const button = byId("button");
+interface Scale {
+  min: number;
+  max: number;
+  step: number;
+  format(value: number): string;
+}
+
+const DEGREES: Scale = { min: -20, max: 60, step: 0.1, format: (n) => `${n.toFixed(1)} °C` };
+const FRACTION: Scale = { min: 0, max: 1, step: 0.01, format: (n) => n.toFixed(2) };
+
+/** It is down for as long as a pointer or a key holds it. */
+function pushButton(name: string, onChange: (pressed: boolean) => void): HTMLElement {
+  const button = Object.assign(element("button", ""), { ariaLabel: name });
   const set = (pressed: boolean): void => {
     if (button.classList.contains("pressed") === pressed) return;
     onChange(button.classList.toggle("pressed", pressed));
@@ -14,48 +28,88 @@ export function watchButton(onChange: (pressed: boolean) => void): void {
     button.setPointerCapture(pointerId);
     set(true);
   });
-  for (const type of ["pointerup", "pointercancel", "blur"])
+  // Another finger may press another button, so a pointer's hold outlasts the focus.
+  let isHeldByKey = false;
+  for (const type of ["pointerup", "pointercancel"])
     button.addEventListener(type, () => set(false));
+  button.addEventListener("blur", () => isHeldByKey && set((isHeldByKey = false)));
   for (const type of ["keydown", "keyup"] as const)
     button.addEventListener(type, (event) => {
       if (!PRESSING_KEYS.includes(event.key)) return;
       event.preventDefault();
-      set(type === "keydown");
+      set((isHeldByKey = type === "keydown"));
     });
   // A screen reader sends a click alone.
   button.addEventListener("click", ({ detail }) => detail === 0 && [true, false].forEach(set));
+  // A phone would take a long press for a wish to see its menu.
+  button.addEventListener("contextmenu", (event) => event.preventDefault());
+  return element("div", "button", button, name);
 }
 
-/** Returns a function that reads the slider. */
-export function watchTemperature(
-  initial: string | undefined,
-  onChange: (value: string) => void,
-): () => number {
-  const slider = byId<HTMLInputElement>("temperature");
+function slider(
+  name: string,
+  { format, ...range }: Scale,
+  value: number,
+  onInput: (value: number) => void,
+): HTMLElement {
+  const input = Object.assign(element("input", ""), { type: "range", ...range, value });
+  const reading = element("span", "reading");
   const show = (): void => {
-    byId("degrees").textContent = slider.ariaValueText = `${slider.valueAsNumber.toFixed(1)} °C`;
+    reading.textContent = input.ariaValueText = format(input.valueAsNumber);
   };
-  if (initial !== undefined) slider.value = initial;
-  slider.addEventListener("input", show);
-  slider.addEventListener("change", () => onChange(slider.value));
+  input.ariaLabel = name;
+  input.addEventListener("input", () => {
+    onInput(input.valueAsNumber);
+    show();
+  });
   show();
-  return () => slider.valueAsNumber;
+  return element("div", "slider", name, input, reading);
 }
 
-/** Hears each line that is typed below the console. The arrow keys bring back earlier ones. */
-export function watchPrompt(onLine: (line: string) => void): void {
-  const prompt = byId<HTMLInputElement>("prompt");
-  const history: string[] = [];
-  let position = 0;
-  prompt.addEventListener("keydown", (event) => {
-    if (event.isComposing) return;
-    if (event.key === "Enter" && prompt.value.trim()) {
-      onLine(prompt.value);
-      position = history.push(prompt.value);
-    } else if (event.key === "ArrowUp" && position > 0) position--;
-    else if (event.key === "ArrowDown" && position < history.length) position++;
-    else return;
-    event.preventDefault();
-    prompt.value = history[position] ?? "";
-  });
+/** A button for each pin that the app watches, and a slider for each thing that it measures. */
+export class Controls {
+  /** They last from one run to the next. */
+  readonly readings: Readings = {
+    temperature: Number(recall("temperature") ?? ROOM_TEMPERATURE),
+    analog: {},
+  };
+  private shown = new Map<string, HTMLElement>();
+
+  constructor(private readonly onButton: (pin: string, pressed: boolean) => void) {}
+
+  /** A control that stays is left alone, so that it keeps the focus and the user's hold. */
+  show({ buttons, analog, temperature }: Inputs): void {
+    const makers = new Map<string, () => HTMLElement>();
+    for (const pin of buttons) makers.set(`button ${pin}`, () => this.buttonOn(pin));
+    for (const pin of analog) makers.set(`slider ${pin}`, () => this.sliderOn(pin));
+    if (temperature) makers.set("temperature", () => this.thermometer());
+    for (const [key, control] of this.shown) if (!makers.has(key)) control.remove();
+    this.shown = new Map(
+      [...makers].map(([key, make]) => [key, this.shown.get(key) ?? this.place(make())]),
+    );
+  }
+
+  private place(control: HTMLElement): HTMLElement {
+    const row = byId("inputs");
+    return row.insertBefore(
+      control,
+      control.matches(".button") ? row.querySelector(".slider") : null,
+    );
+  }
+
+  private buttonOn(pin: string): HTMLElement {
+    return pushButton(pin === "BTN1" ? "BTN" : pin, (pressed) => this.onButton(pin, pressed));
+  }
+
+  private sliderOn(pin: string): HTMLElement {
+    const { analog } = this.readings;
+    return slider(pin, FRACTION, analog[pin] ?? MID_SCALE, (value) => (analog[pin] = value));
+  }
+
+  private thermometer(): HTMLElement {
+    return slider("Temperature", DEGREES, this.readings.temperature, (value) => {
+      this.readings.temperature = value;
+      remember("temperature", String(value));
+    });
+  }
 }

@@ -1,11 +1,14 @@
 import { stoppedError } from "../../../sim/engines/engine.js";
-import type { BoardNews, Command, Frame, Remark, Start } from "../../messages.js";
+import { TURN_MILLISECONDS } from "../../messages.js";
+import type { BoardNews, Command, Frame, Readings, Start } from "../../messages.js";
+import type { Remark } from "../../remarks.js";
 
 const FRAME_MILLISECONDS = 40;
-const TIMEOUT_MILLISECONDS = 3000;
+/** The simulator stops a loop of the user's files by itself, with its line. This is for the rest. */
+const TIMEOUT_MILLISECONDS = 3 * TURN_MILLISECONDS;
 
 export interface RunListener {
-  temperature(): number;
+  readings(): Readings;
   onRemarks(remarks: Remark[]): void;
   onFrame(frame: Frame): void;
   onFailure(): void;
@@ -13,7 +16,7 @@ export interface RunListener {
 
 /**
  * Keeps one run's worker in step with real time. It has one command under way at a time, so a busy
- * app cannot pile up frames, and an endless loop shows as a missing answer.
+ * app cannot pile up frames, and one that is stuck shows as a missing answer.
  */
 export class Runner {
   private readonly worker: Worker;
@@ -71,7 +74,7 @@ export class Runner {
   private advance(): Command {
     const milliseconds = performance.now() - this.lastAdvance;
     this.lastAdvance += milliseconds;
-    return { type: "advance", milliseconds, temperature: this.listener.temperature() };
+    return { type: "advance", milliseconds, readings: this.listener.readings() };
   }
 
   private fail(text?: string): void {

@@ -1,28 +1,27 @@
 import type { Contents } from "../../contents.js";
 import type { Library } from "../../library.js";
-import type { Frame, Remark } from "../../messages.js";
-import { watchButton, watchPrompt, watchTemperature } from "./controls.js";
-import { showDisplays } from "./displays.js";
-import { byId, scriptUrl } from "../common/dom.js";
-import { RemarkList } from "../common/remark-list.js";
-import { Runner } from "./runner.js";
+import type { Frame } from "../../messages.js";
+import type { Remark } from "../../remarks.js";
+import { byId, scriptUrl, setText } from "../common/dom.js";
+import { watchPrompt } from "../common/prompt.js";
+import { RemarkList, type Editors } from "../common/remark-list.js";
 import { recall, remember } from "../common/storage.js";
+import { Controls } from "./controls.js";
+import { showDisplays } from "./displays.js";
+import { Runner } from "./runner.js";
 
 /** Stored while an app has yet to answer. One that uses up the memory takes the page with it. */
 const STARTING = "starting";
 const MOST_MARKS = 100;
 const STATES = { running: "Running", stopped: "Stopped", failed: "Failed" };
 
-interface AppEditor {
-  mark(remarks: Remark[]): void;
-  goTo(line: number): void;
-}
-
-/** The displays, the board's inputs and the console, and the run behind them. */
+/** The simulated displays, their controls and the console, and the run behind them. */
 export class SimulatorPane {
   private readonly workerUrl: string;
   private readonly console: RemarkList;
-  private readonly temperature: () => number;
+  private readonly controls = new Controls((pin, pressed) =>
+    this.runner?.send({ type: "button", pin, pressed }),
+  );
   private runner?: Runner;
   private marks: Remark[] = [];
   /** Until a run answers, the last one's console stays, so that typing causes no flicker. */
@@ -31,15 +30,11 @@ export class SimulatorPane {
 
   constructor(
     private readonly contents: Contents,
-    private readonly editor: AppEditor,
+    private readonly editor: Editors,
   ) {
     this.workerUrl = scriptUrl(contents.workers.board);
-    this.console = new RemarkList(byId("console"), (line) => editor.goTo(line));
-    this.temperature = watchTemperature(recall("temperature"), (value) =>
-      remember("temperature", value),
-    );
-    watchButton((pressed) => this.runner?.send({ type: "button", pressed }));
-    watchPrompt((code) => {
+    this.console = new RemarkList(byId("console"), editor);
+    watchPrompt(byId("prompt"), (code) => {
       this.console.add([{ kind: "typed", text: code }]);
       if (this.runner) this.runner.send({ type: "evaluate", code });
       else this.console.add([{ kind: "note", text: "The app is stopped; Restart runs it again." }]);
@@ -54,10 +49,10 @@ export class SimulatorPane {
     remember(STARTING, "yes");
     this.answered = false;
     byId("displays").classList.add("stale");
-    const { temperature } = this;
-    const start = { app, library, bundles: this.contents.bundles, temperature: temperature() };
+    const { readings } = this.controls;
+    const start = { app, library, bundles: this.contents.bundles, readings };
     this.runner = new Runner(this.workerUrl, start, {
-      temperature,
+      readings: () => readings,
       onRemarks: (remarks) => this.showRemarks(remarks),
       onFrame: (frame) => this.showFrame(frame),
       onFailure: () => this.enter("failed"),
@@ -75,8 +70,8 @@ export class SimulatorPane {
     remember(STARTING);
     this.runner?.stop();
     this.runner = undefined;
-    byId("board").dataset.state = state;
-    if (byId("state").textContent !== STATES[state]) byId("state").textContent = STATES[state];
+    byId("simulator").dataset.state = state;
+    setText(byId("state"), STATES[state]);
   }
 
   private forgetLastRun(): void {
@@ -87,7 +82,8 @@ export class SimulatorPane {
     byId("clock").textContent = "";
   }
 
-  private showRemarks(remarks: Remark[]): void {
+  private showRemarks(heard: Remark[]): void {
+    const remarks = heard.map((remark) => this.editor.explain(remark));
     this.forgetLastRun();
     this.console.add(remarks);
     const placed = remarks.filter(({ line }) => line !== undefined);
@@ -96,11 +92,12 @@ export class SimulatorPane {
     this.editor.mark(this.marks);
   }
 
-  private showFrame({ seconds, panels, failed }: Frame): void {
+  private showFrame({ seconds, panels, inputs, failed }: Frame): void {
     this.forgetLastRun();
     if (recall(STARTING) !== undefined) remember(STARTING);
     byId("clock").textContent = `${seconds.toFixed(1)} s`;
-    // A half-typed line leaves the last picture in place, dimmed.
+    // A half-typed line leaves the last controls in place, and the last picture, dimmed.
+    if (!failed) this.controls.show(inputs);
     if (!panels || (failed && panels.length === 0)) return;
     byId("displays").classList.remove("stale");
     showDisplays(panels);

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { cli, folderWith } from "../support/files.js";
+import { cli, folderWith } from "../../support/files.js";
 import { Playground } from "./user.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
@@ -20,6 +20,9 @@ const FLAGS = [
   "--disable-component-update",
   "--disable-sync",
 ];
+
+/** What the page has said, for the message of a test that fails. */
+const SAID = ".remark:nth-last-child(-n + 8), [role=status]:not(:empty)";
 
 const onPath = NAMES.flatMap((name) =>
   process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
@@ -38,20 +41,21 @@ function writePage() {
   return pathToFileURL(join(folder, "page.html")).href;
 }
 
-async function visit({ url, before } = {}) {
+async function visit({ url, before, allows } = {}) {
   const { chromium } = await import("playwright-core");
   browser ??= await chromium.launch({ executablePath: process.env.CHROMIUM, args: FLAGS });
   const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
   const problems = [];
+  const complain = (text) => allows?.test(text) || problems.push(text);
   const address = url ? await url() : (writtenPage ??= writePage());
   context.on("request", (request) => {
     if (request.url() !== address && !/^(blob|data):/.test(request.url()))
-      problems.push(`a request for ${request.url()}`);
+      complain(`a request for ${request.url()}`);
   });
   const page = await context.newPage();
   await before?.(page);
   page.on("pageerror", (error) => problems.push(error.message));
-  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  page.on("console", (message) => message.type() === "error" && complain(message.text()));
   await page.goto(address);
   return { play: new Playground(page), problems, close: () => context.close() };
 }
@@ -60,7 +64,10 @@ async function run(body, start, own) {
   const current = own ? await visit(own) : (shared ?? (await visit()));
   if (!own) shared = undefined;
   try {
-    await body(current.play, start);
+    await body(current.play, start).catch(async (error) => {
+      error.message += `\n${[...current.problems, ...(await current.play.texts(SAID))].join("\n")}`;
+      throw error;
+    });
     assert.deepEqual(current.problems, []);
     if (!own) shared = current;
   } finally {
@@ -70,8 +77,8 @@ async function run(body, start, own) {
 
 /**
  * Adds a test whose body gets the page, opened from disk, and fails it on an error of the page's or a
- * request for anything else. With `own` it is a first visit: `url` gives another address, and
- * `before` gets the browser's tab ahead of it.
+ * request for anything else. With `own` it is a first visit: `url` gives another address,
+ * `before` gets the browser's tab ahead of it, and `allows` matches the requests and errors to expect.
  */
 export function inBrowser(test, name, body, { needs = [], own } = {}) {
   const needed = ["CHROMIUM", ...needs];

@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { ROOT } from "../support/files.js";
-import { powerUp } from "../support/power-up.js";
+import { ROOT } from "../../support/files.js";
+import { powerUp } from "../../support/power-up.js";
 
 /** What the Linux interpreter lacks of a Puck.js. */
 export const PUCK_PARTS = `var I2C1 = { setup: function () {}, writeTo: function () {} }, BTN = D5;
@@ -12,7 +12,7 @@ export const PUCK_PARTS = `var I2C1 = { setup: function () {}, writeTo: function
 
 /** For each text, the `keys` that the IDE would type, and its `complaints`, downloads among them. */
 export function throughIde(...texts) {
-  const loader = join(ROOT, "test/playground/ide-loader.cjs");
+  const loader = join(ROOT, "test/playground/support/ide-loader.cjs");
   return JSON.parse(execFileSync(process.execPath, [loader], { input: JSON.stringify(texts) }));
 }
 

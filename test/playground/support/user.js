@@ -39,8 +39,19 @@ export class Playground {
     await this.page.selectOption("#samples", { label });
   }
 
-  async enter(line) {
-    await this.page.fill("#prompt", line);
+  /** Answers the browser's chooser of files, which `click` opens, with texts or bytes by name. */
+  async pickFiles(files, click = () => this.press("#open")) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), click()]);
+    const asFile = ([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    await chooser.setFiles(Object.entries(files).map(asFile));
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async enter(line, prompt = "#prompt") {
+    await this.page.fill(prompt, line);
     await this.page.keyboard.press("Enter");
   }
 

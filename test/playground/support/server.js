@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { CLI } from "../support/files.js";
+import { CLI } from "../../support/files.js";
 
 /** Starts the command on a free port, and gives its address. It ends with the tests. */
 async function serve() {
