@@ -43,17 +43,68 @@ function addressOf(options, usual, min, max) {
     return true ? inRange("address", (options || {}).address, min, max, 1, usual) : usual;
 }
 
+// The coloured backlight, which is a second chip on the bus. Each painting writes every register
+// that matters, so it also brings back a chip that has lost its power.
+/** Returns the option `rgb` as a number, if it names a chip that is known. */
+function lightAddress(rgb) {
+    var known = [48 /* LightAddress.SGM31323 */, 96 /* LightAddress.OtherPCA9633 */, 98 /* LightAddress.PCA9633 */];
+    return known[known.indexOf(+rgb)] || fail("rgb", known.join(" or "), rgb);
+}
+/**
+ * `color` is red, green and blue, each from 0 to 1, and `on` is 1 or 0.
+ * @inline
+ */
+function paint(i2c, address, color, on) {
+    var write = i2c.writeTo.bind(i2c, address);
+    var isSGM31323 = address == 48 /* LightAddress.SGM31323 */;
+    var channelsOn = 0;
+    color.forEach(function (level, channel) {
+        var steps = Math.round(level * on * (isSGM31323 ? 192 /* SGM31323.Steps */ : 255 /* PCA9633.FullDuty */));
+        if (!isSGM31323)
+            write(4 /* PCA9633.Red */ - channel, steps);
+        else if (steps) {
+            write(6 /* SGM31323.Red */ + channel, steps - 1);
+            channelsOn |= 1 /* SGM31323.AlwaysOn */ << (2 /* SGM31323.BitsPerChannel */ * channel);
+        }
+    });
+    if (isSGM31323)
+        write(4 /* SGM31323.Channels */, channelsOn);
+    else {
+        write(1 /* PCA9633.Mode2 */, 0 /* PCA9633.OpenDrain */);
+        write(8 /* PCA9633.LedOut */, 42 /* PCA9633.EachByPwm */);
+    }
+    // The same register and value wake the SGM31323. A PCA9633 wants no PWM write for 500 us after.
+    write(0 /* PCA9633.Mode1 */, 0 /* PCA9633.Awake */);
+}
+
 // The AiP31068: an HD44780 with I2C of its own. It has no buffer and cannot say that it is busy.
 var USUAL_ADDRESS = 0x3e;
+var NO_LIGHT = 0;
 var TWO_LINES = 32 /* Command.FunctionSet */ | 16 /* FunctionBit.EightBits */ | 8 /* FunctionBit.TwoLines */;
 /** Connects a Grove, Waveshare or DFRobot display, by default at address 0x3E. */
 function connect(i2c, options) {
     var address = addressOf(options, USUAL_ADDRESS, 8, 0x77);
+    var rgb = true ? (options || {}).rgb : undefined;
+    var light = true && rgb != undefined ? lightAddress(rgb) : NO_LIGHT;
     var fast;
+    var color = [1, 1, 1];
+    var lightOn = 1;
+    var lightIsStale;
+    function updateLight() {
+        paint(i2c, light, color, lightOn);
+        lightIsStale = false;
+    }
+    /** The driver follows this with a `send`. */
+    function setLight(on) {
+        lightOn = on;
+        lightIsStale = true;
+    }
     /** The chip may still be powering up, so nothing is sent yet. */
     function prepare() {
         var bitrate = bitrateOf(i2c);
         fast = isFast(bitrate);
+        if (true)
+            lightIsStale = true;
     }
     function send(instruction, data, startingUp) {
         if (startingUp) {
@@ -62,6 +113,8 @@ function connect(i2c, options) {
             // The usual start-up selects one line for a while, which would make `init` flicker.
             instruction = TWO_LINES;
         }
+        if (true && light && lightIsStale)
+            updateLight();
         if (data && !fast)
             i2c.writeTo(address, 128 /* Control.OneInstruction */, instruction, 64 /* Control.Data */, data);
         else
@@ -70,7 +123,15 @@ function connect(i2c, options) {
                 i2c.writeTo(address, isData ? 64 /* Control.Data */ : 0 /* Control.Instructions */, byte);
             });
     }
-    return require("ST7066U").connectLink(prepare, send, options, undefined, 8);
+    var lcd = require("ST7066U").connectLink(prepare, send, options, light ? setLight : undefined, 8);
+    if (true)
+        lcd.setColor = function (r, g, b) {
+            // Without the option, this names it.
+            lightAddress(rgb);
+            color = [inRange("r", r, 0, 1), inRange("g", g, 0, 1), inRange("b", b, 0, 1)];
+            updateLight();
+        };
+    return lcd;
 }
 
 exports.connect = connect;

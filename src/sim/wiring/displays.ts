@@ -31,7 +31,8 @@ export class Displays {
   /** The model keeps its state, so that whoever holds it sees what follows. */
   wire(model: DisplayModel, wired: WiredDisplay): void {
     const plug = chipOf(model).wire(model, wired, this.benchFor(wired), this.unplug(model));
-    if (plug.i2c) this.hardware.i2c.attach(plug.i2c, wired.bus);
+    for (const device of [plug.i2c, plug.light])
+      if (device) this.hardware.i2c.attach(device, wired.bus);
     if (plug.pins) this.hardware.pins.attach(plug.pins);
     this.sockets.set(model, { wired, plug });
   }
@@ -54,7 +55,7 @@ export class Displays {
 
   private unplug(model: DisplayModel): Plug | undefined {
     const plug = this.sockets.get(model)?.plug;
-    if (plug?.i2c) this.hardware.i2c.detach(plug.i2c);
+    for (const device of [plug?.i2c, plug?.light]) if (device) this.hardware.i2c.detach(device);
     if (plug?.pins) this.hardware.pins.detach(plug.pins);
     this.sockets.delete(model);
     return plug;

@@ -8,6 +8,10 @@ export const samples = {
     check: (board) => assert.equal(board.ST7066U.backlight, false),
   },
   Greenhouse: { shows: { AiP31068: "Greenhouse\n18°C" } },
+  "Door open": {
+    shows: { AiP31068: "Door open\n" },
+    check: (board) => assert.deepEqual(board.AiP31068.color, [1, 0.4, 0]),
+  },
   Departures: {
     shows: {
       ST7066U: "Departures\n10:05  Harbour                Platform 1",

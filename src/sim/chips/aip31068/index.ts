@@ -1,7 +1,7 @@
 import { defineChip } from "../common/chip.js";
-import { linkDriver } from "../hd44780/driver.js";
 import { characterChip } from "../hd44780/index.js";
 import { panelOf } from "../hd44780/keys.js";
+import { driver } from "./driver.js";
 import { keys } from "./keys.js";
 import { AiP31068Model } from "./model.js";
 
@@ -12,10 +12,11 @@ export const aip31068 = defineChip({
   pinsOf: () => ({}),
   create: (name, wired, { clock, report }) =>
     new AiP31068Model(name, panelOf(wired), clock, report),
-  wire(model, wired) {
+  wire(model, wired, { report }) {
     model.panel = panelOf(wired);
     model.port.address = wired.address;
-    return { i2c: model.port };
+    model.fitLight(wired.rgb, report);
+    return { i2c: model.port, light: model.light };
   },
-  drivers: [linkDriver<AiP31068Model>("AiP31068")],
+  drivers: [driver],
 });

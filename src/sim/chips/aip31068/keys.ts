@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { address, commonKeys } from "../common/keys.js";
 import { checkPanel, panelKeys } from "../hd44780/keys.js";
+import { LIGHTS } from "./lights.js";
 
 export const keys = z
   .strictObject({
@@ -10,5 +11,8 @@ export const keys = z
     // The usual modules have the Japanese font.
     rom: panelKeys.rom.default("A00"),
     address: address(0x08, 0x77).default(0x3e),
+    rgb: address(0x08, 0x77)
+      .refine((at) => at in LIGHTS, 'must be "0x30", "0x60" or "0x62"')
+      .optional(),
   })
   .superRefine(checkPanel);

@@ -19,6 +19,8 @@ export interface Bench {
 /** The parts of a display that listen to the board. */
 export interface Plug {
   i2c?: I2CDevice;
+  /** A backlight with a chip of its own, on the same bus. */
+  light?: I2CDevice;
   pins?: PinDevice;
 }
 

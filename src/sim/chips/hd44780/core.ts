@@ -52,6 +52,8 @@ export abstract class HD44780Core {
   abstract readonly port: Port;
   registers!: HD44780Registers;
   backlight = true;
+  /** Of a coloured backlight: red, green and blue, each from 0 to 1. */
+  color?: [number, number, number];
   /** Is called when power returns, for the sake of a backpack on the same supply. */
   onPowerUp?: () => void;
 

@@ -10,7 +10,13 @@ const FULL_ROW = 0b11111;
 /** The user's glyphs 0 to 7. */
 const GLYPH_SIGNS = "₀₁₂₃₄₅₆₇";
 
-const colorOf = ({ backlight }: HD44780Core): Color => (backlight ? GLASS.backlit : GLASS.unlit);
+/** How bright a glass with a coloured light is in daylight alone, and how much the light adds. */
+const [DAYLIGHT, LAMP] = [96, 150];
+
+function colorOf({ backlight, color }: HD44780Core): Color {
+  if (color) return color.map((level) => Math.round(DAYLIGHT + LAMP * level)) as Color;
+  return backlight ? GLASS.backlit : GLASS.unlit;
+}
 
 /** A blinking cursor is drawn in its dark phase. */
 function dotsOf(chip: HD44780Core, code: number, x: number, y: number): Glyph {
@@ -42,5 +48,7 @@ export function charactersAsText(chip: HD44780Core): TextPicture {
   const rows = chip.lines.map((line) =>
     [...line].map((sign) => GLYPH_SIGNS[sign.charCodeAt(0)] ?? sign).join(""),
   );
-  return { rows, glass: colorOf(chip) };
+  // A pipe shows no colours.
+  const notes = chip.color && [`light: ${chip.color.map((level) => +level.toFixed(2)).join(", ")}`];
+  return { rows, glass: colorOf(chip), notes };
 }
