@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { importSource } from "../build/import-source.mjs";
+import { DIAGRAMS } from "../docs/wiring/diagrams.js";
 import { darkPixels, only } from "./support/displays.js";
 import { readProjectFile, ROOT } from "./support/files.js";
 import { describe } from "./support/suite.js";
@@ -74,8 +75,18 @@ describe("the boards' apps", (test) => {
         ["2", true, true],
       );
       const [, scl, sda] = /scl: (\w+), sda: (\w+)/.exec(readProjectFile(`boards/${name}/app.js`));
-      assert.ok(readProjectFile(`boards/${name}/README.md`).includes(`${scl}, ${sda}`));
+      const { rst } = JSON.parse(readProjectFile(`boards/${name}/wiring.json`)).displays[0];
+      const page = readProjectFile(`boards/${name}/README.md`);
+      assert.ok(page.includes(`| ${scl}, ${sda} |\n| RES of an ST7548 | ${rst} |`));
+      const row = RegExp(`/${name}/README.md.* \\| ${scl} \\| ${sda} \\| ${rst} \\|`);
+      assert.match(readProjectFile("docs/boards.md"), row);
     });
+
+  test("are what the wiring diagrams show", () => {
+    for (const [name, svg] of Object.entries(DIAGRAMS))
+      assert.equal(readProjectFile(`docs/wiring/${name}.svg`), svg, "run npm run pictures");
+    assert.match(DIAGRAMS.st7548, /3V to VDD; D1 to SCL; D2 to SDA; D30 to RES; GND to GND/);
+  });
 
   test.both("go on with the displays that are there", (start) => {
     const board = start("", only({ controller: "ST7066U" }))
