@@ -52,6 +52,9 @@ export function dropDead(code: string): string {
     if (isStore(node) && !read.has(privateName(node.left))) return `(${textOf(node.right)})`;
     if (node.type === "TryStatement" && /^catch\((\w+)\)\{throw \1\}$/.test(textOf(node.handler!)))
       return textOf(node.block);
+    // Of an unused native such as `E.toString`, terser keeps the `E` in case that throws.
+    if (node.type === "ExpressionStatement" && /^E[,;]/.test(code.slice(node.start, node.end)))
+      return code.slice(node.start + 2, node.end) || ";";
     if (node.type !== "ObjectExpression") return;
     const properties = node.properties.map((property) => [property, textOf(property)] as const);
     const live = properties.filter(([property, text]) =>

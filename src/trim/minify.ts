@@ -2,6 +2,8 @@ import { minify_sync, type MinifyOptions } from "terser";
 import { findSyntaxProblems } from "../host/espruino-syntax.js";
 import { aliasNames, aliasThis } from "./aliases.js";
 import { dropDead, PRIVATE } from "./dead-code.js";
+import { inlineSingleCall } from "./single-calls.js";
+import { dropCopy } from "./copies.js";
 import { parseEs5, rewrite } from "../host/edit.js";
 
 const OPTIONS: MinifyOptions = {
@@ -25,18 +27,22 @@ function withBlocks(code: string): string {
   });
 }
 
+function untilSteady(code: string, step: (code: string) => string): string {
+  const next = step(code);
+  return next === code ? code : untilSteady(next, step);
+}
+
 /** Makes a module as small as it gets. Private fields, which start with `_`, get one letter. */
 export function minifyForEspruino(source: string): string {
   let code = source;
   for (let compressed; code !== compressed;) {
     compressed = minify_sync(code, { ...OPTIONS, mangle: false }).code!;
-    code = dropDead(compressed);
+    code = untilSteady(untilSteady(dropDead(compressed), inlineSingleCall), dropCopy);
   }
   const compress = { defaults: false, join_vars: true, sequences: true };
   const mangle = { properties: { regex: PRIVATE } };
-  code = withBlocks(
-    minify_sync(aliasNames(aliasThis(code)), { ...OPTIONS, compress, mangle }).code!,
-  );
+  code = untilSteady(aliasNames(aliasThis(code)), dropCopy);
+  code = withBlocks(minify_sync(code, { ...OPTIONS, compress, mangle }).code!);
   const [problem] = findSyntaxProblems(code);
   if (problem) throw new Error(`minifying left ${problem.what}, which Espruino cannot run`);
   return code;

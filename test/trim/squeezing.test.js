@@ -1,0 +1,62 @@
+// What the minifier does beyond terser must not change what code does.
+
+import assert from "node:assert/strict";
+import { importSource } from "../../build/import-source.mjs";
+import { describe } from "../support/suite.js";
+
+const { minifyForEspruino } = await importSource("trim/minify");
+
+/** Modules whose `run` logs something, with the number of functions that must be left. */
+const CASES = {
+  "a call among others": [
+    "function f(a, b) { var c = log(a); log(b, c, c); } exports.run = function (x) { log(0); f(log(x), log(2)); return log(3); };",
+    1,
+  ],
+  "a value for a variable": [
+    "function f(a) { a += log(a); return a * a; } exports.run = function (x) { var a = log(1), b = f(x), c = log(x); log(a, b, b, c, c, a); };",
+    1,
+  ],
+  "a return midway that ends the caller too": [
+    "function f(a) { for (var n = 0; n < 9; n++) if (log(n) > a) return n; } exports.run = function (x) { return f(x); };",
+    1,
+  ],
+  "a return midway that must not end the caller": [
+    "function f(a) { for (var n = 0; n < 9; n++) if (log(n) > a) return; log(); } exports.run = function (x) { f(x); log(9); };",
+    2,
+  ],
+  "a name that the caller hides": [
+    "var a = log(7); function f(b) { var c = log(a++); log(b, c, c); } exports.run = function (a) { f(log(a)); log(a); };",
+    2,
+  ],
+  "a name that a function inside hides": [
+    "var a = log(7); function f(b) { [b].forEach(function (a) { log(a); }); log(a++, b); } exports.run = function (x) { f(log(x)); };",
+    2,
+  ],
+  "a call under a condition": [
+    "function f(a) { var b = log(a); log(b, b); } exports.run = function (x) { if (log(x)) f(x); };",
+    2,
+  ],
+  "a copy of what changes later": [
+    "exports.run = function (x) { var copy = x; [1].forEach(function () { x++; }); log(copy, copy, x); };",
+    2,
+  ],
+  "a copy whose original is hidden": [
+    "exports.run = function (x) { var copy = x; [1].forEach(function (x) { log(copy, copy, x); }); log(x); };",
+    2,
+  ],
+};
+
+const logOf = (start, module) =>
+  start("var logged = [], exports = {};").eval(`
+    function log() { return logged.push([].slice.call(arguments)); }
+    (function () { ${module} })();
+    [exports.run(4), logged]`);
+
+describe("squeezing", (test) => {
+  for (const [name, [module, functions]] of Object.entries(CASES))
+    test.both(`keeps the meaning of ${name}`, (start) => {
+      const small = minifyForEspruino(module);
+      assert.deepEqual(logOf(start, small), logOf(start, module));
+      assert.equal(small.match(/function/g).length, functions, small);
+    });
+});
