@@ -45,6 +45,11 @@ function addressOf(options, usual, min, max) {
 
 // The coloured backlight, which is a second chip on the bus. Each painting writes every register
 // that matters, so it also brings back a chip that has lost its power.
+var AWAKE = 0;
+var OPEN_DRAIN = 0;
+/** Each of the three outputs follows its own PWM register. */
+var EACH_BY_PWM = 0x2a;
+var FULL_DUTY = 255;
 /** Returns the option `rgb` as a number, if it names a chip that is known. */
 function lightAddress(rgb) {
     var known = [48 /* LightAddress.SGM31323 */, 96 /* LightAddress.OtherPCA9633 */, 98 /* LightAddress.PCA9633 */];
@@ -59,7 +64,7 @@ function paint(i2c, address, color, on) {
     var isSGM31323 = address == 48 /* LightAddress.SGM31323 */;
     var channelsOn = 0;
     color.forEach(function (level, channel) {
-        var steps = Math.round(level * on * (isSGM31323 ? 192 /* SGM31323.Steps */ : 255 /* PCA9633.FullDuty */));
+        var steps = Math.round(level * on * (isSGM31323 ? 192 /* SGM31323.Steps */ : FULL_DUTY));
         if (!isSGM31323)
             write(4 /* PCA9633.Red */ - channel, steps);
         else if (steps) {
@@ -70,11 +75,11 @@ function paint(i2c, address, color, on) {
     if (isSGM31323)
         write(4 /* SGM31323.Channels */, channelsOn);
     else {
-        write(1 /* PCA9633.Mode2 */, 0 /* PCA9633.OpenDrain */);
-        write(8 /* PCA9633.LedOut */, 42 /* PCA9633.EachByPwm */);
+        write(1 /* PCA9633.Mode2 */, OPEN_DRAIN);
+        write(8 /* PCA9633.LedOut */, EACH_BY_PWM);
     }
     // The same register and value wake the SGM31323. A PCA9633 wants no PWM write for 500 us after.
-    write(0 /* PCA9633.Mode1 */, 0 /* PCA9633.Awake */);
+    write(0 /* PCA9633.Mode1 */, AWAKE);
 }
 
 // The AiP31068: an HD44780 with I2C of its own. It has no buffer and cannot say that it is busy.

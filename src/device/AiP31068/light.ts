@@ -19,12 +19,13 @@ const enum PCA9633 {
   /** PWM2. Green and blue are the two registers below it. */
   Red = 4,
   LedOut = 8,
-  Awake = 0,
-  OpenDrain = 0,
-  /** Each of the three outputs follows its own PWM register. */
-  EachByPwm = 0x2a,
-  FullDuty = 255,
 }
+
+const AWAKE = 0;
+const OPEN_DRAIN = 0;
+/** Each of the three outputs follows its own PWM register. */
+const EACH_BY_PWM = 0x2a;
+const FULL_DUTY = 255;
 
 const enum SGM31323 {
   Channels = 4,
@@ -51,7 +52,7 @@ export function paint(i2c: I2C, address: number, color: number[], on: number): v
   const isSGM31323 = address == LightAddress.SGM31323;
   let channelsOn = 0;
   color.forEach(function (level, channel) {
-    const steps = Math.round(level * on * (isSGM31323 ? SGM31323.Steps : PCA9633.FullDuty));
+    const steps = Math.round(level * on * (isSGM31323 ? SGM31323.Steps : FULL_DUTY));
     if (!isSGM31323) write(PCA9633.Red - channel, steps);
     else if (steps) {
       write(SGM31323.Red + channel, steps - 1);
@@ -60,9 +61,9 @@ export function paint(i2c: I2C, address: number, color: number[], on: number): v
   });
   if (isSGM31323) write(SGM31323.Channels, channelsOn);
   else {
-    write(PCA9633.Mode2, PCA9633.OpenDrain);
-    write(PCA9633.LedOut, PCA9633.EachByPwm);
+    write(PCA9633.Mode2, OPEN_DRAIN);
+    write(PCA9633.LedOut, EACH_BY_PWM);
   }
   // The same register and value wake the SGM31323. A PCA9633 wants no PWM write for 500 us after.
-  write(PCA9633.Mode1, PCA9633.Awake);
+  write(PCA9633.Mode1, AWAKE);
 }
