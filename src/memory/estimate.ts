@@ -8,6 +8,7 @@ import { createFirmware } from "./model/firmware.js";
 import { codeBlocks, Interpreter, type Context, type Observer } from "./model/interpreter.js";
 import { getMember, invoke, nativeFunction, setMember } from "./model/members.js";
 import { Tally } from "./model/tally.js";
+import { tokenisedShare } from "./model/tokens.js";
 import { blocksHeldBy, stringBlocks } from "./model/values.js";
 import { Thing, UNKNOWN, type Value } from "./model/values.js";
 import { literalText } from "../host/requires.js";
@@ -44,6 +45,8 @@ const COUNTED_CALLS = 3;
 const SURE_SHARE = 0.9;
 /** These shrink or free what the model goes on counting. */
 const SAVES_MEMORY = /pretokenise|["']ram["']|["']compiled["']|Modules\.remove|\beval\b|\bload\(/;
+
+const TOKENS_DIRECTIVE = /^Modules\.addCached\("[^"]*",function\(\)\{"ram";/;
 
 const byteLength = (text: string): number => toByteString(text).length;
 
@@ -103,16 +106,19 @@ class Rehearsal implements Observer {
       const line = stringBlocks(bytes);
       // The console copies its line before it runs it, and a module's function is a third copy.
       this.holding(new Thing(2 * line), () => undefined);
-      if (SAVES_MEMORY.test(text)) this.tally.lose();
       const module = asModule(statement);
-      this.holding(
-        new Thing(CONSOLE_BLOCKS + line + (module && !inFlash ? codeBlocks(module[1]) : 0)),
-        () => {
-          if (module) this.load(...module, inFlash);
-          else this.interpreter.attempt(() => this.interpreter.run([statement], context));
-          return undefined;
-        },
-      );
+      const inTokens = module !== undefined && TOKENS_DIRECTIVE.test(text);
+      if (SAVES_MEMORY.test(inTokens ? text.replace(TOKENS_DIRECTIVE, "") : text))
+        this.tally.lose();
+      const share = inTokens ? tokenisedShare(text) : 1;
+      // A module with that directive is copied out of flash.
+      const staysInFlash = inFlash && !inTokens;
+      const code = module && !staysInFlash ? codeBlocks(module[1], share) : 0;
+      this.holding(new Thing(CONSOLE_BLOCKS + line + code), () => {
+        if (module) this.load(...module, staysInFlash, share);
+        else this.interpreter.attempt(() => this.interpreter.run([statement], context));
+        return undefined;
+      });
       if (module) this.tally.recentPeak = 0;
       this.tally.endStatement(this.count());
     }
@@ -134,11 +140,11 @@ class Rehearsal implements Observer {
     return getMember(this.modules, name) ?? UNKNOWN;
   }
 
-  private load(name: string, statements: AnyNode[], inFlash: boolean): void {
+  private load(name: string, statements: AnyNode[], inFlash: boolean, share = 1): void {
     const [scope, exports] = [new Thing(1, { prototype: this.globals }), new Thing()];
     scope.members.set("exports", exports).set("module", scope);
     setMember(this.modules, name, exports);
-    const context: Context = { scope, self: exports, values: [], depth: 1, inFlash };
+    const context: Context = { scope, self: exports, values: [], depth: 1, inFlash, share };
     this.holding(scope, () => {
       for (const statement of statements)
         this.interpreter.attempt(() => this.interpreter.run([statement], context));

@@ -1,7 +1,7 @@
 // All that an upload is to do, worked out before a board is touched.
 
 import { toByteString } from "../host/byte-strings.js";
-import type { Source } from "../host/source.js";
+import type { Module, Source } from "../host/source.js";
 import { estimate, type Estimate } from "../memory/estimate.js";
 import { bundle } from "../program/bundle.js";
 import type { Program } from "../program/gather.js";
@@ -24,11 +24,23 @@ export interface Plan {
   sources: Source[];
 }
 
+/**
+ * Has the board keep the functions of our modules as tokens, which take fewer blocks. A user's module
+ * stays as it is, since an error in it is traced by the text that the board quotes.
+ */
+export function scriptForRam(app: string, modules: (Module & { ours?: boolean })[]): string {
+  const asTokens = ({ name, text, ours }: (typeof modules)[number]): Module => ({
+    name,
+    text: ours && /\bfunction\b/.test(text) ? `"ram";${text}` : text,
+  });
+  return bundle(app, modules.map(asTokens));
+}
+
 export async function planUpload(
   { app, bundled, stored, asWritten }: Program,
   { flash, transform }: PlanOptions,
 ): Promise<Plan> {
-  const source = bundle(app.text, bundled);
+  const source = (flash ? bundle : scriptForRam)(app.text, bundled);
   const script = (await transform?.(source)) ?? source;
   const files = (flash ? [...stored, { name: BOOT_FILE, text: script }] : stored).map(
     ({ name, text }) => storedFile(name, toByteString(text)),

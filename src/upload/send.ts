@@ -28,9 +28,6 @@ export interface Listeners extends Notes {
   print?(line: string): void;
 }
 
-/** The shortest text that is worth a run of its own, however little memory is left. */
-const SHORTEST_RUN = 200;
-
 function clockSetting(): string {
   const now = new Date();
   return `setTime(${now.getTime() / 1000});E.setTimeZone(${-now.getTimezoneOffset() / 60});`;
@@ -69,8 +66,7 @@ export class Sending {
     const doubt = checkFit(plan.size, 0, room, this.options.savings ?? {});
     if (doubt) listeners.warn(doubt);
 
-    const longest = Math.max(SHORTEST_RUN, spareBytes(plan.size, room));
-    const runs = inRuns(statementsOf(plan.script ?? ""), longest);
+    const runs = inRuns(statementsOf(plan.script ?? ""), spareBytes(plan.size, room));
     const texts = [...(change?.writes ?? []).map(({ bytes }) => bytes), ...runs];
     this.total = texts.join("").length;
     this.advance(0);

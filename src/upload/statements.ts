@@ -72,6 +72,8 @@ export function storageWrites(name: string, content: string): string[] {
   });
 }
 
+/** A run may be this long, however little memory is left. */
+const SHORT_RUN = 200;
 const MODULE = /^Modules\.addCached\(/;
 /** A board puts these off until it is idle, and then starts afresh. */
 export const RESTARTING = /^(save|load|reset)\(/;
@@ -87,7 +89,7 @@ export function inRuns(statements: string[], longest: number): string[] {
     const isAlone: boolean = RESTARTING.test(statement) || (!isOpen && MODULE.test(statement));
     const run = runs.at(-1) ?? "";
     // A semicolon of ours has its own line, since an error is traced by the line that it quotes.
-    if (isOpen && !isAlone && run.length + statement.length < longest)
+    if (isOpen && !isAlone && run.length + statement.length < Math.max(longest, SHORT_RUN))
       runs[runs.length - 1] += (run.endsWith(";") ? "\n" : "\n;\n") + statement;
     else runs.push(statement);
     isOpen = !isAlone;

@@ -32,7 +32,10 @@ function commandOf(board) {
 }
 
 /** Only for RAM does `-o` give the bare script, so the board named is one that all apps fit. */
-const scriptOf = async (app, trim) => (await written(app, { trim, board: "esp32" })).text;
+async function scriptOf(app, trim, flash) {
+  const { text } = await written(app, { trim, board: "joltjs" });
+  return flash ? text.replaceAll('function(){"ram";', "function(){") : text;
+}
 
 describe("an upload to a known board", (test) => {
   test("is refused where it cannot fit, and fits with either flag that the refusal names", async () => {
@@ -92,7 +95,10 @@ describe("an upload to a known board", (test) => {
       const [app, { trim, flash }] = commandOf(name);
       // Trimming takes time and only ever saves, so it is left to the smallest board.
       const { notes } = await written(app, { flash, trim: trim && name === "puckjs" });
-      assert.match(notes.join("\n"), new RegExp(`^.* after, of the ${title}'s [\\d,]+$`));
+      assert.match(
+        notes.join("\n"),
+        new RegExp(`^.* after, of the ${title}'s [\\d,]+( or more)?$`),
+      );
     }
   });
 });
@@ -102,7 +108,10 @@ describe("an interpreter of a Puck.js's size", ({ needs }) => {
 
   test("runs the Puck.js's app as its page sends it", async () => {
     const [app, { trim, flash }] = commandOf("puckjs");
-    const { output, free } = await typeAtConsole(await scriptOf(app, trim), { flash, wait: 1300 });
+    const { output, free } = await typeAtConsole(await scriptOf(app, trim, flash), {
+      flash,
+      wait: 1300,
+    });
     assert.equal(output.trim(), "");
     assert.ok(free > 1500, `${free} blocks free`);
   });
@@ -136,7 +145,7 @@ describe("an interpreter of a Puck.js's size", ({ needs }) => {
   for (const [name, pathOf] of apps)
     for (const trim of [true, false])
       test(`holds what is estimated for ${name}, ${trim ? "trimmed" : "whole"}`, async () => {
-        const script = await scriptOf(await pathOf(), trim);
-        await Promise.all([false, true].map((flash) => assertEstimates(script, flash)));
+        for (const flash of [false, true])
+          await assertEstimates(await scriptOf(await pathOf(), trim, flash), flash);
       });
 });

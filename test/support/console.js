@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { importSource } from "../../build/import-source.mjs";
 import { OUT_OF_MEMORY, powerUp } from "./power-up.js";
 
-const { asTyped, statementsOf, storageWrites } = await importSource("upload/statements");
+const { Courier } = await importSource("upload/courier");
+const { asTyped, inRuns, statementsOf, storageWrites } = await importSource("upload/statements");
 const { toByteString } = await importSource("host/byte-strings");
 
 const BLOCK_SIZE = 13;
@@ -19,8 +20,21 @@ const BANNER_AND_PROMPT = /\n ____[^]*?\/Donate\s*|\r|\x1b\[J|\x08|^>+/gm;
 const enter = (statements, folder) =>
   powerUp(process.env.ESPRUINO_PUCK, statements.map(asTyped).join(""), folder);
 
+/** The lines that `upload` sends where memory is short, but with receipts that print nothing. */
+async function inPieces(text) {
+  const lines = [];
+  const courier = new Courier({
+    receiptFor: (value) => `0&&Serial1.println("<1234="+${value}+">")`,
+    type: (line) => lines.push(line),
+  });
+  const runs = inRuns(statementsOf(text), 0);
+  for (const [n, run] of runs.entries())
+    await courier.deliver(run, { last: n === runs.length - 1 });
+  return lines;
+}
+
 /** Fills the Storage, and returns a function that runs the app with some blocks taken away. */
-async function prepare(text, { storage = {}, flash = false, setup = "", wait = 0 }) {
+async function prepare(text, { storage = {}, flash = false, typed = false, setup = "", wait = 0 }) {
   const files = { ...storage, ".boot0": BALLAST + setup, ...(flash && { ".bootcde": text }) };
   const writes = Object.entries(files).flatMap(([name, content]) =>
     storageWrites(name, toByteString(content)),
@@ -28,7 +42,7 @@ async function prepare(text, { storage = {}, flash = false, setup = "", wait = 0
   const { folder, signal } = await enter([...writes, "quit();"]);
   assert.equal(signal, null, "the interpreter ended before its Storage was filled");
   const end = wait ? `setTimeout(${JSON.stringify(REPORT)},${wait});` : REPORT;
-  const statements = [...(flash ? [] : statementsOf(text)), end];
+  const statements = [...(flash ? [] : await (typed ? statementsOf : inPieces)(text)), end];
 
   return async (ballast = 0) => {
     writeFileSync(join(folder, "ballast"), String((ballast + 3) * BLOCK_SIZE));
@@ -51,7 +65,8 @@ async function room({ setup = "" }) {
 
 /**
  * Uploads a script, such as `bundle` makes, to a fresh interpreter.
- * Options: `flash`; `storage`, texts by file name; `setup`, code that runs first and is not
+ * Options: `flash`; `typed`, for whole statements, as the Web IDE sends them;
+ * `storage`, texts by file name; `setup`, code that runs first and is not
  * counted; `wait`, the milliseconds for which timers run before the count.
  * Resolves to the `output`, the `blocks` that the app holds, those left `free`, and `ranOut`.
  * The interpreter and the means of measuring take some 80 blocks, which are neither.

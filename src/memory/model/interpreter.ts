@@ -15,6 +15,8 @@ export interface Context {
   /** How many scopes lie between here and the globals. */
   depth: number;
   inFlash: boolean;
+  /** The share of its length that the code keeps, where it is stored as tokens. */
+  share?: number;
 }
 
 export interface Observer {
@@ -47,8 +49,8 @@ const PATTERN_BLOCKS = 9;
 const A_READING = "21.5";
 
 /** A function's text in RAM runs from its first token to its last. */
-export const codeBlocks = (parts: AnyNode[]): number =>
-  flatBlocks(parts.length > 0 ? parts.at(-1)!.end - parts[0].start : 0);
+export const codeBlocks = (parts: AnyNode[], share = 1): number =>
+  flatBlocks(parts.length > 0 ? (parts.at(-1)!.end - parts[0].start) * share : 0);
 
 export class Interpreter {
   private steps = 0;
@@ -288,7 +290,7 @@ export class Interpreter {
   private createFunction(node: Function & AnyNode, outer: Context): Thing {
     const { params, body } = node;
     const parts = body.type === "BlockStatement" ? body.body : [body];
-    const code = new Thing(outer.inFlash ? 1 : codeBlocks(parts));
+    const code = new Thing(outer.inFlash ? 1 : codeBlocks(parts, outer.share));
     // A parameter's name begins with a mark. Several scopes need a list, copied for each function.
     const names = params.map((each) => nameBlocks(`-${"name" in each ? each.name : ""}`));
     const scopes = new Thing(outer.depth > 1 ? 1 + outer.depth : 0, { holds: [outer.scope] });
