@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import { createContext, runInContext } from "node:vm";
 import { buildSync } from "esbuild";
@@ -18,6 +19,8 @@ const IMPORTS = FILES.flatMap((file) =>
     },
   ),
 );
+
+const NODE_ONLY = ["commander", "iconv-lite", "pngjs"];
 
 const topOf = (path) => path.split("/")[0];
 /** The stand-ins are one bundle of their own. */
@@ -85,12 +88,38 @@ describe("the layout", (test) => {
     }
   });
 
-  test("leaves Node to the command", () => {
-    const portable = ({ file }) => ["sim", "glass", "trim"].includes(topOf(file));
-    const isNodes = ({ target }) => /^(node:|cli\/|pngjs|iconv|host\/decode)/.test(target);
-    assert.deepEqual(show(IMPORTS.filter(portable).filter(isNodes)), []);
-    const usesBuffer = (file) => /\bBuffer\b/.test(readProjectFile(`src/${file}`));
-    assert.deepEqual(FILES.filter((file) => topOf(file) === "sim").filter(usesBuffer), []);
+  test("leaves Node to src/node and src/cli", () => {
+    const isPortable = (file) => !["node", "cli"].includes(topOf(file));
+    const isNodes = ({ target, local }) =>
+      local ? topOf(target) === "node" : isBuiltin(target) || NODE_ONLY.includes(target);
+    assert.deepEqual(show(IMPORTS.filter(({ file }) => isPortable(file)).filter(isNodes)), []);
+    const usesNode = (file) =>
+      /\bBuffer\.|\bprocess\.(std|exit|argv|cwd)/.test(readProjectFile(`src/${file}`));
+    assert.deepEqual(FILES.filter(isPortable).filter(usesNode), []);
+  });
+
+  test("has nothing that imports the command or the page", () => {
+    const importsAnEnd = ({ file, target, local }) =>
+      local && ["cli", "playground"].includes(topOf(target)) && topOf(file) !== topOf(target);
+    assert.deepEqual(show(IMPORTS.filter(importsAnEnd)), []);
+  });
+
+  test("has no folder of more than fifteen files", () => {
+    const folders = FILES.map((file) => posix.dirname(file));
+    const isCrowded = (folder) => folders.filter((each) => each === folder).length > 15;
+    assert.deepEqual([...new Set(folders)].filter(isCrowded), []);
+  });
+
+  test("has a folder of tests for each of the source", () => {
+    const foldersOf = (path) =>
+      readdirSync(ROOT + path, { withFileTypes: true })
+        .filter((entry) => entry.isDirectory())
+        .map(({ name }) => name);
+    const extra = ["bench", "manual", "support"];
+    assert.deepEqual(
+      foldersOf("test").filter((name) => !extra.includes(name)),
+      foldersOf("src"),
+    );
   });
 
   test("lets the board run where there is nothing but JavaScript", () => {
