@@ -10,6 +10,7 @@ const { MODULE_SITE } = /** @type {typeof import("../src/playground/library.js")
 );
 
 const SOURCE = "src/playground";
+const LOADER = "page/loader.ts";
 const PAGE = "dist/host/playground.html";
 const LARGEST_PAGE = 2_000_000;
 
@@ -34,7 +35,7 @@ async function bundle(entry) {
     entryPoints: [`${SOURCE}/${entry}`],
     bundle: true,
     minify: true,
-    format: entry.startsWith("page/") ? "esm" : "iife",
+    format: entry === LOADER ? "esm" : "iife",
     target: "es2022",
     legalComments: "none",
     inject: entry.startsWith("board/") ? [`${SOURCE}/board/built-ins.ts`] : [],
@@ -69,9 +70,9 @@ function policyFor(script) {
 
 /** Writes the playground as one file. The drivers, the stand-ins and the guest must be built. */
 export async function buildPlayground() {
-  const entries = ["page/main.ts", "page/page.css", "board/worker.ts", "tools/worker.ts"];
+  const entries = [LOADER, "page/main.ts", "page/page.css", "board/worker.ts", "tools/worker.ts"];
   const parts = await Promise.all(entries.map(bundle));
-  const [script, style, board, tools] = parts.map(({ text }) => text);
+  const [script, main, style, board, tools] = parts.map(({ text }) => text);
   if (/<!--|<\/script/i.test(script)) throw new Error("the page's script would end its element");
 
   /** @type {import("../src/playground/contents.js").Contents} */
@@ -79,9 +80,10 @@ export async function buildPlayground() {
     samples: findSamples(),
     drivers: readDrivers(),
     bundles: { "stand-ins": read("dist/host/stand-ins.js"), guest: read("dist/host/guest.js") },
+    page: main,
     workers: { board, tools },
   };
-  // As plain text, the workers alone would nearly fill the page.
+  // As plain text, the scripts would overfill the page.
   const packed = gzipSync(JSON.stringify(contents)).toString("base64");
   const licences = licencesOf(parts.flatMap(({ inputs }) => inputs)).replaceAll("-->", "->");
   /** @type {Record<string, string>} */

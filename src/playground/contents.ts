@@ -6,7 +6,7 @@ export interface Sample {
   table: string;
 }
 
-/** What the build puts into the page beside its script, as JSON that is gzipped and in base 64. */
+/** What the build puts into the page beside its loader, as JSON that is gzipped and in base 64. */
 export interface Contents {
   /** The first is shown at the first visit. */
   samples: Sample[];
@@ -14,6 +14,8 @@ export interface Contents {
   drivers: Record<string, string>;
   /** The scripts that run beside the app. */
   bundles: Record<"stand-ins" | "guest", string>;
+  /** The page's own script, as the body of a function of `contents`. */
+  page: string;
   workers: Record<"board" | "tools", string>;
 }
 

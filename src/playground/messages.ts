@@ -1,5 +1,6 @@
 // What the page and its two workers say to each other.
 
+import type { Program } from "../program/gather.js";
 import type { Picture } from "../sim/drawing/canvas.js";
 import type { Inputs } from "../sim/sensors.js";
 import type { Contents } from "./contents.js";
@@ -75,7 +76,14 @@ export interface IdeView {
   upload?: { text: string; bytes: number; peak: number; after: number };
 }
 
+/** Without a program, the remarks say what stands in its way. */
+export interface Prepared {
+  remarks: Remark[];
+  program?: Program;
+}
+
 export interface Tools {
+  prepare(project: Project): Promise<Prepared>;
   viewGlass(table: string): GlassView;
   viewIdeText(request: IdeRequest): Promise<IdeView>;
 }

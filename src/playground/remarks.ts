@@ -5,7 +5,7 @@ export const MOST_CONSOLE_LINES = 500;
 
 /** A line of a console. With `line`, it marks that line of the editor too. */
 export interface Remark {
-  kind: "print" | "typed" | "value" | "note" | "warning" | "violation" | "error";
+  kind: "print" | "typed" | "value" | "note" | "success" | "warning" | "violation" | "error";
   text: string;
   /** The tab that has the line. */
   file?: string;

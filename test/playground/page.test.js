@@ -157,7 +157,7 @@ describe("the playground's page", (test) => {
     };
     await page.focus("#samples");
     const stops =
-      "revert copy app-tab App new-module open restart stop BTN Temperature console prompt";
+      "revert copy send app-tab App new-module open restart stop BTN Temperature console prompt";
     for (const stop of stops.split(" ")) await tabTo(stop);
     assert.equal(await overflow(), 0);
     await play.enter("setTimeout(function () { nothing(); })");

@@ -1,4 +1,4 @@
-import { unpackContents } from "../contents.js";
+import type { Contents } from "../contents.js";
 import type { Project } from "../messages.js";
 import { byId } from "./common/dom.js";
 import type { Editors } from "./common/remark-list.js";
@@ -9,13 +9,16 @@ import { FileButtons } from "./editing/file-buttons.js";
 import { GlassPane } from "./editing/glass-pane.js";
 import { offerModule } from "./editing/module-offer.js";
 import { Workspace } from "./editing/workspace.js";
+import { BoardPane } from "./sending/board-pane.js";
 import { IdePane } from "./sending/ide-pane.js";
 import { SimulatorPane } from "./simulating/simulator-pane.js";
 
 /** A pause in typing, after which the app starts again. */
 const PAUSE_MILLISECONDS = 350;
 
-const contents = await unpackContents(byId("contents").textContent);
+/** The loader hands it over. */
+declare const contents: Contents;
+
 const toolbox = new Toolbox(contents.workers.tools);
 const drafts = new Drafts(contents.samples, openDraft);
 const workspace = new Workspace(onEdit, onShowTab);
@@ -32,6 +35,7 @@ const editors: Editors = {
 const glass = new GlassPane(workspace.table, toolbox);
 const simulator = new SimulatorPane(contents, editors);
 const ide = new IdePane(toolbox, project, editors);
+new BoardPane(toolbox, project, editors);
 const keepFields = [...document.querySelectorAll<HTMLInputElement>("input.keep")];
 let pause: ReturnType<typeof setTimeout> | undefined;
 

@@ -4,8 +4,8 @@ import type { BoardFacts } from "../../memory/boards.js";
 import { gatherProgram, type Program } from "../../program/gather.js";
 import type { Finder } from "../../program/modules.js";
 import { APP_FILE, findInLibrary, type Library } from "../library.js";
-import type { Project } from "../messages.js";
-import { inPageWords, type Remark } from "../remarks.js";
+import type { Prepared, Project } from "../messages.js";
+import { inPageWords, missingModule, type Remark } from "../remarks.js";
 import { withPlainNames } from "./ide-text.js";
 
 function finderIn(library: Library): Finder {
@@ -40,4 +40,11 @@ export async function gather(
     ...program.notes.map((note): Remark => ({ kind: "note", text: inPageWords(note) })),
   ];
   return { program, remarks };
+}
+
+/** Unlike the Web IDE, the page looks for no module by itself. */
+export async function prepare(project: Project): Promise<Prepared> {
+  const gathered = await gather(project);
+  const { missing } = gathered.program;
+  return missing.length > 0 ? { remarks: missing.map(missingModule) } : gathered;
 }

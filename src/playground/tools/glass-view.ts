@@ -11,7 +11,11 @@ const LARGEST_TABLE = 1_000_000;
 const VOLTS = 3.3;
 
 function drawAllLit(glass: Glass): Picture {
-  const chip = new AiP16C22Model("", glass, VOLTS, new Clock(), { trace() {}, violation() {} });
+  const chip = new AiP16C22Model("", glass, VOLTS, new Clock(), {
+    trace() {},
+    traceProbe() {},
+    violation() {},
+  });
   chip.isLit = () => true;
   const { width, height, data } = drawSegments(chip);
   return { width, height, data };
