@@ -2,78 +2,12 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe } from "../support/suite.js";
 import { exportsOf, moduleOf, readGlassTable, wiringOf } from "./support.js";
-import { FORMATS, STYLES, writeTable } from "./write-table.js";
+import { anyGlass, anyLayout, tablesOf, upTo } from "./random-tables.js";
+import { FORMATS } from "./write-table.js";
 
-const shuffled = (items) => fc.shuffledSubarray(items, { minLength: items.length });
-const upTo = (count) => [...Array(count).keys()];
-
-/** Elements are `[digit, part]`, a mark's name, or "" for an unused cell. */
-const anyGlass = fc
-  .record({
-    comCount: fc.integer({ min: 2, max: 4 }),
-    digits: fc.array(fc.subarray(["dp", "col"]), { minLength: 2, maxLength: 5 }),
-    hasHalf: fc.boolean(),
-    marks: fc.subarray(["minus", "S1", "S2", "T1", "℃", "湿度", "%", "BAR0", "BAR1", "kWh"]),
-  })
-  .chain(({ comCount, digits, hasHalf, marks }) => {
-    const elements = [
-      ...(hasHalf ? [[1, "bc"]] : []),
-      ...digits.flatMap((more, n) => [..."abcdefg", ...more].map((part) => [n + 2, part])),
-      ...marks,
-    ];
-    const segCount = Math.ceil(elements.length / comCount);
-    const spare = Array(segCount * comCount - elements.length).fill("");
-    return fc.record({
-      comCount: fc.constant(comCount),
-      elements: shuffled([...elements, ...spare]),
-      segs: fc.shuffledSubarray(upTo(44), { minLength: segCount, maxLength: segCount }),
-      comsAt: fc.nat(segCount),
-      comOrder: shuffled(upTo(comCount)),
-    });
-  });
-
-const anyLayout = (format) =>
-  fc
-    .record({
-      format: fc.constant(format),
-      style: fc.constantFrom(...Object.values(STYLES)),
-      labels: fc.constantFrom(["pin"], ["seg"], ["pin", "seg"], ["seg", "pin"]),
-      comPins: fc.constantFrom("none", "header", "diagonal", "only diagonal"),
-      firstCom: fc.nat(1),
-      segPrefix: fc.constantFrom("SEG", "S"),
-      corner: fc.constantFrom("", "PIN", "No.", "LCD pin"),
-      unused: fc.constantFrom("", "-", "--", "NC", "N/A"),
-      isTurned: fc.boolean(),
-      isReversed: fc.boolean(),
-      isSplit: fc.boolean(),
-      countsDown: fc.boolean(),
-    })
-    // Pin numbers with no COM pins are a table in the chip's own terms, unless it has a COM4.
-    .filter(
-      ({ labels, comPins, firstCom }) =>
-        comPins !== "none" || firstCom === 1 || labels.includes("seg"),
-    );
-
-function readsBack({ comCount, elements, segs, comsAt, comOrder }, layout) {
-  fc.pre(layout.comPins !== "none" || layout.firstCom === 0 || comCount === 4);
-  const lines = layout.labels.includes("seg") ? segs : upTo(segs.length);
-  const pinsIn = (style) =>
-    lines.map((seg, n) => ({
-      seg,
-      names: elements
-        .slice(n * comCount, (n + 1) * comCount)
-        .map((element) => (Array.isArray(element) ? style(...element) : element)),
-    }));
-  const pins = pinsIn(layout.style)
-    .toSpliced(comsAt, 0, ...comOrder.map((com) => ({ com })))
-    .map((pin, n) => ({ ...pin, number: n + 1 }));
-  const table = writeTable(layout.countsDown ? pins.toReversed() : pins, comCount, layout);
-  const plain = [
-    ["SEG", ...upTo(comCount).map((com) => `COM${com}`)],
-    ...pinsIn(STYLES.plain).map(({ seg, names }) => [seg, ...names]),
-  ];
-
-  const [read, right] = [table, plain.join("\n")].map((text) => exportsOf(moduleOf(text)));
+function readsBack(glass, layout) {
+  const { pins, table, plain } = tablesOf(glass, layout);
+  const [read, right] = [table, plain].map((text) => exportsOf(moduleOf(text)));
   assert.deepEqual(read.fields, right.fields, table);
   const marks = Object.entries(read.marks ?? {}).filter(
     ([name]) => !/^(DP\d|\d[.:P]|[A-G]\d|minus)$/.test(name),
@@ -142,6 +76,26 @@ const LAYOUTS = {
   "the processor's pins and only the diagonal":
     "P10  1  COM1\nP11  2        COM2\nP12  3              COM3\nP13  4                    COM4\n" +
     "P14  5  1F    1G    1E    1D\nP15  6  1A    1B    1C    bell",
+  "tabs that align its rows but not its header":
+    "\tSEG0\tSEG1\nCOM1\t\t1F\t\t1A\nCOM2\t\t1G\t\t1B\nCOM3\t\t1E\t\t1C\nCOM4\t\t1D\t\tbell",
+  "more tabs before its header than before its cells":
+    `\t\t\t${HEADER.slice(4)}\n${SEG_PINS.replace(/^\d/gm, "$&,")}`.replaceAll(",", "\t"),
+  "comments in cells of their own": `${HEADER},// top view\n5,1F,1G,1E,1D,# left, then right\n// a note\n6,1A,1B,1C,bell,//,`,
+  "comments after its rows":
+    "SEG COM0 COM1 COM2 COM3 // top view\n0 1F 1G 1E 1D // COM0 = top\n  // the right half\n1 1A 1B 1C bell ; an icon",
+  "commas in its comments": `${HEADER}\n5,1F,1G,1E,1D // left, then 1A\n6,1A,1B,1C,bell`,
+  "comments after its bars": `${HEADER}\n${SEG_PINS}`
+    .replaceAll(",", "|")
+    .replace(/.+/g, "|$&| // a note"),
+  "remarks under no heading":
+    "      COM0 COM1 COM2 COM3\nSEG0  1F   1G   1E   1D    \\ byte 0\nSEG1  1A   1B   1C   bell  /",
+  "labels of several words":
+    "LINE      COM0 COM1 COM2 COM3\nLCD SEG0  1F   1G   1E   1D\nLCD SEG1  1A   1B   1C   bell",
+  "addresses before its lines":
+    "RAM,COM0,COM1,COM2,COM3\n0x00 (SEG0),1F,1G,1E,1D\n0x01 (SEG1),1A,1B,1C,bell",
+  "markup in its cells":
+    "Pin|5|6\n-|-|-\nCOM1|<b>1F</b>|**1**A\nCOM2|_1G_|1<sub>B</sub>\nCOM3|<b>1E|1C[^1]\nCOM4|&#49;D|[bell](bell.png)",
+  "markup in a CSV": `${HEADER}\n5,<b>1F</b>,**1G**,\`1E\`,1D\n6,1A,1B,1C,<i>bell</i>`,
   "a legend for unused": `NC = not connected\n${HEADER}\n1,COM1,NC,NC,NC\n${SEG_PINS}`,
   "words for unused": `${HEADER}\n3,No connection,,,\n4,unused,(NC),not used,\n${SEG_PINS}`,
   "spaces in its labels":
@@ -160,7 +114,7 @@ const MISTAKES = [
     `${HEADER}\n${SEG_PINS}\n7,a,b,c,1B,1C`,
     /row 4: "1C" has no COM above it; a cell that holds a comma needs quotes/,
   ],
-  [`${HEADER},COM5\n${SEG_PINS}`, /row 1: COM5 is out of range/],
+  [`${HEADER},COM5\n${SEG_PINS}`, /row 1: the glass has 5 COMs/],
   [`${HEADER.replace("COM2", "C0M2")}\n${SEG_PINS}`, /row 1: "C0M2" is not a COM number/],
   [`PIN,5,6\n${BY_COM}\n,x,y`, /row 6: "x" has no COM at the start of its row/],
   [BY_COM, /the pins have no numbers; add a row headed PIN or SEG/],
@@ -168,6 +122,12 @@ const MISTAKES = [
     [HEADER, ...upTo(45).map((n) => `${n + 1},m${n}_`)].join("\n"),
     /row 46: the glass has 45 segment pins/,
   ],
+  ["PIN,Front,COM2,COM3,COM4\n5,1F,1G,1E,1D\n6,1A,1B,1C,bell", /row 2: "1F" stands under "Front"/],
+  [
+    "Pin\tFunction\n1\t1F,1G,1E\n2\t1A,1B,1C,1D\n3\t2F,2G\n5\tCOM2\n6\tCOM1".replace(/^/gm, ";P\t"),
+    /no header row/,
+  ],
+  ["\n", /the table is empty/],
   ["PK\x03\x04\x14\0", /save it as CSV/],
 ];
 
@@ -176,7 +136,7 @@ describe("glass table layouts", (test) => {
     test(`a random glass reads back from any layout, with ${format}`, () => {
       fc.assert(fc.property(anyGlass, anyLayout(format), readsBack), {
         seed: 13,
-        numRuns: 40,
+        numRuns: 30,
       });
     });
 

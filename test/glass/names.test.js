@@ -43,6 +43,7 @@ const RULES = [
   ["T = 1-2\nH = 3-3\nP1 = 1dp", [...THREE, "P1"], "H: 8 T: 8.8"],
   ['T = 1-3,,,\n"sign = minus","",\np1=T2dp,the lower dot', [...THREE, "'sign'", "P1"], "T: -88.8"],
   ["T = 1–2, H = 3", THREE, "H: 8 T: 88"],
+  ["T = 1-1, 3 and H = 2-2", THREE, "H: 8 T: 88"],
   ["T = 4-1\nDP3 = 3dp", [...THREE, "4B/4C", "DP3"], "T: 18.88"],
   ["- = minus\nNC = 1dp", [...THREE, "-", "NC", "--"], ": -8.88"],
   ["*H = *dp", [...THREE, "1H", "2h"], ": 8.8.8"],
@@ -59,19 +60,31 @@ const DOUBTS = [
     /"P7" does not tell its digit.* rule (P7 = 2dp)/,
   ],
   [[...digits("", 1, 4), "COL1"], /"COL1" does not tell its digit.* rule (COL1 = 2col)/],
-  [[...THREE, "'sign'"], /"sign" is only a mark.* such as (sign = minus)/],
-  [[...THREE, "-"], /the one "-" is taken as unused.* such as (- = minus)/],
-  [[...THREE, "km/h"], /"km\/h" is read as two names.* such as (km\/h = km_h)/],
+  [[...THREE, "'sign'"], /"sign" is only a mark.* rule (sign = minus)/],
+  [[...THREE, "-"], /the one "-" is taken as unused.* rule (- = minus)/],
+  [[...THREE, "km/h"], /"km\/h" is read as two names.* rule (km\/h = km_h)/],
   [[...lettersFirst(1), "H1", ...lettersFirst(2)], /"H1" does not tell.* rule (H1 = 1dp)/],
+  [[..."ABCDEFG"], /A to G do not tell their digit.* rules (A = 1a, .* and G = 1g)/],
+  [[...THREE, ...lettersFirst(1)], /A1 to G1 are only marks.* rules (A1 = U1a, .* and G1 = U1g)/],
+  [[...THREE, "bat1", "**bat2**"], /"\*\*bat2\*\*" is a mark .* rule (\*\*bat2\*\* = bat2)/],
+  [[...THREE, "0.0"], /"0.0" does not tell its digit.* rule (0\.0 = 2dp)/],
+  [[...THREE, "DOT", "DOT"], /"DOT" is only a mark, since it stands in 2 cells.* (DOT = DOT)/],
+  [[...digits("", 1, 1), "1dp", "P"], /no digit is left without a point.* rule (P = P)/],
+  [[...digits("T", 1, 3), "DP2", "DP3"], /after the last digit.* (DP2 = T1dp and DP3 = T2dp)/],
   [
-    [..."ABCDEFG"],
-    /A to G do not tell their digit.* such as A = 1a/,
-    [..."ABCDEFG"].map((letter) => `${letter} = 1${letter}`),
+    [...digits("", 1, 1), "DP1", ...digits("", 2, 2), "DP7", ...digits("", 3, 3)],
+    /but "DP7" fits no digit.* (DP1 = 1dp)/,
+    ["DP1 = 1dp", "DP7 = 2dp"],
   ],
   [
-    [...THREE, ...lettersFirst(1)],
-    /A1 to G1 are only marks.* such as A\* = U\*a/,
-    [..."ABCDEFG"].map((letter) => `${letter}* = U*${letter}`),
+    [
+      ...digits("", 1, 2, [..."abcdefg", "dp"]).map((name) => name.replace(/.dp/, "")),
+      ...digits("", 3, 3),
+      "DP1",
+      ...digits("", 4, 4),
+      "DP2",
+    ],
+    /"DP1" is taken .* shares its pin with digit 3.* rules (DP1 = 3dp and DP2 = 4dp)/,
   ],
   [[...digits("", 1, 1), "1", ...digits("", 2, 2)], /made it of "1\.", add the rule (1 = 1dp)/],
   [[...digits("", 1, 1), "1:00", ...digits("", 2, 2)], /of "1:", add the rule (1:00 = 1col)/],
@@ -83,7 +96,10 @@ const MISTAKES = [
   [[...THREE, "24H"], /if "24H" is a mark, add the rule (24H = 24H_)/],
   [[...THREE, "1H", "2H"], /if "1H" is the point, add the rule (\*H = \*dp)/],
   [["0B/0C", "0G", ...THREE], /if "0G" is the sign, add the rule (0G = minus)/],
-  [THREE.with(6, "1Q"), /digit "1" is missing stroke g;.* such as (1Q = 1g)/],
+  [THREE.with(6, "1Q"), /digit "1" is missing stroke g;.* rule (1Q = 1g)/],
+  [[...THREE, "12H", "24H"], /(12H = 12H_)\n.* (24H = 24H_)/],
+  [digits("", 1, 2, STARBURST), /if the drawing agrees, add the rules (\*G = \*g1, .*)/],
+  [[...THREE, ...digits("", 4, 4, STARBURST)], /add the rules (4G = 4g1, .*)/],
   [[...THREE, "4BC"], /half digit "4BC" must be the first.* rule (T = 4-1)/],
   [[...THREE, "4BC", ...digits("", 5, 6)], /must be the first.* rules (A = 1-3) and (B = 4-6)/],
 ];
@@ -135,6 +151,11 @@ describe("names in a glass table", (test) => {
     assert.deepEqual(read([...THREE, "P1"], "P1 = P1").warnings, []);
   });
 
+  test("doubts strokes that have numbers", () => {
+    const names = ["A", "B"].flatMap((digit) => [..."1234567"].map((stroke) => digit + stroke));
+    assert.match(read(names).warnings.join(), /no digit, and A1 to A7 are read as a bar/);
+  });
+
   test("each mistake shows a rule that mends it", () => {
     for (const [names, message] of MISTAKES)
       assert.throws(
@@ -142,7 +163,7 @@ describe("names in a glass table", (test) => {
         (error) =>
           read(names, message.exec(error.message).slice(1).join("\n")).warnings.length === 0,
       );
-    assert.throws(() => read(digits("", 1, 1, STARBURST)), /such as \*G = \*g1/);
+    assert.throws(() => read([...THREE.with(3, "1P"), "1P"]), /"1P" stands in several cells/);
   });
 
   test.both("a point is also a mark, and stays lit while either holds it", (start) => {

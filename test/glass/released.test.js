@@ -1,13 +1,110 @@
-// The modules in released/ were written by version 1.0.0 from the tables beside them.
+// The modules in released/ were written by a release from the tables beside them: by commit be1c281
+// for the tables in PRINTED, and by commit 02f356b for the others.
 
 import assert from "node:assert/strict";
-import { readProjectFile } from "../support/files.js";
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { posix } from "node:path";
+import { build } from "esbuild";
+import fc from "fast-check";
+import { holds } from "../support/checks.js";
+import { readProjectFile, readReference, ROOT } from "../support/files.js";
 import { CONNECT, digits, tableOf as plainTableOf, withGlass } from "../support/glasses.js";
 import { describe } from "../support/suite.js";
+import { MAKERS, makersTable } from "./makers.js";
+import { anyGlass, anyLayout, anyNames, tablesOf } from "./random-tables.js";
 import { exportsOf, moduleOf, readGlassTable } from "./support.js";
 
 const tableOf = (name) => readProjectFile(`test/glass/released/${name}.csv`);
 const releasedModuleOf = (name) => readProjectFile(`test/glass/released/${name}.module.txt`);
+
+const PRINTED = ["scale.md", "panel.txt", "meter.csv"];
+const RELEASE = "be1c281";
+const git = (...args) => spawnSync("git", args, { cwd: ROOT, encoding: "utf8" });
+if (git("cat-file", "-e", RELEASE).status === 0) process.env.GIT_HISTORY = "whole";
+
+/** The release's reader, straight from git's history. */
+async function importRelease() {
+  const setup = ({ onResolve, onLoad }) => {
+    onResolve({ filter: /^(\.|src\/)/ }, ({ path, importer }) =>
+      importer.includes("node_modules")
+        ? undefined
+        : { path: posix.join(posix.dirname(importer), path), namespace: "git" },
+    );
+    onLoad({ filter: /./, namespace: "git" }, ({ path }) => ({
+      contents: git("show", `${RELEASE}:${path.replace(/js$/, "ts")}`).stdout,
+      loader: "ts",
+      resolveDir: ROOT,
+    }));
+  };
+  const { outputFiles } = await build({
+    entryPoints: ["src/glass/index.js"],
+    plugins: [{ name: "git", setup }],
+    bundle: true,
+    format: "esm",
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+let release;
+
+/** Gives a check that a table which the release reads has the same glass and wiring today. */
+async function comparison() {
+  const { glassModule, readGlassTable: readAsReleased } = await (release ??= importRelease());
+  const wiringIn = ({ summary }) => summary.slice(summary.indexOf("Wiring"));
+  return (table, mustRead = false) => {
+    let before;
+    try {
+      before = readAsReleased(table);
+    } catch (error) {
+      if (mustRead) throw error;
+      return fc.pre(false);
+    }
+    const now = readGlassTable(table);
+    assert.equal(glassModule(now.glass), glassModule(before.glass), table);
+    assert.equal(wiringIn(now), wiringIn(before), table);
+  };
+}
+
+describe("glass tables that commit be1c281 read", (test) => {
+  for (const file of PRINTED)
+    test(`${file} gives the same module with its rules`, () => {
+      const table = readProjectFile(`test/glass/released/${file}`);
+      assert.equal(moduleOf(table), releasedModuleOf(posix.parse(file).name));
+    });
+
+  test.needs("GIT_HISTORY", "LCD_REFERENCE")("real ones give the same glass", async () => {
+    const compare = await comparison();
+    for (const file of Object.keys(MAKERS)) compare(makersTable(file), true);
+    for (const folder of ["glasses", "glasses/makers/right"])
+      for (const file of readdirSync(`${process.env.LCD_REFERENCE}/${folder}`))
+        if (file.endsWith(".csv")) compare(readReference(`${folder}/${file}`), true);
+  });
+
+  test.needs("GIT_HISTORY")("random layouts give the same glass", async () => {
+    const compare = await comparison();
+    const formats = [
+      "commas",
+      "tabs",
+      "Markdown",
+      "aligned tightly",
+      "aligned right",
+      "centred",
+      "single spaces",
+    ];
+    holds("node", 100, anyGlass, fc.constantFrom(...formats).chain(anyLayout), (glass, layout) =>
+      compare(tablesOf(glass, layout).table),
+    );
+  });
+
+  test.needs("GIT_HISTORY")("random names give the same glass", async () => {
+    const compare = await comparison();
+    // The release took the number of a range for a digit's.
+    const hasNoRanges = (table) => !/DP-/.test(table);
+    holds("node", 100, anyNames.filter(hasNoRanges), (table) => compare(table));
+  });
+});
 
 describe("stored glass tables", (test) => {
   for (const name of ["kiln", "timer", "numbered-pins"])

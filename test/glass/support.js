@@ -1,7 +1,8 @@
 import { importSource } from "../../build/import-source.mjs";
-import { glassModule, parseGlass } from "../../dist/host/sim.js";
 
-export const { readGlassTable } = await importSource("glass/index");
+const { glassModule, parseGlass, readGlassTable } = await importSource("glass/index");
+
+export { readGlassTable };
 
 export const moduleOf = (table) => glassModule(parseGlass(table));
 
@@ -19,3 +20,7 @@ export const wiringOf = (summary) =>
   Object.fromEntries(
     [...summary.matchAll(/pin (\d+).* -> (\w+)/g)].map(([, pin, line]) => [pin, line]),
   );
+
+/** The rules that these messages suggest, as they can be pasted above a table. */
+export const adviceIn = (messages) =>
+  Array.from(messages.join("\n").matchAll(/add the rules? (.*)/g), ([, rules]) => rules);

@@ -13,6 +13,21 @@ function padded(rows, pad, gap) {
 
 const left = (cell, width) => cell.padEnd(width);
 
+/** As many tabs as reach the next column, and none after a row's last cell. */
+const tabbed = (tabWidth) => (rows) =>
+  padded(
+    rows,
+    (cell, width) =>
+      cell + "\t".repeat(Math.floor(width / tabWidth) - Math.floor(cell.length / tabWidth) + 1),
+    "",
+  ).map((line) => line.trimEnd());
+
+const COMMENTS = [" // left digit with 1A on top", "  # see note 2", "   /* x = unused */"];
+const commented = (format) => (rows) =>
+  format(rows).map((line, n) => (n % 2 && !line.endsWith('"') ? line + COMMENTS[n % 3] : line));
+
+const MARKUP = ["<b>$&</b>", "*$&*", "**`$&`**", '<font color="red">$&</font>', "[$&](#note)"];
+
 /** From rows of cells to lines of text. */
 export const FORMATS = {
   commas: delimited(","),
@@ -27,6 +42,14 @@ export const FORMATS = {
   "aligned right": (rows) => padded(rows, (cell, width) => cell.padStart(width), "  "),
   centred: (rows) =>
     padded(rows, (cell, width) => left(cell.padStart((width + cell.length) >> 1), width), "  "),
+  "tabs of 4": tabbed(4),
+  "tabs of 8": tabbed(8),
+  "comments after commas": commented(delimited(",")),
+  "comments after spaces": commented((rows) => padded(rows, left, "  ")),
+  markup: (rows) =>
+    FORMATS.Markdown(
+      rows.map((row, n) => row.map((cell, at) => cell.replace(/.+/, MARKUP[(n + at) % 5]))),
+    ),
   "single spaces": (rows) =>
     rows.map((row, n) =>
       row

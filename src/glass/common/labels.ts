@@ -7,12 +7,12 @@ export interface Label {
 }
 
 const LONGEST_LABEL = 40;
-const COM = /(?<![a-z])(?:lcd[ _]?)?(?:com|common|bp|backplane)[\s_.#-]*(\d+)/;
-const SEG = /(?<![a-z])(?:lcd[ _]?)?(?:seg|segment|sg|s|fp)[\s_.#-]*(\d+)/;
+const COM = /(?<![a-z])(?:lcd[ _]?)?(?:glass )?(?:com|common|bp|backplane)[\s_.#-]*(\d+)/;
+const SEG = /(?<![a-z])(?:lcd[ _]?)?(?:glass )?(?:seg|segment|sg|s|fp)[\s_.#-]*(\d+)/;
 const NUMBER = /^[\s([:/=,–—-]*(?:pin[\s_.#-]*|no\.? ?|#)?(\d+)(?:[.,]0+)?[\s)\]:/=,–—-]*$/;
-/** What drivers' authors note beside a line, as in `COM3 (D3)` or `PA1/SEG0`. */
+/** What drivers' authors note beside a line, as in `COM3 (D3)`, `PA1/SEG0` or `0x00 (SEG0)`. */
 const PORT_OR_BIT =
-  /(?<=[a-z] ?\d+) ?(?:\((?:d|bit ?|p[a-k]?|gpio)[\d.]+\)|\/(?:bit|p[a-k]|gpio)\d+)$|^(?:p[a-k]?|gpio)[\d.]+\/(?=com|seg)/;
+  /(?<=[a-z] ?\d+) ?(?:\((?:d|bit ?|p[a-k]?|gpio)[\d.]+\)|\/(?:bit|p[a-k]|gpio)\d+)$|^(?:p[a-k]?|gpio)[\d.]+\/(?=com|seg)|^0x[\da-f]+ ?(?=\(seg)/;
 
 export function readLabel(text: string): Label | undefined {
   if (text.length > LONGEST_LABEL || /^-\d/.test(text)) return undefined;
@@ -35,6 +35,10 @@ export function readLabel(text: string): Label | undefined {
 export const isCom = (value?: { label?: Label }): boolean => value?.label?.com !== undefined;
 
 export const isComLabel = (text = ""): boolean => readLabel(text)?.com !== undefined;
+
+/** `1A`, `T1A` or `A1`. The names have the last word on that. */
+export const looksLikeStroke = (text: string): boolean =>
+  /^(?:[a-z]?\d+[a-g]|[a-g]\d+)$/i.test(text);
 
 /** Empty, dashes, a slash, `NC` or `N/A`. */
 export function isUnused(text: string): boolean {

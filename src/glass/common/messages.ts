@@ -21,3 +21,9 @@ export function quoted(name: string): string {
 
 /** Hears of a guess, or of something that was left out. */
 export type Warn = (message: string) => void;
+
+/** Ends a message, so that the rest of its line can be pasted above a table. */
+export function addRules(rules: string[]): string {
+  const others = rules.slice(0, -1).join(", ");
+  return `add the rule${others && `s ${others} and`} ${rules.at(-1)}`;
+}

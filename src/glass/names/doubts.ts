@@ -1,34 +1,20 @@
 // What a table leaves to the drawing, each with the rule that would settle it.
 
-import {
-  STROKES,
-  type Cell,
-  type Digit,
-  type Field,
-  type Glass,
-  type Mark,
-} from "../common/glass.js";
-import { groupBy } from "../common/group-by.js";
-import { quoted, type Warn } from "../common/messages.js";
+import { STROKES, type Digit, type Field, type Glass, type Mark } from "../common/glass.js";
+import { addRules, quoted, type Warn } from "../common/messages.js";
 import type { Entry } from "../pins/wiring.js";
 import type { Row } from "../rows/rows.js";
 import { barsOf } from "./bars.js";
 import { isHalf } from "./digits.js";
+import { doubtPoints, type Place } from "./points.js";
 import type { Element } from "./renaming.js";
-import type { FieldRule } from "./rules.js";
-import { COLON, POINT, readPart, withoutQuotes } from "./spelling.js";
+import { fieldRules, type FieldRule } from "./rules.js";
+import { bareName, looksLikePunctuation, readPart, withoutQuotes } from "./spelling.js";
 
 const LONGEST_ROW = { seven: 8, fourteen: 9 };
 const SIGN = /^(?:sign|neg|negative|minus|-|\(-\))$/i;
 const UNIT = /^[^/]+\/(?:h|hr|min|s|sec|m|km|d?l|kg|cm[2²]|m[23²³])$/i;
 const NUMERALS = ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"]; // prettier-ignore
-
-/** A digit, and what the table's own names call it. */
-interface Place {
-  digit: Digit;
-  stem: string;
-  isLast: boolean;
-}
 
 /** A numeral shows if the cells of its strokes light no other stroke. */
 export function numeralsOf(digit: Digit): number[] {
@@ -45,52 +31,23 @@ export function numeralsOf(digit: Digit): number[] {
   });
 }
 
-function doubtLength({ name, digits }: Field, warn: Warn): void {
+/** Gives the name that the field's first row has once the suggested rules are added. */
+function doubtLength({ name, digits }: Field, fields: Field[], warn: Warn): string {
   const longest = LONGEST_ROW[digits.at(-1)!.kind === "fourteen" ? "fourteen" : "seven"];
-  if (digits.length <= longest) return;
+  if (digits.length <= longest) return name;
+  const doubt = `the field${name && ` ${quoted(name)}`} has ${digits.length} digits, so it is likely two rows; if so`;
+  if (name) {
+    warn(`${doubt}, give the digits of each row a field name of their own`);
+    return name;
+  }
+  const numbers = digits.map(({ number }) => number);
   const half = digits.length >> 1;
-  const range = (run: Digit[]): string => `${run[0].number}-${run.at(-1)!.number}`;
-  warn(
-    `the field${name && ` ${quoted(name)}`} has ${digits.length} digits, so it is likely two rows; ` +
-      (name
-        ? "if so, give the digits of each row a field name of their own"
-        : `if so, add rules such as A = ${range(digits.slice(0, half))} and B = ${range(digits.slice(half))}`),
+  const rules = fieldRules(
+    [numbers.slice(0, half), numbers.slice(half)],
+    fields.map((field) => field.name),
   );
-}
-
-/** A point tends to share a pin with its digit, and colons follow every second digit. */
-function doubtMark({ name, cells }: Mark, places: Place[], warn: Warn): void {
-  const bare = withoutQuotes(name);
-  const isOnPin = ({ digit }: Place): boolean =>
-    [...digit.strokes.values()].some(({ seg }) => seg === cells[0].seg);
-  // The letter after a digit's `A1` to `G1`.
-  const eighth = /^h[_-]?(\d+)$/i.exec(bare);
-  const isEighth = (place: Place): boolean =>
-    place.digit.number === Number(eighth?.[1]) && place.digit.point.length === 0 && isOnPin(place);
-  const point = places.some(isEighth) ? eighth : POINT.exec(bare);
-  const match = point ?? COLON.exec(bare);
-  if (!match) return;
-  const number = Number(match[1] || match[2] || 1);
-  const lacking = places.filter(({ digit }) => (point ? digit.point : digit.colon).length === 0);
-  const free = lacking.filter(({ isLast }) => !isLast);
-  const onPin = places.find(isEighth) ?? free.find(isOnPin);
-  const counted = free.find(({ digit }) => digit.number === (point ? number : 2 * number));
-  const { stem } = (point && onPin) || counted || free[0] || lacking[0] || places[0];
-  const [what, part] = point ? ["point", "dp"] : ["colon", "col"];
-  warn(
-    `${quoted(bare)} does not tell its digit, so it is only a mark; ` +
-      `if the drawing shows it as the ${what} after digit ${stem}, add the rule ${bare} = ${stem}${part}`,
-  );
-}
-
-/** Some makers number a point by the digit to its right. */
-function doubtPoints({ digits }: Field, guessed: Map<unknown, Element[]>, warn: Warn): void {
-  const [alias] = guessed.get(digits.at(-1)!.point[0]) ?? [];
-  if (!alias || digits.length < 2 || digits[0].point.length > 0) return;
-  warn(
-    `${quoted(alias.written)} is taken as a point after the last digit; if each point stands before its digit, ` +
-      `add rules such as ${alias.written} = ${digits.at(-2)!.number}dp`,
-  );
+  warn(`${doubt}, ${addRules(rules.map(([, rule]) => rule))}`);
+  return rules[0][0];
 }
 
 /** In a plain table, a name such as `bat0` may be a frame that programs set by itself. */
@@ -100,7 +57,7 @@ export function doubtBars(elements: Element[], warn: Warn): void {
     if (first === 0)
       warn(
         `the bar ${quoted(name)} counts from ${name}0, so level 1 lights that; ` +
-          `if it is no step, add a rule such as ${name}0 = ${name}Frame`,
+          `if it is no step, add the rule ${name}0 = ${name}Frame`,
       );
 }
 
@@ -110,12 +67,12 @@ export function doubtUnits(entries: Entry[], elements: Element[], warn: Warn): v
   for (const { name, cell, row } of entries)
     if (UNIT.test(name) && !ruled.has(cell) && !readPart(name.split("/")[0]))
       warn(
-        `row ${row}: ${quoted(name)} is read as two names; if it is one, add a rule such as ${name} = ${name.replace("/", "_")}`,
+        `row ${row}: ${quoted(name)} is read as two names; if it is one, add the rule ${name} = ${name.replace("/", "_")}`,
       );
 }
 
 /** A dash that stands only once in a table may be the picture of a sign. */
-export function doubtDash({ fields }: Glass, rows: Row[], warn: Warn): void {
+function doubtDash({ fields }: Glass, rows: Row[], sign: string, warn: Warn): void {
   const dashes = rows.flatMap(({ number, values }) =>
     values.filter((value) => /^[-–—−－]$/.test(value)).map((text) => ({ text, number })),
   );
@@ -123,67 +80,87 @@ export function doubtDash({ fields }: Glass, rows: Row[], warn: Warn): void {
     return;
   const [{ text, number }] = dashes;
   warn(
-    `row ${number}: the one ${quoted(text)} is taken as unused; if it is the sign of a field, add a rule such as ${text} = ${fields[0].name}minus`,
+    `row ${number}: the one ${quoted(text)} is taken as unused; if it is the sign of a field, add the rule ${text} = ${sign}`,
   );
 }
 
 /** Marks `A` to `G`, or `A1` to `G1` beside a digit that is written `1A`. */
-function doubtLetters(marks: Mark[], places: Place[], warn: Warn): void {
-  const names = new Set(marks.map(({ name }) => name.toLowerCase()));
+function doubtLetters(marks: Mark[], { fields }: Glass, places: Place[], warn: Warn): void {
+  const byName = new Map(marks.map((mark) => [mark.name.toLowerCase(), mark]));
   const spellDigit = (ending: string): boolean =>
-    STROKES.seven.every((stroke) => names.has(stroke + ending));
+    STROKES.seven.every((stroke) => byName.get(stroke + ending)?.cells.length === 1);
+  const rulesFor = (ending: string, stem: string): string[] =>
+    STROKES.seven.map((stroke) => `${byName.get(stroke + ending)!.name} = ${stem}${stroke}`);
+  const [first, second] = [..."UVWXYZ"].filter(
+    (name) => !fields.some((field) => field.name === name),
+  );
   if (spellDigit(""))
     warn(
-      `A to G do not tell their digit, so they are only marks; if they are strokes, add a rule for each, such as A = ${places.length + 1}a`,
+      "A to G do not tell their digit, so they are only marks; if they are strokes, " +
+        addRules(rulesFor("", fields.length > 0 ? `${second}1` : "1")),
     );
-  const twin = places.find(({ stem }) => spellDigit(stem))?.stem;
-  if (twin)
+  for (const { stem } of places.filter((place) => spellDigit(place.stem)))
     warn(
-      `A${twin} to G${twin} are only marks, since ${twin}A to ${twin}G are digit ${twin}; ` +
-        "if they are the digits of another field, add a rule for each letter, such as A* = U*a",
+      `A${stem} to G${stem} are only marks, since ${stem}A to ${stem}G are digit ${stem}; ` +
+        `if they are a digit of another field, ${addRules(rulesFor(stem, first + stem))}`,
     );
 }
 
-/** A spreadsheet saves the point `2.` as `2`, and the colon `2:` as `2:00`. */
-function doubtNumber({ name, cells: [cell] }: Mark, places: Place[], warn: Warn): void {
-  const [, number, time] = /^(\d+)(:00.*)?$/.exec(name) ?? [];
-  const place = places.find(({ digit }) => digit.number === Number(number));
-  const isBeside = ({ seg }: Cell): boolean => Math.abs(seg - cell.seg) <= 1;
-  if (place && [...place.digit.strokes.values()].some(isBeside))
+/** Some authors give each digit a letter, and number its strokes. */
+function doubtNumberedStrokes(marks: Mark[], warn: Warn): void {
+  const [bar, other] = barsOf(new Set(marks.map(({ name }) => name))).filter(({ first, last }) =>
+    [7, 8].includes(last - first + 1),
+  );
+  if (other)
     warn(
-      `${quoted(name)} is only a mark; if a spreadsheet made it of "${number}${time ? ":" : "."}", ` +
-        `add the rule ${name} = ${place.stem}${time ? "col" : "dp"}`,
+      `the table has no digit, and ${bar.name}${bar.first} to ${bar.name}${bar.last} are read as a bar; ` +
+        "if they are strokes, rename them 1a to 1g after the drawing, and so for each digit",
     );
 }
 
+/** Only in a Markdown table do stars and backticks leave a name. */
+function doubtMarkup({ name }: Mark, warn: Warn): void {
+  const [written, bare] = [withoutQuotes(name), bareName(name)];
+  if (bare !== written && /\D\d+$/.test(bare) && !looksLikePunctuation(bare))
+    warn(
+      `${quoted(written)} is a mark of just that name, and no step of a bar; if its signs are markup, ${addRules([`${written} = ${bare}`])}`,
+    );
+}
+
+/** `sign` is the name that would make a sign of it. */
+function doubtSign({ name }: Mark, elements: Element[], sign: string, warn: Warn): void {
+  if (!SIGN.test(bareName(name))) return;
+  for (const { written, isRuled } of elements.filter((element) => element.name === name))
+    warn(
+      `${quoted(withoutQuotes(name))} is only a mark; if it is the sign of a field, ` +
+        `${isRuled ? "change its rule to" : "add the rule"} ${withoutQuotes(written)} = ${sign}`,
+    );
+}
+
+function placesOf(fields: Field[], elements: Element[], ruled: Set<string>): Place[] {
+  const stems = new Set(elements.map(({ name }) => readPart(name)?.stem));
+  return fields.flatMap((field) =>
+    field.digits.map((digit, index) => {
+      const isBare = stems.has(`${digit.number}`) && ruled.has(field.name);
+      return { digit, stem: `${isBare ? "" : field.name}${digit.number}`, field, index };
+    }),
+  );
+}
+
+/** `dashRows` are the rows in which a lone dash may be a sign. */
 export function raiseDoubts(
-  { fields, marks }: Glass,
+  glass: Glass,
   elements: Element[],
   rules: FieldRule[],
+  dashRows: Row[],
   warn: Warn,
 ): void {
+  const { fields, marks } = glass;
   const ruled = new Set(rules.map(({ left }) => left));
-  const stems = new Set(elements.map(({ name }) => readPart(name)?.stem));
-  const places = fields.flatMap(({ name, digits }) =>
-    digits.map((digit) => ({
-      digit,
-      stem:
-        stems.has(`${digit.number}`) && ruled.has(name)
-          ? `${digit.number}`
-          : `${name}${digit.number}`,
-      isLast: digit === digits.at(-1),
-    })),
+  const places = placesOf(fields, elements, ruled);
+  const names = fields.map((field) =>
+    ruled.has(field.name) ? field.name : doubtLength(field, fields, warn),
   );
-  const guessed = groupBy(
-    elements.filter(
-      ({ isAlias, isRuled, name }) => isAlias && !isRuled && POINT.test(withoutQuotes(name)),
-    ),
-    ({ cell }): unknown => cell,
-  );
-  for (const field of fields) {
-    if (!ruled.has(field.name)) doubtLength(field, warn);
-    doubtPoints(field, guessed, warn);
-  }
   for (const { digit, stem } of places) {
     const numerals = numeralsOf(digit);
     if (!isHalf(digit) && numerals.length < NUMERALS.length)
@@ -203,18 +180,14 @@ export function raiseDoubts(
     elements.filter(({ isAlias, isRuled }) => isAlias || isRuled).map(({ name }) => name),
   );
   const open = marks.filter(({ name }) => !settled.has(name) || /^minus$/i.test(name));
-  doubtLetters(open, places, warn);
-  if (fields.length === 0) return;
-  const unsigned = fields.find(({ minus }) => minus.length === 0);
+  doubtLetters(open, glass, places, warn);
+  if (fields.length === 0) doubtNumberedStrokes(open, warn);
+  else doubtPoints(open, elements, places.slice(0, 99), warn);
+  const unsigned = fields.findIndex(({ minus }) => minus.length === 0);
+  const sign = `${names[unsigned]}minus`;
   for (const mark of open) {
-    const bare = withoutQuotes(mark.name);
-    doubtMark(mark, places.slice(0, 99), warn);
-    doubtNumber(mark, places.slice(0, 99), warn);
-    if (unsigned && SIGN.test(bare)) {
-      const { written } = elements.find(({ name }) => name === mark.name)!;
-      warn(
-        `${quoted(bare)} is only a mark; if it is the sign of a field, add a rule such as ${withoutQuotes(written)} = ${unsigned.name}minus`,
-      );
-    }
+    doubtMarkup(mark, warn);
+    if (unsigned >= 0) doubtSign(mark, elements, sign, warn);
   }
+  doubtDash(glass, dashRows, sign, warn);
 }

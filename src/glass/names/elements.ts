@@ -1,11 +1,14 @@
 import { InputError } from "../../host/errors.js";
 import type { Field, Glass, Mark } from "../common/glass.js";
 import { groupBy } from "../common/group-by.js";
-import { quoted, rowError, type Warn } from "../common/messages.js";
-import { cellsOf, isHalf, toDigit, type DigitPart } from "./digits.js";
+import { addRules, orMistake, quoted, rowError, type Warn } from "../common/messages.js";
+import { cellsOf, isHalf, toDigit } from "./digits.js";
+import type { DigitPart } from "./mending.js";
 import type { Element } from "./renaming.js";
-import { ruleText, type FieldRule } from "./rules.js";
+import { fieldRules, rangesOf, ruleText, type FieldRule } from "./rules.js";
 import { isStroke, readPart, signOf } from "./spelling.js";
+
+const MOST_MISTAKES = 30;
 
 const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
 
@@ -45,25 +48,62 @@ function intoFields(parts: DigitPart[], rules: FieldRule[]): DigitPart[] {
   }));
 }
 
-function misplacedHalfError(groups: DigitPart[][], position: number, name: string): InputError {
-  const { row, written } = groups[position].find(isStroke)!;
-  const numbers = groups.map(([{ digit }]) => digit);
+function misplacedHalfError(
+  groups: DigitPart[][],
+  { name, digits }: Field,
+  taken: string[],
+): InputError {
+  const starts = digits.flatMap((digit, position) =>
+    position === 0 || isHalf(digit) ? position : [],
+  );
+  const { row, written } = groups[starts[1]].find(isStroke)!;
+  const numbers = digits.map(({ number }) => number);
+  const rows = starts.map((start, n) => numbers.slice(start, starts[n + 1]));
+  const unused = taken.includes("T") ? "TT" : "T";
   const mend =
-    position === groups.length - 1
-      ? `if the digits count from the right, add the rule ${name || "T"} = ${numbers.at(-1)}-${numbers[0]}`
-      : `if it begins another, add the rules A = ${numbers[0]}-${numbers[position - 1]} and B = ${numbers[position]}-${numbers.at(-1)}`;
+    starts[1] === digits.length - 1 && !isHalf(digits[0])
+      ? `if the digits count from the right, ${addRules([`${name || unused} = ${rangesOf(numbers.toReversed())}`])}`
+      : name
+        ? "if it begins another, give that field a name of its own"
+        : `if it begins another, ${addRules(fieldRules(rows, taken).map(([, rule]) => rule))}`;
   return rowError(row, `the half digit ${quoted(written)} must be the first of its field; ${mend}`);
 }
 
-function toField(name: string, parts: DigitPart[], order: number[], others: Element[]): Field {
+/** The parts of each digit, from the left. */
+function inOrder(parts: DigitPart[], order: number[]): DigitPart[][] {
   const places = new Map(order.map((digit, place) => [digit, place - order.length]));
-  const groups = [...groupBy(parts, ({ digit }) => digit)]
+  return [...groupBy(parts, ({ digit }) => digit)]
     .sort(([a], [b]) => (places.get(a) ?? a) - (places.get(b) ?? b))
     .map(([, own]) => own);
-  const digits = groups.map((own) => toDigit(own, others));
-  const misplaced = digits.findIndex((digit, position) => position > 0 && isHalf(digit));
-  if (misplaced > 0) throw misplacedHalfError(groups, misplaced, name);
-  return { name, digits, minus: [] };
+}
+
+/** Tells of every faulty digit at once, with a line for each piece of advice. */
+function toFields(groups: Map<string, DigitPart[][]>, others: Element[]): Map<string, Field> {
+  const sizes = [...groups.values()].flat().map((parts) => parts.filter(isStroke).length);
+  const isMixed = sizes.some((size) => size > 8) && sizes.some((size) => size > 2 && size <= 8);
+  const around = { marks: new Set(others), isMixed };
+  const mistakes: InputError[] = [];
+  const fields = [...groups].map(([name, own]): [string, Field] => {
+    const digits = own.flatMap((parts) => {
+      if (mistakes.length >= MOST_MISTAKES) return [];
+      const result = orMistake(() => toDigit(parts, around));
+      if (!(result instanceof InputError)) return [result];
+      mistakes.push(result);
+      return [];
+    });
+    const field = { name, digits, minus: [] };
+    // The order of the digits is open while one of them may be none.
+    if (digits.slice(1).some(isHalf) && digits.length === own.length)
+      mistakes.push(misplacedHalfError(own, field, [...groups.keys()]));
+    return [name, field];
+  });
+  if (mistakes.length === 0) return new Map(fields);
+  const byAdvice = groupBy(
+    mistakes,
+    ({ message }) => /add the rule.*/.exec(message)?.[0] ?? message.replace(/^.*?; /s, ""),
+  );
+  const lines = [...byAdvice.values()].map(([{ message }]) => message);
+  throw new InputError(lines.join("\n"));
 }
 
 export function toMarks(elements: Element[]): Mark[] {
@@ -84,12 +124,13 @@ export function toGlass(elements: Element[], rules: FieldRule[], warn: Warn): Gl
   const parts = intoFields(written, fitting);
   const others = elements.filter(({ name }) => !readPart(name));
   const orders = groupBy(fitting, ({ left }) => left);
-  const fields = new Map(
-    [...groupBy(parts, ({ field }) => field)].map(([name, own]) => {
-      const order = orders.get(name)?.flatMap(({ digits }) => digits) ?? [];
-      return [name, toField(name, own, order, others)];
-    }),
+  const groups = [...groupBy(parts, ({ field }) => field)].map(
+    ([name, own]): [string, DigitPart[][]] => [
+      name,
+      inOrder(own, orders.get(name)?.flatMap(({ digits }) => digits) ?? []),
+    ],
   );
+  const fields = toFields(new Map(groups), others);
 
   // A bare `minus` follows the digits, where the rules put them all into one field.
   const heirs = new Set(parts.filter((_, n) => written[n].field === "").map(({ field }) => field));

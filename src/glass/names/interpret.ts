@@ -22,6 +22,9 @@ const shapeOf = ({ fields }: Glass): string =>
     fields.map(({ name, digits }) => [name, digits.filter((digit) => !isHalf(digit)).length]),
   );
 
+/** The first mistake, without its advice, which is for another reading. */
+const causeOf = ({ message }: InputError): string => message.split(/; |\n/)[0];
+
 /** Version 1.0.0 took no digit that lacks a stroke. */
 const mayBeStored = ({ fields }: Glass): boolean =>
   fields.length > 0 &&
@@ -49,7 +52,7 @@ function withCaution(written: Element[], rules: FieldRule[], warn: Warn): Interp
     const fallback = attempt(written);
     if (fallback instanceof InputError) throw full;
     warn(
-      `names such as A1 and DP1 are left as marks, since as parts of digits they fail in ${full.message}`,
+      `names such as A1 and DP1 are left as marks, since as parts of digits they fail in ${causeOf(full)}`,
     );
     return fallback;
   }
@@ -98,7 +101,7 @@ export function interpretPlain(entries: Entry[], rules: Rules, warn: Warn): Inte
   const fallback = legend && attempt(rules.renamings.filter((rule) => !mayBeLegend(rule)));
   if (!fallback || fallback instanceof InputError) throw reading;
   warn(
-    `${ruleText(legend)} and its like are not applied, since as rules they fail in ${reading.message}`,
+    `${ruleText(legend)} and its like are not applied, since as rules they fail in ${causeOf(reading)}`,
   );
   return fallback;
 }

@@ -4,7 +4,15 @@
 import { groupBy } from "../common/group-by.js";
 import { quoted, type Warn } from "../common/messages.js";
 import type { Element } from "./renaming.js";
-import { isStroke, readPart, signOf, withoutQuotes } from "./spelling.js";
+import {
+  bareName,
+  isStroke,
+  rangesIn,
+  readPart,
+  signOf,
+  withoutQuotes,
+  type Part,
+} from "./spelling.js";
 
 /** A name that may stand for strokes of the digit `stem`. */
 interface Guess {
@@ -25,7 +33,7 @@ const stemOf = (field: string, digit: string): string => `${field.trimEnd()}${Nu
 
 function guessStrokes(element: Element, before?: Element): Guess | undefined {
   if (readPart(element.name) || element.name.length > LONGEST_NAME) return undefined;
-  const name = withoutQuotes(element.name);
+  const name = bareName(element.name);
   const inQuotes = readPart(name);
   if (inQuotes && isStroke(inQuotes))
     return {
@@ -139,14 +147,24 @@ export function withPunctuation(elements: Element[]): Element[] {
     [...strokes].filter(([, own]) => own.length > 8).map(([stem]) => stem),
   );
 
+  const ranges = rangesIn(
+    elements.map(({ written }) => written),
+    new Set(byNumber.keys()),
+  );
+  /** A range's number may be its digit's by chance. */
+  const fitsRange = (name: string, { field, digit }: Part): boolean =>
+    !ranges.has(withoutQuotes(name)) ||
+    ranges.get(withoutQuotes(name)) ===
+      digits.filter((other) => other.field === field && other.digit <= digit).length;
+
   const meaningOf = (written: string): string | undefined => {
     if (readPart(written) || written.length > LONGEST_NAME) return undefined;
-    const name = withoutQuotes(written);
+    const name = bareName(written);
     if (name !== written && fields.has(signOf(name)!)) return `${signOf(name)}minus`;
     const number = /^d\.?p\.?[ _-]?(\d+)$/i.exec(name)?.[1];
     const numbered = byNumber.get(Number(number)) ?? [];
     const digit = numbered.length === 1 ? numbered[0] : numbered.find(({ field }) => field === "");
-    if (digit) return `${digit.stem}dp`;
+    if (digit) return fitsRange(written, digit) ? `${digit.stem}dp` : undefined;
     const [, field, place, ending] =
       /^(\D*)(\d+)[ _-]?(p|\.|d\.?p\.?|[:：]|col)$/i.exec(name) ?? [];
     const stem = ending && stemOf(field, place);

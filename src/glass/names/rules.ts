@@ -20,6 +20,8 @@ export interface Rules {
 
 const LONGEST_RULE = 400;
 const MOST_RULES = 1000;
+/** A comma within `T = 1-2, 5` is none. */
+const BETWEEN_RULES = /\sand\s(?=[^,;=]+=)|[,;](?=(?:(?!\sand\s)[^,;=])+=)/;
 const RANGE = /^(\d{1,2})(?: ?(?:[-–—]|\.\.|to) ?(\d{1,2}))?$/;
 
 export const ruleText = ({ left, right }: Rule): string => quoted(`${left} = ${right}`);
@@ -43,7 +45,8 @@ function rulesIn({ number: row, values }: Row, warn: Warn): Rule[] {
   const line = trimmed(values.filter(Boolean).join(","));
   // Excel names the delimiter so.
   if (!line.includes("=") || /^sep=$/i.test(line)) return [];
-  const texts = line.indexOf("=") === line.lastIndexOf("=") ? [line] : line.split(/[,;]/);
+  const isOne = line.indexOf("=") === line.lastIndexOf("=") || line.length > LONGEST_RULE;
+  const texts = isOne ? [line] : line.split(BETWEEN_RULES);
   const rules = texts
     .filter((text) => text.includes("="))
     .map((text) =>
@@ -83,4 +86,19 @@ export function readRules(rows: Row[], tableRows: Set<number>, warn: Warn): Rule
   // `D = 5` is a field only beside another, since a title may say `Digits = 4`.
   if (fields.every(({ right }) => /^\d+$/.test(right))) return { renamings: rules, fields: [] };
   return { renamings: rules.filter(({ right }) => !digitsOf(right)), fields };
+}
+
+/** The rules that part a field's digits into rows. `taken` are the names of the table's fields. */
+export function fieldRules(rows: number[][], taken: string[]): [name: string, rule: string][] {
+  const names = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].filter((name) => !taken.includes(name));
+  return rows.map((numbers, n) => [names[n], `${names[n]} = ${rangesOf(numbers)}`]);
+}
+
+/** `1-3, 7-7`, since a lone number is no rule. */
+export function rangesOf(numbers: number[]): string {
+  const follows = (n: number): boolean => Math.abs(numbers[n] - numbers[n - 1]) === 1;
+  return numbers
+    .map((number, n) => (follows(n) ? "" : `, ${number}`) + (follows(n + 1) ? "" : `-${number}`))
+    .join("")
+    .slice(2);
 }

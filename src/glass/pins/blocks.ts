@@ -1,8 +1,9 @@
 import { groupBy } from "../common/group-by.js";
-import { isCom, isSpare, isUnused } from "../common/labels.js";
+import { isCom, isSpare, isUnused, looksLikeStroke } from "../common/labels.js";
 import { quoted, rowError } from "../common/messages.js";
 import type { Grid, Line, Section, Value } from "./grid.js";
-import { roleOf, type LabelColumn } from "./pin-labels.js";
+import { OF_MEMORY, roleOf, type LabelColumn } from "./pin-labels.js";
+import type { PinTable } from "./pins.js";
 
 /** One run of pins, with its own COM columns and the columns that label its pins. */
 export interface Block {
@@ -10,6 +11,8 @@ export interface Block {
   coms: Value[];
   labels: LabelColumn[];
 }
+
+type Unread = Pick<PinTable, "skipped" | "strays">;
 
 const MOST_BLOCKS = 48;
 
@@ -52,8 +55,8 @@ export function noComError({ row, text }: Value, { isTurned }: Grid): Error {
   );
 }
 
-/** The columns beside the elements. Those that label nothing go to `skipped`. */
-function labelColumnsOf(section: Section, grid: Grid, skipped: string[]): LabelColumn[] {
+/** The columns beside the elements. Those that label nothing go to `unread`. */
+function labelColumnsOf(section: Section, grid: Grid, unread: Unread): LabelColumn[] {
   const { header, body, coms } = section;
   const ofElements = new Set(coms.map(({ column }) => column));
   const beside = body
@@ -77,7 +80,12 @@ function labelColumnsOf(section: Section, grid: Grid, skipped: string[]): LabelC
           `${quoted(heading)} is not a COM number`,
         );
       if (header && !heading && at > coms[0].column) throw noComError(values[0], grid);
-      if (heading && !heading.includes("=")) skipped.push(heading);
+      if (heading.includes("=")) return [];
+      if (heading) unread.skipped.push(heading);
+      else if (!values.some(isCom)) unread.skipped.push(`${values[0].text} (under no heading)`);
+      if (!OF_MEMORY.test(heading))
+        for (const { text, row } of values)
+          if (looksLikeStroke(text)) unread.strays.push({ text, row, heading });
       return [];
     });
 }
@@ -108,14 +116,14 @@ function blocksOfSection(section: Section, runs: Value[][], columns: LabelColumn
   }));
 }
 
-export function blocksOf(grid: Grid, skipped: string[]): Block[] {
+export function blocksOf(grid: Grid, unread: Unread): Block[] {
   let count = 0;
   return grid.sections.flatMap((section) => {
     const runs = runsOf(section.coms);
     const last = section.coms.at(-1)!;
     if ((count += runs.length) > MOST_BLOCKS || section.coms.length > 4 * MOST_BLOCKS)
       throw rowError(last.row, "the table has more headers than the chip has lines");
-    const blocks = blocksOfSection(section, runs, labelColumnsOf(section, grid, skipped));
+    const blocks = blocksOfSection(section, runs, labelColumnsOf(section, grid, unread));
     const unlabelled = blocks.slice(1).find(({ labels }) => labels.length === 0)?.coms[0];
     if (unlabelled)
       throw rowError(

@@ -1,6 +1,6 @@
 // Headers that leave something out are completed here, so that every layout reads alike.
 
-import { isComLabel, readLabel } from "../common/labels.js";
+import { isComLabel, isUnused, readLabel } from "../common/labels.js";
 import type { Row } from "../rows/rows.js";
 
 const MOST_COMS = 8;
@@ -21,10 +21,36 @@ function lacksCorner({ values }: Row, [next, afterNext]: (Row | undefined)[]): b
   );
 }
 
-function withCorners(rows: Row[]): Row[] {
-  return rows.map((row, n) =>
-    lacksCorner(row, [rows[n + 1], rows[n + 2]]) ? { ...row, values: ["", ...row.values] } : row,
+/** What labels a row that holds names. */
+function axisOf({ values: [first, ...rest] }: Row): "com" | "pin" | undefined {
+  if (!rest.some((value) => !isUnused(value) && !readLabel(value))) return undefined;
+  return isComLabel(first) ? "com" : isPin(first) ? "pin" : undefined;
+}
+
+/** A row of pins with no heading, among the other headers above or below the rows of the COMs. */
+function lacksHeading(row: Row, near: Row[], axes: ReturnType<typeof axisOf>[]): boolean {
+  // Where pins are rows, this may be one whose marks are `S1` to `S4`.
+  if (axes.includes("pin") || axes.filter(Boolean).length < 2) return false;
+  const used = row.values.filter((value) => !isUnused(value) && !isComLabel(value));
+  const kinds = new Set(used.map((value) => readLabel(value)?.seg === undefined));
+  const filled = ({ values }: Row): number => values.findLastIndex(Boolean) + 1;
+  return (
+    isPin(row.values[0]) &&
+    used.length > 1 &&
+    used.every(isPin) &&
+    kinds.size === 1 &&
+    near.some((other) => filled(other) > filled(row))
   );
+}
+
+function withCorners(rows: Row[]): Row[] {
+  const axes = rows.map(axisOf);
+  return rows.map((row, n) => {
+    const near = <T>(items: T[]): T[] => items.slice(Math.max(n - MOST_COMS, 0), n + MOST_COMS);
+    return lacksCorner(row, [rows[n + 1], rows[n + 2]]) || lacksHeading(row, near(rows), near(axes))
+      ? { ...row, values: ["", ...row.values] }
+      : row;
+  });
 }
 
 const hasComs = (rows: Row[]): boolean => rows.some(({ values }) => values.some(isComLabel));

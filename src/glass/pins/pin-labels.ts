@@ -10,7 +10,7 @@ export interface LabelColumn {
   role: Role;
 }
 
-const OF_MEMORY = /addr|\bram\b|\bbyte|\bbit\b|\breg|地址/i;
+export const OF_MEMORY = /addr|\bram\b|\bbyte|\bbit\b|\breg|地址/i;
 const OF_CHIP = /mcu|cpu|gpio|arduino|port|\bi\.?c\b|chip|driver|\b[a-z]{2,3}\d{2}/i;
 const OF_GLASS = /lcd|glass|panel|display/i;
 

@@ -22,6 +22,12 @@ export interface ComPin {
   chipCom?: number;
 }
 
+export interface Stray {
+  text: string;
+  row: number;
+  heading: string;
+}
+
 /** A table, whatever its layout. */
 export interface PinTable {
   segmentPins: SegmentPin[];
@@ -30,6 +36,8 @@ export interface PinTable {
   coms: Map<number, number>;
   /** The headings of what was not read. */
   skipped: string[];
+  /** The texts there that look like strokes. */
+  strays: Stray[];
   /** Set for a table that is in the chip's own terms. */
   isPlain?: boolean;
 }

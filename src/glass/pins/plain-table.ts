@@ -127,6 +127,7 @@ export function readPlainTable(rows: Row[], header: PlainHeader, warn: Warn): Pi
     comPins: [],
     coms: new Map(coms.map((com) => [com, row.number])),
     skipped: bySeg ? roles.filter((other) => other !== numbers).map(({ heading }) => heading) : [],
+    strays: [],
     isPlain: true,
   };
 }

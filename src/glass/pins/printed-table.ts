@@ -149,8 +149,14 @@ function readBlock(block: Block, labels: Labels, table: PinTable, warn: Warn): v
 }
 
 export function readPrintedTable(grid: Grid, warn: Warn): PinTable {
-  const table: PinTable = { segmentPins: [], comPins: [], coms: new Map(), skipped: [] };
-  const blocks = blocksOf(grid, table.skipped);
+  const table: PinTable = {
+    segmentPins: [],
+    comPins: [],
+    coms: new Map(),
+    skipped: [],
+    strays: [],
+  };
+  const blocks = blocksOf(grid, table);
   spellOutComPins(blocks, warn);
   clearFillers(blocks);
   for (const [n, labels] of labelsOf(blocks, warn).entries()) {

@@ -1,17 +1,19 @@
 import { InputError } from "../../host/errors.js";
-import { orMistake, type Warn } from "../common/messages.js";
+import { orMistake } from "../common/messages.js";
 import { splitAligned } from "../rows/aligned.js";
-import { splitAtBars, withoutCommentMarks } from "../rows/drawn.js";
+import { withoutCommentMarks, withoutRowComments } from "../rows/comments.js";
+import { splitAtBars } from "../rows/drawn.js";
 import { withHtmlAsBars } from "../rows/html.js";
 import { DELIMITERS, splitDelimited, type Row } from "../rows/rows.js";
 import { comCount, gridsOf, type Grid } from "./grid.js";
 import { completeHeaders } from "./headers.js";
-import type { PinTable } from "./pins.js";
+import type { PinCell, PinTable } from "./pins.js";
 import { asPlainHeader, readPlainTable } from "./plain-table.js";
 import { readPrintedTable } from "./printed-table.js";
 
 export interface FoundTable {
   table: PinTable;
+  warnings: string[];
   /** All the rows of the text, with the title and the rules. */
   rows: Row[];
 }
@@ -20,6 +22,9 @@ interface Candidate {
   rows: Row[];
   grid: Grid;
 }
+
+const NO_TABLE =
+  "no header row with names below it; expected one like PIN,COM1,COM2,COM3,COM4, or rows that begin with COM1, COM2, …";
 
 /** Refuses what is no text, by the first bytes of the file as Latin-1. */
 export function checkIsText(start: string): void {
@@ -48,7 +53,7 @@ function* delimitedSplits(text: string, problems: InputError[]): Generator<Row[]
   for (const delimiter of DELIMITERS.filter((sign) => text.includes(sign))) {
     // A quote that is open under one delimiter may close under another.
     const split = orMistake(() => splitDelimited(text, delimiter));
-    if (!(split instanceof InputError)) yield split;
+    if (!(split instanceof InputError)) yield withoutRowComments(split);
     else if (/not closed/i.test(split.message)) problems.unshift(split);
     else problems.push(split);
   }
@@ -63,13 +68,42 @@ function bestOf(candidates: Candidate[]): Candidate | undefined {
     )[0];
 }
 
+const cellsIn = ({ segmentPins }: PinTable): PinCell[] => segmentPins.flatMap(({ cells }) => cells);
+
+function readCandidate(candidate: Candidate | undefined): FoundTable {
+  if (!candidate) throw new InputError(NO_TABLE);
+  const { rows, grid } = candidate;
+  const warnings = rows.flatMap(({ doubt }) => doubt ?? []);
+  const table = readPrintedTable(grid, (message) => warnings.push(message));
+  const cells = cellsIn(table);
+  // A list of pins, whose numbers were taken for names.
+  if (cells.length > 0 && cells.every(({ text }) => /^\d+$/.test(text)) && table.skipped.length > 0)
+    throw new InputError(NO_TABLE);
+  return { table, rows, warnings };
+}
+
+/**
+ * Between a spreadsheet's cells stands one tab, and a typist puts as many as align the columns.
+ * The typist's reading must find a place for more names.
+ */
+function readTabbed(best: Candidate, splitAsAligned: () => Row[]): FoundTable {
+  const byTabs = orMistake(() => readCandidate(best));
+  const byPlaces = orMistake(() => readCandidate(bestOf(candidatesOf(splitAsAligned()))));
+  const countOf = (found: FoundTable | InputError): number =>
+    found instanceof InputError ? -1 : cellsIn(found.table).length;
+  const found = countOf(byPlaces) > countOf(byTabs) ? byPlaces : byTabs;
+  if (!(found instanceof InputError)) return found;
+  if (!/has no (COM|SEG|pin)/.test(found.message)) throw found;
+  throw new InputError(
+    `${found.message}; if tabs align the columns, leave just one between each two cells`,
+  );
+}
+
 /**
  * Finds the table in a text, however its cells are set apart and whichever way it is turned.
  * Cells that hold one of `names` are put in quotes, so that they do not count as unused.
  */
-export function findTable(source: string, names: Set<string>, warn: Warn): FoundTable {
-  checkIsText(source);
-  const text = source.replace(/\r\n?/g, "\n");
+export function findTable(text: string, names: Set<string>): FoundTable {
   const named = (rows: Row[]): Row[] =>
     names.size === 0
       ? rows
@@ -82,25 +116,21 @@ export function findTable(source: string, names: Set<string>, warn: Warn): Found
   for (const split of delimitedSplits(text, problems)) {
     const rows = named(split);
     const header = rows.map(asPlainHeader).find(Boolean);
-    const table = header && readPlainTable(rows, header, warn);
-    if (table) return { table, rows };
+    const warnings = rows.flatMap(({ doubt }) => doubt ?? []);
+    const table = header && readPlainTable(rows, header, (message) => warnings.push(message));
+    if (table) return { table, rows, warnings };
     splits.push(rows);
   }
 
   const bare = withHtmlAsBars(withoutCommentMarks(withNarrowSigns(text)));
   if (bare !== text) splits = Array.from(delimitedSplits(bare, []), named);
-  if (/[|│┃║]/.test(bare)) splits.push(named(splitAtBars(bare)));
+  if (/[|│┃║]/.test(bare)) splits.push(named(withoutRowComments(splitAtBars(bare))));
   const candidates = splits.flatMap(candidatesOf);
-  if (!candidates.some(hasSeveralComs)) candidates.push(...candidatesOf(named(splitAligned(bare))));
+  const isDelimited = candidates.some(hasSeveralComs);
+  if (!isDelimited) candidates.push(...candidatesOf(named(splitAligned(bare))));
   const best = bestOf(candidates);
-  if (best) {
-    for (const { doubt } of best.rows) if (doubt) warn(doubt);
-    return { table: readPrintedTable(best.grid, warn), rows: best.rows };
-  }
-  throw (
-    problems[0] ??
-    new InputError(
-      "no header row with names below it; expected one like PIN,COM1,COM2,COM3,COM4, or rows that begin with COM1, COM2, …",
-    )
-  );
+  if (!best) throw problems[0] ?? new InputError(NO_TABLE);
+  return isDelimited && /\t\t|^\t| \t|\t /m.test(bare)
+    ? readTabbed(best, () => named(splitAligned(bare, true)))
+    : readCandidate(best);
 }

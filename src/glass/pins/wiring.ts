@@ -1,5 +1,6 @@
-import { COM_COUNT, SEG_COUNT, type Cell } from "../common/glass.js";
+import { COM_COUNT, SEG_COUNT, STROKES, type Cell } from "../common/glass.js";
 import { quoted, rowError, type Warn } from "../common/messages.js";
+import { STATIC_GLASS, tooManyComs } from "./duty.js";
 import type { PinTable, SegmentPin } from "./pins.js";
 
 /** The text of one cell of the table, and the cell of the chip that it stands for. */
@@ -32,6 +33,8 @@ function comLines({ coms, comPins }: PinTable, warn: Warn): Map<number, number> 
   const shiftOf = (numbers: number[]): number =>
     Number(!numbers.includes(0) && (comPins.length > 0 || numbers.includes(COM_COUNT)));
   const printed = [...coms.keys()];
+  if (printed.length > COM_COUNT)
+    throw rowError(coms.get(printed[COM_COUNT])!, tooManyComs(printed.length));
   // The column of SEG lines may give the COM pins their lines too.
   const given = printed.flatMap((com) => comPins.find((pin) => pin.com === com)?.chipCom ?? []);
   const numbers = new Set(given).size === printed.length ? given : printed;
@@ -111,6 +114,9 @@ function wiresOf(
 export function wire(table: PinTable, warn: Warn): { entries: Entry[]; wires: Wire[] } {
   const coms = comLines(table, warn);
   const segs = segLines(table.segmentPins);
+  // Released versions read such a table, and programs may lean on that.
+  if (coms.size === 1 && segs.size >= STROKES.seven.length)
+    warn(`${STATIC_GLASS}, so it will likely show faintly, or show its dark elements too`);
   const entries = [...segs].flatMap(([{ cells }, seg]) =>
     cells.map(({ text, com, row }) => ({ name: text, cell: { seg, com: coms.get(com)! }, row })),
   );

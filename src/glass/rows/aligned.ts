@@ -2,16 +2,20 @@
 
 import { isCom, isUnused } from "../common/labels.js";
 import { rowError } from "../common/messages.js";
+import {
+  doubtTabs,
+  isPadded,
+  isStroke,
+  placesShown,
+  toCells,
+  toValues,
+  withoutRemark,
+} from "./placing.js";
 import { cleanValue, type Row } from "./rows.js";
-import { readWords, type TextLine, type Word } from "./words.js";
-
-const MOST_COLUMNS = 200;
+import { joinWords, MOST_COLUMNS, readWords, type TextLine, type Word } from "./words.js";
 
 const labelCount = ({ words }: TextLine): number => words.filter(({ label }) => label).length;
-const isStroke = ({ text }: Word): boolean => /^(?:[a-z]?\d+[a-g]|[a-g]\d+)$/i.test(text);
 const blank = ({ start, end }: Word): Word => ({ text: "", start, end });
-const isPadded = (words: Word[]): boolean =>
-  words.some((word, n) => n > 0 && word.start - words[n - 1].end > 1);
 
 /** The words before a line's first label. */
 function cornerOf({ words }: TextLine): Word[] {
@@ -31,19 +35,6 @@ function headingKind(line: TextLine): "coms" | "pins" | undefined {
   const onlyLabels = cornerOf(line).length + labelCount(line) === words.length;
   const hasPins = pins > 1 || (hasComs && !words[0].label);
   return onlyLabels && hasPins && (hasComs || !isCom(words[0])) ? "pins" : undefined;
-}
-
-/** Joins the words of a heading such as `LCD pin name`. */
-function joinWords(words: Word[], areApart?: (heading: string, next: string) => boolean): Word[] {
-  const cells: Word[] = [];
-  for (const word of words) {
-    const last = cells.at(-1);
-    const isNext = last && word.start - last.end === 1 && !areApart?.(last.text, word.text);
-    if (isNext && !/\d$/.test(last.text) && !/\d/.test(word.text))
-      cells[cells.length - 1] = { ...last, text: `${last.text} ${word.text}`, end: word.end };
-    else cells.push(word);
-  }
-  return cells;
 }
 
 /** Where `LCD pin name LCD pin` falls into two headings. */
@@ -87,52 +78,6 @@ function bestFit(words: Word[], body: TextLine[]): Word[] {
   return areColumns && isWideEnough ? words : joinWords(words);
 }
 
-/** Puts each word in the column that `columnOf` gives, or else with the word just before it. */
-function place(
-  words: Word[],
-  columns: Word[],
-  columnOf: (word: Word) => number,
-): string[] | undefined {
-  const values = columns.map(() => "");
-  let last = -1;
-  for (const [n, word] of words.entries()) {
-    const column = columnOf(word);
-    const before = words[n - 1];
-    const isFreeText = last > 0 && last === columns.length - 1 && !columns[last].label;
-    const mayJoin = (part: Word): boolean => isFreeText || !(part.label || isStroke(part));
-    if (column > last) values[(last = column)] = word.text;
-    else if (before && word.start - before.end === 1 && mayJoin(before) && mayJoin(word))
-      values[last] += ` ${word.text}`;
-    else return undefined;
-  }
-  return values;
-}
-
-/** By place where the line is aligned, and by count where it is not; never by a guess. */
-function toValues({ words }: TextLine, columns: Word[]): string[] | undefined {
-  const atStart = (word: Word): number => columns.findIndex(({ start }) => start === word.start);
-  const atEnd = (word: Word): number => columns.findIndex(({ end }) => end === word.end);
-  const below = (word: Word): number => {
-    const gaps = columns.map(({ start, end }) => Math.max(start - word.end, word.start - end));
-    const least = Math.min(...gaps);
-    return least < 0 && gaps.indexOf(least) === gaps.lastIndexOf(least) ? gaps.indexOf(least) : -1;
-  };
-  const inOrder = (cells: Word[]): string[] | undefined =>
-    cells.length === columns.length ? cells.map(({ text }) => text) : undefined;
-  const flush = (columnOf: (word: Word) => number): string[] | undefined =>
-    isPadded(words) || words.every((word) => columnOf(word) >= 0)
-      ? place(words, columns, columnOf)
-      : undefined;
-  if (words.length > MOST_COLUMNS) return undefined;
-  return (
-    flush(atStart) ??
-    inOrder(words) ??
-    flush(atEnd) ??
-    (isPadded(words) ? place(words, columns, below) : undefined) ??
-    (words[0].label ? undefined : inOrder(joinWords(words)))
-  );
-}
-
 /** A pin with nothing on it, or a COM pin: where its empty cells lie does not matter. */
 function isBarePin({ words }: TextLine, heading: TextLine): boolean {
   return (
@@ -147,6 +92,12 @@ const holdsCells = (line: TextLine, heading: TextLine): boolean =>
   Boolean(headingKind(heading) === "coms" ? line.words[0].label : isCom(line.words[0])) ||
   headingKind(line) !== undefined ||
   line.words.some((word) => isStroke(word) || (isCom(word) && isPadded(line.words)));
+
+/** Where only the COM pins name the rows, a row may begin with `//` for an empty cell. */
+const isCommentLine = ({ words, comment }: TextLine): boolean =>
+  /^(?:\/\/|\/\*|#$)/.test(words[0].text) &&
+  2 * words.filter((word) => word.label ?? isStroke(word)).length <
+    words.length + comment.length - 1;
 
 function misalignedError({ number, words }: TextLine, columns: Word[], heading: TextLine): Error {
   return rowError(
@@ -178,32 +129,43 @@ function withDiagonal(lines: TextLine[], columns: Word[]): Map<TextLine, Omit<Ro
     rows.map((row, n) => {
       const texts = row.words.map(({ text }) => text);
       const diagonal = rows.map((_, other) => (other === n ? texts[at] : ""));
-      return [row, { values: texts.toSpliced(at, 1, ...diagonal).map(cleanValue), doubt }];
+      return [row, { values: texts.toSpliced(at, 1, ...diagonal), doubt }];
     }),
   );
 }
 
 /** The lines before `start` are a title, rules, or headings of less use. */
-function splitBlock(block: TextLine[], start: number): Row[] {
+function splitBlock(block: TextLine[], start: number, isTabbed: boolean): Row[] {
   let heading = block[start];
   for (let n = start + 1; headingKind(heading) === "pins" && block[n] && headingKind(block[n]); n++)
     if (labelCount(block[n]) > labelCount(heading)) heading = block[n];
   const columns = columnsOf(heading, block.slice(start));
-  const valuesOf = (line: TextLine, n: number): string[] => {
+  const body = block.slice(start + 1);
+  const shown = placesShown(
+    body.filter((line) => holdsCells(line, heading) && !headingKind(line)),
+    columns,
+  );
+  const cellsOf = (line: TextLine, n: number): Omit<Row, "number"> => {
     const { text, words } = line;
-    if (line === heading) return columns.map((column) => column.text);
-    if (text.includes("=") && (n < start || !words[0].label || words[1]?.text === "="))
-      return [text];
-    const values = toValues(line, columns);
-    if (values || n < start || !holdsCells(line, heading)) return values ?? [text];
-    if (isBarePin(line, heading)) return words.map((word) => word.text);
+    const asText = { values: [text] };
+    if (line === heading) return { values: columns.map((column) => column.text) };
+    const isRule = words.some((word) => word.text.includes("="));
+    if (isRule && (n < start || !words[0].label || words[1]?.text === "=")) return asText;
+    if (n > start && isCommentLine(line)) return asText;
+    const cells = toCells(line, columns, n > start && !headingKind(line) ? shown : undefined);
+    if (cells && isTabbed && n > start && holdsCells(line, heading))
+      cells.doubt ??= doubtTabs(line, [columns, shown ?? []]);
+    if (cells || n < start || !holdsCells(line, heading)) return cells ?? asText;
+    if (isBarePin(line, heading)) return { values: words.map((word) => word.text) };
+    const shortened = withoutRemark(line, columns);
+    if (shortened) return shortened;
     throw misalignedError(line, columns, heading);
   };
-  const restored = withDiagonal(block.slice(start + 1), columns);
-  return block.map((line, n) => ({
-    number: line.number,
-    ...(restored.get(line) ?? { values: valuesOf(line, n).map(cleanValue) }),
-  }));
+  const restored = withDiagonal(body, columns);
+  return block.map((line, n) => {
+    const { values, doubt } = restored.get(line) ?? cellsOf(line, n);
+    return { number: line.number, values: values.map(cleanValue), doubt };
+  });
 }
 
 /** Where only the COM pins name the columns, the fullest pin shows where those are. */
@@ -217,15 +179,18 @@ function splitHeadless(lines: TextLine[]): Row[] {
   if (fullest.words.length < 3) return [];
   const columns = fullest.words.map(blank);
   return lines.map((line) => {
-    const values = isPin(line) ? toValues(line, columns) : [line.text];
+    const values = isPin(line) ? toValues(line.words, columns) : [line.text];
     if (!values) throw misalignedError(line, columns, fullest);
     return { number: line.number, values: values.map(cleanValue) };
   });
 }
 
-/** A block begins where the first heading comes again, and has columns of its own. */
-export function splitAligned(text: string): Row[] {
-  const lines = readWords(text);
+/**
+ * A block begins where the first heading comes again, and has columns of its own. `isTabbed` says
+ * that the text could also be taken for a spreadsheet's, with a tab between each two cells.
+ */
+export function splitAligned(text: string, isTabbed = false): Row[] {
+  const lines = readWords(text, isTabbed);
   const headings = lines.filter(headingKind);
   // A title may end in two numbers.
   const first =
@@ -249,6 +214,6 @@ export function splitAligned(text: string): Row[] {
       : [],
   );
   return starts.flatMap((start, n) =>
-    splitBlock(lines.slice(n === 0 ? 0 : start, starts[n + 1]), n === 0 ? start : 0),
+    splitBlock(lines.slice(n === 0 ? 0 : start, starts[n + 1]), n === 0 ? start : 0, isTabbed),
   );
 }

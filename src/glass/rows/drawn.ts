@@ -1,22 +1,11 @@
 // Tables that are drawn in text: in Markdown, in boxes, or in a source comment.
 
 import { isComLabel } from "../common/labels.js";
+import { plainTextOf } from "./markup.js";
 import { cleanValue, type Row } from "./rows.js";
 
-const COMMENT_MARK = /^\s*(?:\/\/+|(?:\/?\*+\/?|#+|>)(?=\s|$))/;
-const NAMES_COM = /(?:com|bp)\W?\d/i;
 const BAR = /(?<!\\)[|│┃║]/;
 const BORDER = /^[-=+:|_~\s\u2500-\u257f]*$/;
-
-/** Blanks the marks of a comment that holds the table. Beside a bare table, a comment stays one. */
-export function withoutCommentMarks(text: string): string {
-  const lines = text.split("\n");
-  const ofTable = lines.filter((line) => NAMES_COM.test(line));
-  if (ofTable.length === 0 || !ofTable.every((line) => COMMENT_MARK.test(line))) return text;
-  return lines
-    .map((line) => line.replace(COMMENT_MARK, (mark) => mark.replace(/\S/g, " ")))
-    .join("\n");
-}
 
 /** The lines of a text, with its borders blanked. */
 export function drawnLines(text: string): string[] {
@@ -24,14 +13,6 @@ export function drawnLines(text: string): string[] {
     .replace(/[\0\u200b\ufeff]/g, "")
     .split("\n")
     .map((line) => (BORDER.test(line) || /^\s*```/.test(line) ? "" : line));
-}
-
-function withoutMarkup(value: string): string {
-  return value
-    .replace(/<br ?\/?>|&nbsp;/gi, " ")
-    .trim()
-    .replace(/^(\*\*|`)(.+)\1$/, "$2")
-    .replace(/\\([|*_\\-])/g, "$1");
 }
 
 /** The runs of lines with bars, which any other text ends. */
@@ -58,7 +39,7 @@ export function splitAtBars(text: string): Row[] {
   const rows = lines
     .map((cells, index): Row => ({
       number: index + 1,
-      values: cells.map((cell) => cleanValue(withoutMarkup(cell))),
+      values: cells.map((cell) => cleanValue(plainTextOf(cell))),
     }))
     .filter(({ values }) => values.some(Boolean));
   const tables = tablesIn(rows, ({ values }) => values.length > 1);

@@ -1,13 +1,11 @@
 // A README may give its table in HTML.
 
-const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", deg: "°", nbsp: " " }));
 const MOST_COLUMNS = 200;
 
 function textOf(cell: string): string {
   return cell
     .replace(/<br ?\/?>|\s/gi, " ")
     .replace(/<[^<>]*>/g, "")
-    .replace(/&([a-z]+);/g, (entity, name: string) => ENTITIES.get(name) ?? entity)
     .replaceAll("|", "\\|");
 }
 

@@ -1,5 +1,6 @@
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
 import { rowError } from "../common/messages.js";
+import { withoutTags } from "./markup.js";
 
 export interface Row {
   /** The line of the file, from 1. */
@@ -12,7 +13,7 @@ export interface Row {
 export const DELIMITERS = [",", ";", "\t"];
 
 export function cleanValue(value: string): string {
-  return value
+  return withoutTags(value)
     .replace(/[\0\u200b\ufeff]/g, "")
     .trim()
     .normalize();

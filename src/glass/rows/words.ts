@@ -1,4 +1,5 @@
-import { readLabel, type Label } from "../common/labels.js";
+import { isUnused, looksLikeStroke, readLabel, type Label } from "../common/labels.js";
+import { findComment } from "./comments.js";
 import { drawnLines } from "./drawn.js";
 
 /** `start` and `end` are places on the screen. */
@@ -14,7 +15,11 @@ export interface TextLine {
   number: number;
   text: string;
   words: Word[];
+  /** The words after those, from a mark such as `//` on. */
+  comment: Word[];
 }
+
+export const MOST_COLUMNS = 200;
 
 const WIDE = /[\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/g;
 const NUMBERED_COM = /(?<![^\s|])\d+ - com(\d)(?![^\s|])/gi; // 10 - COM1
@@ -49,6 +54,44 @@ function toWords(line: string, word: RegExp, { tabWidth, areWide }: Screen): Wor
   return words;
 }
 
+/** Joins the words of a heading such as `LCD pin name`. */
+export function joinWords(
+  words: Word[],
+  areApart?: (heading: string, next: string) => boolean,
+): Word[] {
+  const cells: Word[] = [];
+  for (const word of words) {
+    const last = cells.at(-1);
+    const isNext = last && word.start - last.end === 1 && !areApart?.(last.text, word.text);
+    if (isNext && !/\d$/.test(last.text) && !/\d/.test(word.text))
+      cells[cells.length - 1] = { ...last, text: `${last.text} ${word.text}`, end: word.end };
+    else cells.push(word);
+  }
+  return cells;
+}
+
+/** Where tabs set the cells apart, `LOW BAT` is one name. */
+function withPhrases(words: Word[], line: string): Word[] {
+  const isFree = ({ text, label }: Word): boolean =>
+    !label && !looksLikeStroke(text) && !isUnused(text);
+  const cells: Word[] = [];
+  for (const word of words) {
+    const last = cells.at(-1);
+    const text = `${last?.text} ${word.text}`;
+    if (last && word.start - last.end === 1 && isFree(last) && isFree(word) && line.includes(text))
+      cells[cells.length - 1] = { text, start: last.start, end: word.end };
+    else cells.push(word);
+  }
+  return cells;
+}
+
+function toLine(number: number, text: string, words: Word[], isTabbed: boolean): TextLine {
+  const at = findComment(words.map((word) => word.text));
+  const own = at < 0 ? words : words.slice(0, at);
+  const cells = isTabbed && own.length <= MOST_COLUMNS ? withPhrases(own, text) : own;
+  return { number, text, words: cells, comment: words.slice(own.length) };
+}
+
 /** The fewer places its words begin and end at, the better a text is aligned. */
 function raggedness(lines: TextLine[]): number {
   return new Set(lines.flatMap(({ words }) => words.flatMap(({ start, end }) => [start, -end])))
@@ -62,7 +105,7 @@ function wordPattern(text: string): RegExp {
 }
 
 /** Reads the text as on the screen where it is best aligned. */
-export function readWords(text: string): TextLine[] {
+export function readWords(text: string, isTabbed: boolean): TextLine[] {
   const lines = drawnLines(text);
   const word = wordPattern(text);
   const screens = (text.includes("\t") ? [8, 4] : [8]).flatMap((tabWidth) =>
@@ -71,11 +114,7 @@ export function readWords(text: string): TextLine[] {
   return screens
     .map((screen) =>
       lines
-        .map((line, index) => ({
-          number: index + 1,
-          text: line,
-          words: toWords(line, word, screen),
-        }))
+        .map((line, index) => toLine(index + 1, line, toWords(line, word, screen), isTabbed))
         .filter(({ words }) => words.length > 0),
     )
     .reduce((best, other) => (raggedness(other) < raggedness(best) ? other : best));
