@@ -3,6 +3,8 @@ import { fromByteString, toByteString } from "../host/byte-strings.js";
 import { InputError, NativeError } from "../host/errors.js";
 import { startsItself } from "../program/start-up.js";
 import { driverCalls, isDriverModule, moduleStem } from "./app/driver-calls.js";
+import { Explanations } from "./app/explanations.js";
+import { Sources } from "./app/sources.js";
 import { Warnings, type Warning } from "./app/warnings.js";
 import { Clock } from "./bus/clock.js";
 import { I2CBuses } from "./bus/i2c.js";
@@ -11,7 +13,7 @@ import { Recorder, type LogEntry } from "./bus/recorder.js";
 import { chipOf, type DisplayModel, type ModelOf, type Models } from "./chips/index.js";
 import type { Engine, EngineHost, Source } from "./engines/engine.js";
 import { PIN_NAMES } from "./guest/pin-names.js";
-import { TICK, type HostCalls, type Reply, type Request } from "./guest/protocol.js";
+import { TICK, type HostCalls, type Reply, type Request, type Signals } from "./guest/protocol.js";
 import { hardwareCalls } from "./natives.js";
 import { Sensors, type Inputs, type SensorOptions } from "./sensors.js";
 import { Timers } from "./timers.js";
@@ -74,6 +76,8 @@ export class Board implements Models {
   private readonly engine: Engine;
   private readonly follower?: Follower;
   private readonly advice: Warnings;
+  private readonly sources = new Sources();
+  private readonly explanations = new Explanations(this.sources);
   /** The text of the last app. */
   private app = "";
   private booted = false;
@@ -190,7 +194,7 @@ export class Board implements Models {
 
   /** Runs code and returns its value as JSON would carry it; typed arrays come as plain ones. */
   eval<Value = unknown>(code: string): Value {
-    const json = this.engine.evaluate({ file: "", text: toByteString(code) }, true);
+    const json = this.evaluate({ file: "", text: code }, true);
     const decode = (_: string, value: unknown): unknown =>
       typeof value === "string" ? fromByteString(value) : value;
     return (JSON.parse(json, decode) as { value: Value }).value;
@@ -208,7 +212,7 @@ export class Board implements Models {
     if (!Number.isFinite(end)) throw new InputError("advanceTo needs a number of microseconds");
     this.engine.repeat(() => {
       const id = this.timers.next(end);
-      if (id !== undefined) this.engine.signal("onTimer", id);
+      if (id !== undefined) this.signal("onTimer", id);
       return id !== undefined;
     });
     this.clock.now = Math.max(this.clock.now, end);
@@ -224,8 +228,8 @@ export class Board implements Models {
   /** Runs the listeners for `init` and then `onInit`, as a power-up does. */
   boot(): this {
     this.booted = true;
-    this.engine.signal("emitInit");
-    this.engine.signal("onInit");
+    this.signal("emitInit");
+    this.signal("onInit");
     return this;
   }
 
@@ -247,15 +251,30 @@ export class Board implements Models {
 
   protected runSource(source: Source): this {
     this.app = source.text;
-    this.advice.checkSyntax(source);
-    this.engine.evaluate({ ...source, text: toByteString(source.text) }, false);
+    this.read(source);
+    this.evaluate(source, false);
     return this;
+  }
+
+  /** Looks through a text that the user wrote. */
+  private read(source: Source): void {
+    this.sources.add(source);
+    this.advice.checkSyntax(source);
+  }
+
+  private evaluate(source: Source, wantsValue: boolean): string {
+    const bytes = { ...source, text: toByteString(source.text) };
+    return this.explanations.around(() => this.engine.evaluate(bytes, wantsValue));
+  }
+
+  private signal<Name extends keyof Signals>(name: Name, ...args: Parameters<Signals[Name]>): void {
+    this.explanations.around(() => this.engine.signal(name, ...args));
   }
 
   private drive(pin: string, level?: boolean): this {
     const before = this.pins.input(pin);
     this.pins.setInput(pin, level);
-    if (this.pins.input(pin) !== before) this.engine.signal("onEdge", pin, !before);
+    if (this.pins.input(pin) !== before) this.signal("onEdge", pin, !before);
     return this;
   }
 
@@ -279,7 +298,7 @@ export class Board implements Models {
         : { file: key, text: modules[key], ours: isDriverModule(key) };
     if (!source) return undefined;
     const ours = source.ours || (isDriverModule(name) && source.file.endsWith(".min.js"));
-    if (!ours) this.advice.checkSyntax(source);
+    if (!ours) this.read(source);
     return { ...source, ours, text: toByteString(source.text) };
   }
 

@@ -1,7 +1,11 @@
+import { NativeError } from "../host/errors.js";
 import type { Clock } from "./bus/clock.js";
 
 /** Espruino's shortest interval. */
 const SHORTEST_MICROSECONDS = 100;
+
+/** Each takes five blocks or more, so no board holds this many. */
+const MOST_TIMERS = 4000;
 
 interface Timer {
   due: number;
@@ -19,6 +23,11 @@ export class Timers {
   }
 
   start(id: number, milliseconds: number, repeats: boolean): void {
+    if (this.pending.size >= MOST_TIMERS && !this.pending.has(id))
+      throw new NativeError(
+        `the app has ${MOST_TIMERS} timers, and a board would have run out of memory; ` +
+          "start an interval once, and not at each of its turns",
+      );
     const delay = Math.max(milliseconds * 1000, SHORTEST_MICROSECONDS);
     this.pending.set(id, { due: this.clock.now + delay, period: repeats ? delay : undefined });
   }
@@ -29,7 +38,8 @@ export class Timers {
 
   /** Moves the clock to the first timer that is due by `end`, and returns its id. */
   next(end: number): number | undefined {
-    const [first] = [...this.pending].sort(([, a], [, b]) => a.due - b.due);
+    let first: [number, Timer] | undefined;
+    for (const entry of this.pending) if (!first || entry[1].due < first[1].due) first = entry;
     if (!first || Math.max(first[1].due, this.clock.now) > end) return undefined;
     const [id, timer] = first;
     this.clock.now = Math.max(this.clock.now, timer.due);

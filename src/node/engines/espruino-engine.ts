@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { fromByteString } from "../../host/byte-strings.js";
 import { AppError, InputError } from "../../host/errors.js";
 import {
+  outOfMemoryError,
   stoppedError,
   type Engine,
   type EngineHost,
@@ -17,6 +18,9 @@ import { fileError, packagePath } from "../files/read.js";
 import { Pipes, PipeTimeout } from "./pipes.js";
 
 const START_UP_MILLISECONDS = 10_000;
+/** The interpreter adds blocks without limit, and they are twice a board's size. */
+const MOST_GROWTH_KILOBYTES = 8000;
+const MEMORY_CHECK_MILLISECONDS = 50;
 
 interface Failure {
   reason: string;
@@ -45,12 +49,17 @@ export class EspruinoEngine implements Engine {
   private readonly interpreter = findInterpreter();
   /** The interpreter keeps its Storage in its working folder. */
   private readonly folder = mkdtempSync(join(tmpdir(), "espruino-lcd-"));
-  private readonly pipes = new Pipes(this.folder, () => this.checkAlive());
+  private readonly pipes = new Pipes(this.folder, () => {
+    this.checkAlive();
+    this.checkMemory();
+  });
   private readonly child: ChildProcess;
   /** All the code that a stack may lead through, the newest first. */
   private readonly sources: Source[] = [];
   private evaluated?: Source;
   private closed = false;
+  private readonly firstKilobytes: number;
+  private nextMemoryCheck = Infinity;
 
   constructor(private readonly host: EngineHost) {
     const script = packagePath("dist/host/interpreter.js");
@@ -61,6 +70,8 @@ export class EspruinoEngine implements Engine {
     if (running.add(this).size === 1) process.on("exit", closeAll);
     try {
       this.serve(START_UP_MILLISECONDS);
+      this.firstKilobytes = this.kilobytes;
+      this.nextMemoryCheck = 0;
     } catch {
       throw new InputError(`ESPRUINO=${this.interpreter} is not a Linux Espruino interpreter`);
     }
@@ -106,6 +117,7 @@ export class EspruinoEngine implements Engine {
       for (let answer = job; ;) {
         if (answer !== undefined) this.pipes.send(answer);
         const message = JSON.parse(this.pipes.receive()) as Message;
+        this.checkMemory();
         if (message[0] === "done") return message;
         answer =
           message[0] === "module"
@@ -132,6 +144,18 @@ export class EspruinoEngine implements Engine {
       pid === undefined || this.child.exitCode !== null || this.child.signalCode !== null;
     if (ended || /\) Z /.test(readFileSync(`/proc/${pid}/stat`, "latin1")))
       throw new AppError("the interpreter has ended");
+  }
+
+  /** The size of the interpreter's data. */
+  private get kilobytes(): number {
+    const status = readFileSync(`/proc/${this.child.pid}/status`, "latin1");
+    return Number(/^RssAnon:\s*(\d+)/m.exec(status)?.[1]);
+  }
+
+  private checkMemory(): void {
+    if (performance.now() < this.nextMemoryCheck) return;
+    this.nextMemoryCheck = performance.now() + MEMORY_CHECK_MILLISECONDS;
+    if (this.kilobytes - this.firstKilobytes > MOST_GROWTH_KILOBYTES) throw outOfMemoryError();
   }
 
   private locate({ reason, stack = "" }: Failure): AppError {

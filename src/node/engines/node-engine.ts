@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
+import { getHeapStatistics } from "node:v8";
 import { compileFunction, createContext, Script } from "node:vm";
-import { stoppedError, type EngineHost } from "../../sim/engines/engine.js";
-import { ScriptEngine, type Realm } from "../../sim/engines/script-engine.js";
+import type { EngineHost } from "../../sim/engines/engine.js";
+import { ScriptEngine, TimedOut, type Realm } from "../../sim/engines/script-engine.js";
 import { packagePath } from "../files/read.js";
 import { AsyncRejections } from "./rejections.js";
 
@@ -79,6 +80,10 @@ class NodeRealm implements Realm {
       });
   }
 
+  heapBytes(): number {
+    return getHeapStatistics().used_heap_size;
+  }
+
   private settle(): void {
     SETTLE.runInContext(this.context);
   }
@@ -96,7 +101,7 @@ class NodeRealm implements Realm {
       return WORK.runInContext(this.context, { timeout, displayErrors: false }) as Result;
     } catch (error) {
       const timedOut = (error as NodeJS.ErrnoException)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-      throw timedOut ? stoppedError(this.timeout) : error;
+      throw timedOut ? new TimedOut() : error;
     } finally {
       // Being stopped skips the `finally` of a turn.
       this.limited = this.inTurn = false;

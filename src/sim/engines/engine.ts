@@ -30,9 +30,20 @@ export interface Engine {
   close(): void;
 }
 
-export function stoppedError(timeout: number): AppError {
+export function stoppedError(timeout: number, place?: Place): AppError {
   return new AppError(
     `the app ran for ${timeout / 1000} s without returning and was stopped; ` +
       "look for an endless loop, and repeat work with setInterval",
+    place?.file,
+    place?.line,
+  );
+}
+
+export function outOfMemoryError(place?: Place): AppError {
+  return new AppError(
+    "the app's data grew beyond 1 MB and it was stopped; a board would have run out of memory, " +
+      "since a Puck.js has 34 KB. Look for an array, a string or an object that is huge or grows without end",
+    place?.file,
+    place?.line,
   );
 }

@@ -3,8 +3,10 @@ import { AppError } from "../../host/errors.js";
 import { withSharedExports } from "../../host/module-scope.js";
 import { placeIn } from "../../host/source.js";
 import type { Link, Request, Signals } from "../guest/protocol.js";
+import { addCheckpoints, INSPECT, IS_DUE } from "./checkpoints.js";
 import type { Engine, EngineHost, Place, Source } from "./engine.js";
 import { toStandardSyntax } from "./leniency.js";
+import { Supervisor, type Gauges } from "./supervisor.js";
 
 /**
  * A global scope for the app to live in: a context of Node's, or a worker's own scope. It serves one
@@ -21,11 +23,22 @@ export interface Realm {
     file: string,
     ours?: boolean,
   ): (exports: unknown, module: unknown) => void;
-  /** Does one turn of the app. A realm that can do so limits its time and settles its promises. */
+  /**
+   * Does one turn of the app, and settles its promises. A realm that can do so limits its time, and
+   * then throws a `TimedOut`.
+   */
   turn<Result>(work: () => Result): Result;
   /** As the engine's, for a realm that can share the cost of turns. */
   repeat?(step: () => boolean): void;
+  /** Real milliseconds, from a realm that cannot limit time. The app's loops then watch the clock. */
+  now?(): number;
+  /** What the engine's heap holds, where that can be known. */
+  heapBytes?(): number;
+  /** For a realm that shares its built-ins with the simulator: does work that needs the standard ones. */
+  aside?<Result>(work: () => Result): Result;
 }
+
+export class TimedOut extends Error {}
 
 interface Guest extends Signals {
   sync(): void;
@@ -36,6 +49,8 @@ interface StandIns {
   /** Throws an error of the app's own realm. */
   fail(message: string): never;
   takeRejection(): { reason: unknown } | undefined;
+  weigh: Gauges["weigh"];
+  onClaim(listener: (bytes: number) => void): void;
 }
 
 /** Deep enough to reach the app from a bus, through a driver. */
@@ -46,6 +61,7 @@ export class ScriptEngine implements Engine {
   private readonly newObject: () => object;
   private readonly standIns: StandIns;
   private readonly guest: Guest;
+  private readonly supervisor: Supervisor;
   private readonly modules = new Map<string, { exports: unknown }>();
   /** The files that the user wrote. */
   private readonly files = new Map<string, Source>();
@@ -56,6 +72,7 @@ export class ScriptEngine implements Engine {
   ) {
     this.newObject = realm.run("Object", "") as () => object;
     this.standIns = this.runBundle("stand-ins") as StandIns;
+    this.supervisor = this.supervise(realm.run("() => Error().stack", "") as () => string);
     const { install } = this.runBundle("guest") as {
       install(link: Link): Guest;
     };
@@ -68,18 +85,16 @@ export class ScriptEngine implements Engine {
     Object.defineProperty(globals, "__sim", { value: this.guest });
     globals.Modules = {
       addCached: (name: string, code: unknown) => this.addCached(name, code),
-      getCached: () => globals.Array.from(this.modules.keys()),
+      getCached: () => new globals.Array<string>().concat([...this.modules.keys()]),
       removeCached: (name: string) => void this.modules.delete(name),
       removeAllCached: () => this.modules.clear(),
     };
   }
 
   evaluate(source: Source, wantsValue: boolean): string {
-    const { file, text } = source;
-    if (file) this.files.set(file, source);
-    const code = file ? toStandardSyntax(text) : text;
+    const code = this.prepare(source);
     return this.turn(
-      () => this.realm.run(code, file),
+      () => this.realm.run(code, source.file),
       (value) => (wantsValue ? this.guest.toJSON(value) : "{}"),
     );
   }
@@ -92,8 +107,12 @@ export class ScriptEngine implements Engine {
   }
 
   repeat(step: () => boolean): void {
-    if (this.realm.repeat) this.realm.repeat(step);
-    else while (step());
+    try {
+      if (this.realm.repeat) this.realm.repeat(step);
+      else while (step());
+    } catch (error) {
+      throw error instanceof TimedOut ? this.supervisor.timeoutError() : error;
+    }
   }
 
   placeOf(stack: string): Place | undefined {
@@ -111,15 +130,56 @@ export class ScriptEngine implements Engine {
     this.modules.clear();
   }
 
+  private supervise(stackHere: () => string): Supervisor {
+    const { realm, standIns } = this;
+    const supervisor = new Supervisor(this.host.timeout, {
+      weigh: standIns.weigh,
+      here: () => this.aside(() => this.placeOf(stackHere())),
+      now: realm.now?.bind(realm),
+      heapBytes: realm.heapBytes?.bind(realm),
+    });
+    standIns.onClaim((bytes) => supervisor.claim(bytes));
+    // These are quicker to reach than properties of the global object.
+    realm.run(`let ${IS_DUE}, ${INSPECT};`, "checkpoints");
+    const connect = realm.run(`(a, b) => { ${IS_DUE} = a; ${INSPECT} = b; }`, "") as (
+      ...functions: unknown[]
+    ) => void;
+    connect(
+      (number: number) => supervisor.isDue(number),
+      (number: number, variables: []) => supervisor.inspect(number, variables),
+    );
+    return supervisor;
+  }
+
+  private aside<Result>(work: () => Result): Result {
+    return this.realm.aside ? this.realm.aside(work) : work();
+  }
+
+  /** The code to run for what the user wrote. Without a file, that is a typed line. */
+  private prepare(source: Source): string {
+    const { file, text } = source;
+    if (file) this.files.set(file, source);
+    return this.aside(() =>
+      addCheckpoints(file ? toStandardSyntax(text) : text, ({ line, isLoop }) =>
+        this.supervisor.register(file ? placeIn(source, line) : undefined, isLoop),
+      ),
+    );
+  }
+
   /** `finish` gets the result of `work` once its promises have settled. */
   private turn<Result>(work: () => unknown, finish: (value: unknown) => Result): Result {
+    const { supervisor } = this;
+    supervisor.startTurn();
     this.guest.sync();
     try {
       const value = this.realm.turn(work);
       const rejection = this.standIns.takeRejection();
+      if (supervisor.verdict) throw supervisor.verdict;
       if (rejection) throw rejection.reason;
       return finish(value);
     } catch (error) {
+      if (supervisor.verdict) throw supervisor.verdict;
+      if (error instanceof TimedOut) throw supervisor.timeoutError();
       if (error instanceof AppError) throw error;
       const place = this.placeOf(String((error as Error)?.stack));
       throw new AppError(fromByteString(String(error)), place?.file, place?.line);
@@ -155,8 +215,7 @@ export class ScriptEngine implements Engine {
     if (cached) return cached.exports;
     const source = this.host.findModule(name) ?? this.standIns.fail(`Module ${name} not found`);
     if (source.ours) return this.runModule(source, name);
-    this.files.set(source.file, source);
-    return this.runModule({ ...source, text: toStandardSyntax(source.text) }, name);
+    return this.runModule({ ...source, text: this.prepare(source) }, name);
   }
 
   private runBundle(file: "stand-ins" | "guest"): unknown {

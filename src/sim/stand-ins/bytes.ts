@@ -1,5 +1,6 @@
 import { viewOf, type Bytes, type View } from "./arrays/view.js";
-import { abs, Array, ceil, String, Uint8Array } from "./realm.js";
+import { claim } from "./memory.js";
+import { abs, Array, ceil, Reflect, String, Uint8Array } from "./realm.js";
 
 interface Repeat {
   data?: unknown;
@@ -39,9 +40,10 @@ function flattenView(view: View, items: number[]): void {
 
 function flattenObject({ data, count, callback }: Repeat, items: number[]): void {
   if (typeof callback === "function") flatten(callback() ?? [], items);
-  else if (data !== undefined && typeof count === "number")
+  else if (data !== undefined && typeof count === "number") {
+    claim(count);
     for (let left = count | 0; left > 0; left--) flatten(data, items);
-  else
+  } else
     throw new TypeError(
       "If specifying an object, it must be of the form {data : ..., count : N} or {callback : fn}",
     );

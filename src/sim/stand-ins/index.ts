@@ -1,8 +1,11 @@
 // This bundle runs inside the app's context on the Node engine, and so uses nothing of Node's.
 
 import { installTypedArrays } from "./arrays/typed-arrays.js";
+import { installAdditions } from "./built-ins/additions.js";
+import { removeForeignGlobals, restrictMembers } from "./built-ins/restrict.js";
 import { atob, btoa } from "./bytes.js";
 import { Graphics } from "./graphics/graphics.js";
+import { installClaims } from "./memory.js";
 import { declareMissing } from "./missing.js";
 import { installModules } from "./modules/index.js";
 import { patch } from "./patches.js";
@@ -11,6 +14,7 @@ import { WatchedPromise } from "./promises.js";
 import { installQuirks } from "./quirks/index.js";
 import { E } from "./utilities.js";
 
+export { onClaim, weigh } from "./memory.js";
 export { setQuirks } from "./patches.js";
 export { takeRejection } from "./promises.js";
 
@@ -19,8 +23,11 @@ export function fail(message: string): never {
 }
 
 const globals = globalThis as Record<string, unknown>;
+removeForeignGlobals(globals);
 installTypedArrays(globals);
-installQuirks(globals);
+installQuirks();
+installAdditions(globals);
+installClaims();
 installModules(globals);
 patch(globals, { atob, btoa, Promise: WatchedPromise });
 Object.assign(globals, {
@@ -34,3 +41,4 @@ Object.assign(globals, {
 });
 
 declareMissing(globals, "", `Modules peek8 peek16 peek32 poke8 poke16 poke32 dump trace`);
+restrictMembers();

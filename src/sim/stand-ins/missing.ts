@@ -4,6 +4,16 @@ export function noStandIn(name: string): never {
   );
 }
 
+/** Does what an assignment would do, were there no setter in its way. */
+export function setOwn(owner: object, name: string, value: unknown): void {
+  Object.defineProperty(owner, name, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
 /** Makes each of these names fail when it is used, unless the app defines it first. */
 export function declareMissing(owner: object, prefix: string, names: string): void {
   for (const name of names.trim().split(/\s+/))
@@ -11,8 +21,7 @@ export function declareMissing(owner: object, prefix: string, names: string): vo
       configurable: true,
       get: () => noStandIn(prefix + name),
       set(this: object, value: unknown) {
-        const own = { value, writable: true, enumerable: true, configurable: true };
-        Object.defineProperty(this, name, own);
+        setOwn(this, name, value);
       },
     });
 }

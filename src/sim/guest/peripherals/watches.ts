@@ -16,6 +16,9 @@ interface Watch {
   lastTime?: number;
 }
 
+/** Each takes five blocks or more, so no board holds this many. */
+const MOST_WATCHES = 4000;
+
 let watches: Watch[] = [];
 let lastWatchId = 0;
 
@@ -67,6 +70,10 @@ export function installWatches(core: Core): void {
     const edge = edgeOf(options.edge, pin);
     if (typeof callback != "function" && typeof callback != "string")
       throw Error("Function or String not supplied!");
+    if (watches.length >= MOST_WATCHES)
+      throw Error(
+        "the app has " + MOST_WATCHES + " watches, and a board would have run out of memory",
+      );
     core.watch(pin);
     watches.push({ id: ++lastWatchId, pin, callback, edge, repeat: !!options.repeat });
     return lastWatchId;

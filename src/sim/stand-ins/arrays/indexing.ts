@@ -1,4 +1,4 @@
-import { Array, Reflect, String } from "../realm.js";
+import { arrayFrom, Reflect, String } from "../realm.js";
 import { VIEW, type View } from "./view.js";
 
 export interface Holder {
@@ -45,7 +45,7 @@ export const INDEXING: ProxyHandler<Holder> = {
     return true;
   },
   has: (holder, key) => isItem(holder, key) || key in holder,
-  ownKeys: (holder) => Array.from({ length: holder[VIEW].length }, (_, n) => String(n)),
+  ownKeys: (holder) => arrayFrom({ length: holder[VIEW].length }, (_, n) => String(n)),
   getOwnPropertyDescriptor: (holder, key) =>
     isItem(holder, key)
       ? {

@@ -1,5 +1,6 @@
+import { claim } from "../memory.js";
 import { patch } from "../patches.js";
-import { Array, DataView, floor, max, min, Object, Uint8Array } from "../realm.js";
+import { Array, DataView, floor, max, min, Object, Proxy, Uint8Array } from "../realm.js";
 import { INDEXING, type Holder } from "./indexing.js";
 import { VIEW, View, viewOf, type Bytes, type ItemType } from "./view.js";
 
@@ -20,7 +21,6 @@ const TYPES: ItemType[] = [
   { name: "Float64Array", size: 8, kind: "float" },
 ];
 const LAST_OFFSET = 0xffff;
-const { Proxy } = globalThis;
 
 /** The prototype of all the others. */
 const shared = {} as Holder;
@@ -49,8 +49,9 @@ export function asUint8Array(bytes: Bytes): object {
 
 const bufferOf = (view: View): object => (view.buffer ??= asArrayBuffer(view.bytes));
 
-function allocate(length: number): Bytes {
+export function allocate(length: number): Bytes {
   if (length < 0) throw new Error("Invalid length for ArrayBuffer");
+  claim(length);
   return new Uint8Array(length);
 }
 

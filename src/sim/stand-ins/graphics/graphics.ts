@@ -1,9 +1,9 @@
-import { asArrayBuffer } from "../arrays/typed-arrays.js";
+import { allocate, asArrayBuffer } from "../arrays/typed-arrays.js";
 import { viewOf, type Bytes } from "../arrays/view.js";
 import { flatten } from "../bytes.js";
 import { declareMissing, noStandIn } from "../missing.js";
 import { toText } from "../quirks/numbers.js";
-import { ceil, max, min, trunc, Uint8Array } from "../realm.js";
+import { arrayFrom, ceil, max, min, trunc } from "../realm.js";
 import { createImage, drawImage, imageMetrics, toImage, type ImageOptions } from "./images.js";
 import { ellipse, line, polygon, rectangle, scroll } from "./shapes.js";
 import { between, Surface, type Area, type Layout, type Point } from "./surface.js";
@@ -19,7 +19,7 @@ const clamp = (value: number, low: number, high: number): number => min(max(valu
 
 function pairs(values: ArrayLike<number>, unit: number): Point[] {
   const round = (n: number): number => trunc(values[n] * unit + 0.5);
-  return Array.from({ length: values.length >> 1 }, (_, n) => [round(2 * n), round(2 * n + 1)]);
+  return arrayFrom({ length: values.length >> 1 }, (_, n) => [round(2 * n), round(2 * n + 1)]);
 }
 
 /** Espruino's `Graphics`, for buffers of one bit a pixel. Coordinates lose their fractions. */
@@ -45,7 +45,7 @@ export class Graphics {
   static createImage = createImage;
 
   private constructor(width: number, height: number, layout: Layout) {
-    let buffer = (this.buffer = asArrayBuffer(new Uint8Array(ceil((width * height) / 8))));
+    let buffer = (this.buffer = asArrayBuffer(allocate(ceil((width * height) / 8))));
     let { bytes } = viewOf(buffer)!;
     // An app may put another buffer in its place.
     const getBytes = (): Bytes =>
@@ -93,7 +93,7 @@ export class Graphics {
     if (typeof red === "string") {
       const digits = /^#(?:(.)(.)(.)|(..)(..)(..))$/.exec(red)?.slice(1).filter(Boolean) ?? [""];
       const [r, g, b] = digits.map((hex) => Number(`0x${hex}`) / (16 ** hex.length - 1));
-      if (Number.isNaN(r + g + b)) throw new Error("A colour string has the form #rrggbb or #rgb");
+      if (isNaN(r + g + b)) throw new Error("A colour string has the form #rrggbb or #rgb");
       return this.toColor(r, g, b);
     }
     if (green === undefined || blue === undefined) return red & 1;
@@ -212,7 +212,7 @@ export class Graphics {
     const { x = 0, y = 0, scale = 1, rotate = 0 } = how as Record<string, number>;
     const [cos, sin] = [scale * Math.cos(rotate), scale * Math.sin(rotate)];
     const matrix = Array.isArray(how) ? how : [cos, sin, -sin, cos, x, y];
-    return Array.from({ length: vertices.length & ~1 }, (_, n) => {
+    return arrayFrom({ length: vertices.length & ~1 }, (_, n) => {
       const axis = n & 1;
       return (
         matrix[axis] * vertices[n - axis] +

@@ -1,5 +1,5 @@
 import { toBytes, toString } from "../bytes.js";
-import { abs, ceil, floor, max, trunc } from "../realm.js";
+import { abs, ceil, floor, isInteger, max, trunc } from "../realm.js";
 import { isEmpty, overlap, type Point, type Surface } from "./surface.js";
 
 export interface ImageObject {
@@ -105,7 +105,7 @@ export function drawImage(
       value = 2 * value + ((bytes[bit >> 3] >> (7 - (bit & 7))) & 1);
     if (value !== transparent) surface.set(...surface.toBuffer(x, y), colorOf(value));
   }
-  if (rotate !== undefined || !Number.isInteger(scale))
+  if (rotate !== undefined || !isInteger(scale))
     return drawTransformed(surface, parsed, [[left, top], scale, rotate], draw);
   let area = { x1: left, y1: top, x2: left + scale * width - 1, y2: top + scale * height - 1 };
   // Espruino marks the image's place before rotation too, and one more pixel of a scaled one.

@@ -1,6 +1,6 @@
 // Shapes in the buffer's coordinates, with the rounding of Espruino's own.
 
-import { abs, ceil, max, min, trunc } from "../realm.js";
+import { abs, ceil, flatMap, max, min, trunc } from "../realm.js";
 import { between, type Area, type Point, type Surface } from "./surface.js";
 
 const half = (value: number): number => trunc(value / 2);
@@ -103,16 +103,14 @@ export function rectangle(
 export function polygon(surface: Surface, corners: Point[], color: number): void {
   for (let row = surface.clip.y1; row <= surface.clip.y2; row++) {
     const y = 16 * row;
-    const crossings = corners
-      .flatMap(([ax, ay], n) => {
-        const [bx, by] = corners.at(n - 1)!;
-        if (ay <= y === by <= y) return [];
-        return {
-          x: ax + trunc(((y - ay) * (bx - ax)) / (by - ay)),
-          turn: by - ay > 1 ? 1 : -1,
-        };
-      })
-      .sort((a, b) => a.x - b.x);
+    const crossings = flatMap(corners, ([ax, ay], n) => {
+      const [bx, by] = corners[(n || corners.length) - 1];
+      if (ay <= y === by <= y) return [];
+      return {
+        x: ax + trunc(((y - ay) * (bx - ax)) / (by - ay)),
+        turn: by - ay > 1 ? 1 : -1,
+      };
+    }).sort((a, b) => a.x - b.x);
     let winding = 0;
     crossings.slice(0, -1).forEach(({ x, turn }, n) => {
       winding += turn;

@@ -1,4 +1,4 @@
-import { max, min, String } from "../realm.js";
+import { decompose, flatMap, max, min, String } from "../realm.js";
 import type { Point } from "./surface.js";
 import type { Font } from "./text.js";
 import { ACCENTS, ADVANCES, STROKES } from "./vector-strokes.js";
@@ -16,7 +16,7 @@ const NUDGE = 1e-4;
 const advanceOf = (code: number): number => parseInt(ADVANCES[code - SPACE], 16);
 
 function segmentsOf(strokes: string, move = (point: Point): Point => point): Segment[] {
-  return strokes.split(", ").flatMap((stroke) => {
+  return flatMap(strokes.split(", "), (stroke) => {
     const isRing = stroke[0] === "o";
     const words = stroke.slice(isRing ? 1 : 0).split(" ");
     const points = words.map(([x, y]) => move([parseInt(x, 16), parseInt(y, 16)]));
@@ -30,7 +30,7 @@ function outline(code: number): Segment[] {
   const character = String.fromCharCode(code);
   if (STROKES[character]) return segmentsOf(STROKES[character]);
   const right = advanceOf(code) - GAP - 1;
-  const [letter, mark] = character.normalize("NFD");
+  const [letter, mark] = decompose(character);
   if (!ACCENTS[mark]) return segmentsOf("02 12 1C 0C 02", ([x, y]) => [x ? right : 1, y]);
   const middle = (1 + right) / 2;
   const shift = (advanceOf(code) - advanceOf(letter.charCodeAt(0))) / 2;

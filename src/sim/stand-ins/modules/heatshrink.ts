@@ -19,7 +19,8 @@ function decompress(data: unknown): object {
       bytes.push(take(8));
     } else {
       const distance = take(DISTANCE_BITS) + 1;
-      for (let left = take(COUNT_BITS); left >= 0; left--) bytes.push(bytes.at(-distance) ?? 0);
+      for (let left = take(COUNT_BITS); left >= 0; left--)
+        bytes.push(bytes[bytes.length - distance] ?? 0);
     }
   }
   return asArrayBuffer(toBytes(bytes));

@@ -1,5 +1,5 @@
 import { patch, remove } from "../patches.js";
-import { abs, trunc } from "../realm.js";
+import { abs, Symbol, trunc } from "../realm.js";
 
 type Method = (this: Date, ...args: number[]) => number;
 

@@ -1,4 +1,5 @@
 import { patch } from "../patches.js";
+import { WeakMap } from "../realm.js";
 
 type Listener = (...args: unknown[]) => void;
 
@@ -10,9 +11,14 @@ export function installEvents(): void {
       owner,
       (listeners.get(owner) ?? []).filter((entry) => wanted(...entry)),
     );
+  function on(this: object, event: string, listener: Listener): void {
+    listeners.set(this, [...(listeners.get(this) ?? []), [event, listener]]);
+  }
   patch(Object.prototype, {
-    on(event: string, listener: Listener) {
-      listeners.set(this, [...(listeners.get(this) ?? []), [event, listener]]);
+    on,
+    addListener: on,
+    prependListener(event: string, listener: Listener) {
+      listeners.set(this, [[event, listener], ...(listeners.get(this) ?? [])]);
     },
     emit(event: string, ...args: unknown[]) {
       for (const [name, listener] of listeners.get(this) ?? [])

@@ -1,7 +1,7 @@
 import { refuseBadIndex } from "../arrays/indexing.js";
 import { toString } from "../bytes.js";
 import { patch } from "../patches.js";
-import { max, min, Object, Reflect, String } from "../realm.js";
+import { max, min, Object, Proxy, Reflect, String } from "../realm.js";
 
 const { indexOf, startsWith, replace, replaceAll, toUpperCase, toLowerCase } = String.prototype;
 

@@ -1,0 +1,61 @@
+// Takes from the app what the engine has and a board lacks.
+
+import { setOwn } from "../missing.js";
+import { patch, redefine, remove } from "../patches.js";
+import { flatMap, Object, Reflect } from "../realm.js";
+import { builtIns, GLOBALS, lackingIn, type BuiltIn } from "./firmware.js";
+
+const FOUND_BY_VALUE = /^(Array|String|Number|Function)\.prototype$/;
+
+/** Of `Promise`, the engine's own class stands behind the app's. */
+function withAncestors(builtIn: BuiltIn): BuiltIn[] {
+  const owner = Object.getPrototypeOf(builtIn.owner) as object;
+  const isSubclass =
+    builtIn.path.startsWith("Promise") &&
+    owner !== Function.prototype &&
+    owner !== Object.prototype;
+  return isSubclass ? [builtIn, ...withAncestors({ ...builtIn, owner })] : [builtIn];
+}
+
+/** Espruino finds a method by the kind of value, so `[].slice` is there and `Array.prototype.slice` is not. */
+function hideFromPrototype(prototype: object, name: string): void {
+  const method = prototype[name as never];
+  redefine(prototype, name, {
+    configurable: true,
+    get(this: unknown) {
+      "use strict";
+      return this === prototype ? undefined : method;
+    },
+    set(this: object, value: unknown) {
+      setOwn(this, name, value);
+    },
+  });
+}
+
+/** Constants such as `Number.EPSILON` cannot be deleted, so the app gets a `Number` without them. */
+function replaceNumber(): void {
+  const { Number: Native } = globalThis;
+  function Number(...args: unknown[]): unknown {
+    return new.target ? new Native(...args) : Native(...args);
+  }
+  const { MAX_VALUE, MIN_VALUE, NEGATIVE_INFINITY, POSITIVE_INFINITY } = Native;
+  patch(Number, { MAX_VALUE, MIN_VALUE, NEGATIVE_INFINITY, POSITIVE_INFINITY, NaN });
+  Number.prototype = Native.prototype;
+  patch(Native.prototype, { constructor: Number });
+  patch(globalThis, { Number });
+}
+
+/** For good, since the app may declare these names itself. A worker's own code has copies. */
+export function removeForeignGlobals(globals: object): void {
+  for (const name of Object.getOwnPropertyNames(globals))
+    if (!GLOBALS.includes(name)) Reflect.deleteProperty(globals, name);
+}
+
+/** This comes last, so that the other stand-ins can take what they need first. */
+export function restrictMembers(): void {
+  replaceNumber();
+  const all = flatMap(builtIns(), withAncestors);
+  for (const builtIn of all) for (const name of lackingIn(builtIn)) remove(builtIn.owner, name);
+  for (const { path, owner, members } of all)
+    if (FOUND_BY_VALUE.test(path)) for (const name of members) hideFromPrototype(owner, name);
+}
