@@ -2,8 +2,10 @@ import type { Glass } from "../glass/glass.js";
 import { fromByteString, toByteString } from "../host/byte-strings.js";
 import { InputError, NativeError } from "../host/errors.js";
 import { startsItself } from "../program/start-up.js";
-import { driverCalls, isDriverModule, moduleStem } from "./app/driver-calls.js";
+import { driverCalls } from "./app/driver-calls.js";
 import { Explanations } from "./app/explanations.js";
+import { moduleStem } from "./app/module-stem.js";
+import { isDriverModule } from "./app/modules.js";
 import { Sources } from "./app/sources.js";
 import { Warnings, type Warning } from "./app/warnings.js";
 import { Clock } from "./bus/clock.js";
@@ -101,9 +103,10 @@ export class Board implements Models {
     if (options.wiring === undefined) this.follower = new Follower(displays, hardware);
     this.advice = new Warnings((stack) => this.engine.placeOf(stack), options.onWarning);
     const sensors = (this.sensors = new Sensors(clock, options));
+    const { explanations, sources, follower } = this;
     this.calls = {
       ...hardwareCalls(hardware, sensors),
-      ...driverCalls(this.advice, this.follower),
+      ...driverCalls({ warnings: this.advice, explanations, sources, follower }),
       warn: (message, stack) => this.advice.addAt(stack, message),
       startTimer: (id, milliseconds, repeats) => this.timers.start(id, milliseconds, repeats),
       stopTimer: (id) => this.timers.stop(id),

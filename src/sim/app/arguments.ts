@@ -1,4 +1,5 @@
 import type { Call, Signature } from "../chips/common/driver.js";
+import { wrongKinds } from "./kinds.js";
 
 type Options = Record<string, unknown>;
 
@@ -47,11 +48,16 @@ function unknownOptions(options: Options, all: string[], prefix = ""): string[] 
 const comesFromLoop = (args: unknown[]): boolean =>
   args.length === 3 && typeof args[1] === "number" && Array.isArray(args[2]);
 
-/** Names the arguments of a call. Each mistake is a sentence that lacks only its subject. */
-export function readCall(
-  signature: Signature,
-  args: unknown[],
-): { call: Call; mistakes: string[] } {
+export interface Reading {
+  call: Call;
+  /** What the driver ignores. Each is a sentence that lacks only its subject. */
+  mistakes: string[];
+  /** Likewise, the values that it misreads, unless it refuses them. */
+  doubts: string[];
+}
+
+/** Names the arguments of a call. */
+export function readCall(signature: Signature, args: unknown[]): Reading {
   const call: Call = { options: {} };
   const mistakes: string[] = [];
   let position = 0;
@@ -75,5 +81,12 @@ export function readCall(
     mistakes.push(`ignores ${which}; it takes (${signature.parameters.join(", ")})`);
   }
   mistakes.push(...unknownOptions(call.options, signature.options ?? []));
-  return { call, mistakes: signature.parameters.length < 3 && comesFromLoop(args) ? [] : mistakes };
+  if (signature.parameters.length < 3 && comesFromLoop(args))
+    return { call, mistakes: [], doubts: [] };
+  const known = Object.entries(call.options).filter(([name]) => signature.options?.includes(name));
+  return {
+    call,
+    mistakes,
+    doubts: [...wrongKinds(call), ...wrongKinds(Object.fromEntries(known))],
+  };
 }

@@ -13,21 +13,24 @@ export function formatWarning({ message, file, line }: Warning): string {
 /** Collects a board's warnings, each once. */
 export class Warnings {
   readonly list: Warning[] = [];
+  private readonly told = new Set<string>();
 
   constructor(
     private readonly placeOf: (stack: string) => Place | undefined,
     private readonly listener?: (warning: Warning) => void,
   ) {}
 
-  add(warning: Warning): void {
-    const text = formatWarning(warning);
-    if (this.list.some((each) => formatWarning(each) === text)) return;
+  /** A line gets one warning on each topic, however the words differ. */
+  add(warning: Warning, topic = warning.message): void {
+    const key = formatWarning({ ...warning, message: topic });
+    if (this.told.has(key)) return;
+    this.told.add(key);
     this.list.push(warning);
     this.listener?.(warning);
   }
 
-  addAt(stack: string, message: string): void {
-    this.add({ message, ...this.placeOf(stack) });
+  addAt(stack: string, message: string, topic?: string): void {
+    this.add({ message, ...this.placeOf(stack) }, topic);
   }
 
   checkSyntax(source: Source): void {

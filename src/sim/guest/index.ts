@@ -1,4 +1,4 @@
-import { watchModule } from "./drivers.js";
+import { watchModule } from "./drivers/modules.js";
 import { connectHost, host } from "./host.js";
 import { installI2C } from "./i2c.js";
 import { installPins, isPin, onEdge } from "./pins.js";

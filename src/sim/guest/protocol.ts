@@ -21,12 +21,24 @@ export interface Bus {
   bare?: boolean;
 }
 
+/** The host hears only of calls that look new. */
+export interface WatchedMethod {
+  /** The argument whose value matters, or -1. */
+  telling: number;
+  /** A pattern for the parts of that value which do not. */
+  blur?: string;
+  /** Whether it is bound to its display, where it is the display's own property. */
+  bound?: boolean;
+}
+
 /** The functions of a driver that the host wants to hear of. */
 export interface Watched {
   driver: string;
   functions: string[];
-  /** For each method of a display, the argument whose value matters, or -1. */
-  methods: Record<string, number>;
+  /** Those of a display. */
+  methods: Record<string, WatchedMethod>;
+  /** Its function takes a display, and adds or replaces methods. */
+  isAddOn?: boolean;
 }
 
 /** What the host may set going in the guest. */
@@ -56,7 +68,31 @@ export interface HostCalls {
   connecting(driver: string, name: string, args: unknown[], stack: string): number;
   /** It has ended, with a display or with an error. */
   connected(connection: number, returned: boolean): void;
-  calling(connection: number, method: string, args: unknown[], stack: string): void;
+  /** An add-on now serves this connection's display. */
+  extended(connection: number, addOn: string): void;
+  /**
+   * A method is about to run. `wide` has the codes above 255 in its text. Returns the code points
+   * that the host wants looked up in the driver's ROM.
+   */
+  calling(
+    connection: number,
+    method: string,
+    args: unknown[],
+    wide: number[],
+    stack: string,
+  ): number[];
+  /** That call has ended well. */
+  returned(romCodes: number[]): void;
+  /** Any call has thrown. Returns a better message, if it was made without its display. */
+  failed(
+    connection: number,
+    method: string,
+    args: unknown[],
+    message: string,
+    isLoose: boolean,
+  ): string | undefined;
+  /** An add-on has found no slot for a glyph. `firstRows` has the first byte of each. */
+  noSlot(connection: number, firstRows: number[], stack: string): void;
   warn(message: string, stack: string): void;
   /** Does nothing but bring the app's clock and the board's together. */
   sync(): void;

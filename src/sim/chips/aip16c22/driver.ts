@@ -1,4 +1,5 @@
 import { plainMethods, type Driver } from "../common/driver.js";
+import { adviseOnLevel, adviseOnText, explainGlass } from "./advice.js";
 import { glassOfModule } from "./module-glass.js";
 import type { AiP16C22Model } from "./model.js";
 
@@ -15,11 +16,21 @@ export const driver: Driver<AiP16C22Model> = {
     },
   },
   methods: {
-    ...plainMethods(`set(name, value) setSegment(seg, com, on) write(address, bytes) blink(hz)
-      setContrast(contrast) read() clear() on() off() init()`),
+    ...plainMethods(`setSegment(seg, com, on) write(start, bytes) blink(hz) setContrast(contrast)
+      read() clear() on() off() init()`),
     print: {
       parameters: ["value", "options"],
       options: ["field", "decimals", "zeros", "align", "colon"],
+      // A half digit can show a 1, and all other figures take the same room.
+      telling: { parameter: "value", blur: "[02-9]" },
+      advise: adviseOnText,
+      explain: (_, connect) => explainGlass(connect, "fields"),
+    },
+    set: {
+      parameters: ["name", "value"],
+      telling: { parameter: "value", blur: "\\d+" },
+      advise: adviseOnLevel,
+      explain: (_, connect) => explainGlass(connect, "marks"),
     },
   },
 };

@@ -101,7 +101,7 @@ export abstract class HD44780Core {
     );
   }
 
-  /** The rows as Unicode. A glyph of `ST7066U-letters` is its letter; the app's stay "\0" to "\7". */
+  /** The rows as Unicode. An add-on's glyph is its letter or piece; the app's stay "\0" to "\7". */
   get lines(): string[] {
     const read = (code: number): string =>
       (code < 0x10 && letterIn(this.glyphBytes(code))) || characterOf(this.panel.rom, code);

@@ -3,15 +3,46 @@
 import { LETTERS } from "../../fonts/5x8.js";
 
 const DOTS = 0b11111;
-/** In every row of a glyph that is meant as text. An app's own has no spare bit set, and keeps its number. */
-const TEXT_MARK = 0b100000;
+/** The chip shows five bits of a row. The bits above those say who has drawn it; the app sets none. */
+const LETTER_MARK = 0b0100000;
+const WIDGET_MARK = 0b1000000;
+const WIDGET_ROWS = 8;
+
+/** The end of a bar, by the dots that it has in every row. */
+const BARS: Record<number, string> = {
+  0b10000: "▎",
+  0b11000: "▍",
+  0b11100: "▋",
+  0b11110: "▊",
+  0b11111: "█",
+};
 
 const shapeOf = (rows: number[]): string => rows.join().replace(/(,0)+$/, "");
 
 const BY_SHAPE = new Map([...LETTERS].map(([letter, rows]) => [shapeOf(rows), letter]));
 
-/** The letter that these bytes of CGRAM spell, if any. */
+/** Who has drawn a glyph, by one of its bytes. */
+export function drawerOf(byte: number): "letters" | "widgets" | "createChar" {
+  const mark = byte & ~DOTS;
+  return mark === LETTER_MARK ? "letters" : mark === WIDGET_MARK ? "widgets" : "createChar";
+}
+
+/** The sign that looks most like a piece of a bar or of a big digit. */
+function pieceOf(rows: number[]): string {
+  const [top, bottom] = [rows[0], rows[WIDGET_ROWS - 1]];
+  if (rows.every((row) => row === top) && top in BARS) return BARS[top];
+  if (top === DOTS) return bottom === DOTS ? "=" : "▀";
+  if (bottom === DOTS) return "▄";
+  if (top) return "°";
+  return bottom ? "." : "•";
+}
+
+/** What these bytes of CGRAM show, if an add-on has drawn them. */
 export function letterIn(bytes: number[]): string | undefined {
-  const isText = bytes.every((byte) => (byte & ~DOTS) === TEXT_MARK);
-  return isText ? BY_SHAPE.get(shapeOf(bytes.map((byte) => byte & DOTS))) : undefined;
+  const dots = bytes.map((byte) => byte & DOTS);
+  if (bytes.slice(0, WIDGET_ROWS).every((byte) => drawerOf(byte) === "widgets"))
+    return pieceOf(dots.slice(0, WIDGET_ROWS));
+  return bytes.every((byte) => drawerOf(byte) === "letters")
+    ? BY_SHAPE.get(shapeOf(dots))
+    : undefined;
 }

@@ -1,4 +1,4 @@
-import { asNumber, asPin, type Call, type Driver } from "../common/driver.js";
+import { asNumber, asPin, pick, type Call, type Driver } from "../common/driver.js";
 import { characterMethods, linkDriver, PANEL_OPTIONS, panelWiring } from "../hd44780/driver.js";
 import type { ST7066UModel } from "./model.js";
 
@@ -43,7 +43,7 @@ export const driver: Driver<ST7066UModel> = {
       options: [...PANEL_OPTIONS, "address", "backpack", "backlight", ...BACKPACK_PARTS],
       wiring: (call) => ({
         ...panelWiring(call),
-        address: asNumber(call.address || call.options.address),
+        address: asNumber(call.address || call.options.address) || undefined,
         backpack: backpackOf(call.options.backpack),
       }),
     },
@@ -62,14 +62,15 @@ export const driver: Driver<ST7066UModel> = {
   methods: characterMethods,
 };
 
-const pick = <Value>(all: Record<string, Value>, names: string): Record<string, Value> =>
-  Object.fromEntries(names.split(" ").map((name) => [name, all[name]]));
-
 /** Espruino's own module has some of the same calls. */
 export const stockDriver: Driver<ST7066UModel> = {
   module: "HD44780",
   functions: pick(driver.functions, "connect connectI2C HD44780"),
-  methods: pick(driver.methods, "write clear print cursor setCursor createChar"),
+  // It has no option that would translate text.
+  methods: {
+    ...pick(driver.methods, "write clear cursor setCursor createChar"),
+    print: { parameters: ["value"], bound: true },
+  },
   caveat:
     "the stock HD44780 module counts on a slow interpreter, and breaks the chip's timing here; " +
     'require("ST7066U") takes the same calls',
