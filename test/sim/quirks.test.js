@@ -89,11 +89,15 @@ describe("Espruino's quirks", (test) => {
     const scope = createContext({ exports: {} });
     const bundle = readFileSync(new URL("../../dist/host/stand-ins.js", import.meta.url), "utf8");
     runInContext(`(function () {${bundle}\n})()`, scope);
-    const probe = `["abc".indexOf("cd"), new Uint8Array(2).subarray(0, 3).length, typeof {}.on, (1.5).toFixed()].join()`;
+    const probe = `["abc".indexOf("cd"), new Uint8Array(2).subarray(0, 3).length, typeof {}.on, (1.5).toFixed(),
+      typeof Map, typeof [].flat, typeof Array.prototype.slice].join()`;
     const seen = [false, true].map((on) =>
       runInContext(`exports.setQuirks(${on}); ${probe}`, scope),
     );
-    assert.deepEqual(seen, ["-1,2,undefined,2", "2,3,function,1"]);
+    assert.deepEqual(seen, [
+      "-1,2,undefined,2,function,function,function",
+      "2,3,function,1,undefined,undefined,undefined",
+    ]);
   });
 
   test.both("strings are bytes", (start) => {

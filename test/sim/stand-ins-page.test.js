@@ -12,11 +12,11 @@ function tableUnder(heading) {
 const EMPTY_FUNCTIONS = String.raw`
   var owners = { global: global, E: E, SPI: SPI.prototype, Serial: Serial.prototype, NRF: NRF, Puck: Puck,
     OneWire: OneWire.prototype, Jolt: Jolt, Storage: require("Storage"), Graphics: Graphics.prototype };
-  Object.keys(owners).flatMap((name) =>
+  [].concat.apply([], Object.keys(owners).map((name) =>
     Object.entries(Object.getOwnPropertyDescriptors(owners[name]))
       .filter(([key, { value }]) => typeof value == "function" && /^[^{]*\{\s*\}$/.test(value))
       .filter(([key]) => !(name == "global" && /^[A-Z]/.test(key)))
-      .map(([key]) => name + "." + key))`;
+      .map(([key]) => name + "." + key)))`;
 
 describe("the page on stand-ins", (test) => {
   test("lists every function that only accepts a call", (start) => {

@@ -2,7 +2,7 @@
 
 import { setOwn } from "../missing.js";
 import { patch, redefine, remove } from "../patches.js";
-import { flatMap, Object, Reflect } from "../realm.js";
+import { flatMap, Object } from "../realm.js";
 import { builtIns, GLOBALS, lackingIn, type BuiltIn } from "./firmware.js";
 
 const FOUND_BY_VALUE = /^(Array|String|Number|Function)\.prototype$/;
@@ -45,10 +45,11 @@ function replaceNumber(): void {
   patch(globalThis, { Number });
 }
 
-/** For good, since the app may declare these names itself. A worker's own code has copies. */
+/** The engine's own globals are those that cannot be enumerated. */
 export function removeForeignGlobals(globals: object): void {
+  const kept = [...GLOBALS, ...Object.keys(globals)];
   for (const name of Object.getOwnPropertyNames(globals))
-    if (!GLOBALS.includes(name)) Reflect.deleteProperty(globals, name);
+    if (!kept.includes(name)) remove(globals, name);
 }
 
 /** This comes last, so that the other stand-ins can take what they need first. */
