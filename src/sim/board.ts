@@ -14,8 +14,14 @@ import { Pins } from "./bus/pins.js";
 import { Recorder, type LogEntry } from "./bus/recorder.js";
 import { chipOf, type DisplayModel, type ModelOf, type Models } from "./chips/index.js";
 import type { Engine, EngineHost, Source } from "./engines/engine.js";
-import { PIN_NAMES } from "./guest/pin-names.js";
-import { TICK, type HostCalls, type Reply, type Request, type Signals } from "./guest/protocol.js";
+import { PIN_NAMES } from "./guest/natives/pin-names.js";
+import {
+  TICK,
+  type HostCalls,
+  type Reply,
+  type Request,
+  type Signals,
+} from "./guest/link/protocol.js";
 import { hardwareCalls } from "./natives.js";
 import { Sensors, type Inputs, type SensorOptions } from "./sensors.js";
 import { Timers } from "./timers.js";

@@ -1,6 +1,6 @@
 import type { Pins } from "./bus/pins.js";
 import type { Hardware } from "./bus/hardware.js";
-import type { HostCalls, ShiftOptions } from "./guest/protocol.js";
+import type { HostCalls, ShiftOptions } from "./guest/link/protocol.js";
 import type { Sensors } from "./sensors.js";
 
 type HardwareCalls = Pick<

@@ -12,7 +12,7 @@ import {
   type Place,
   type Source,
 } from "../../sim/engines/engine.js";
-import type { Request, Signals } from "../../sim/guest/protocol.js";
+import type { Request, Signals } from "../../sim/guest/link/protocol.js";
 import { placeInStack } from "./espruino-stack.js";
 import { fileError, packagePath } from "../files/read.js";
 import { Pipes, PipeTimeout } from "./pipes.js";

@@ -1,7 +1,7 @@
 import type { Call, Driver, Method } from "../chips/common/driver.js";
 import { describeFullSlots } from "../chips/hd44780/slot-advice.js";
 import type { Controller, DisplayModel } from "../chips/index.js";
-import type { HostCalls } from "../guest/protocol.js";
+import type { HostCalls } from "../guest/link/protocol.js";
 import type { Follower } from "../wiring/follower.js";
 import { readCall } from "./arguments.js";
 import type { Explanations } from "./explanations.js";

@@ -1,7 +1,7 @@
 // The values that a driver takes without a word, and reads otherwise than they were meant. A name
 // means the same in every driver, as a parameter and as an option.
 
-import { PIN_NAMES } from "../guest/pin-names.js";
+import { PIN_NAMES } from "../guest/natives/pin-names.js";
 
 /** Says what becomes of a wrong value, and what to give instead. */
 type Check = (value: unknown) => string | undefined;

@@ -3,7 +3,7 @@
 import type { AddOn, Driver, Method } from "../chips/common/driver.js";
 import { ADD_ONS } from "../chips/hd44780/driver.js";
 import { CHIPS, chipOf, type DisplayModel } from "../chips/index.js";
-import type { HostCalls, Watched } from "../guest/protocol.js";
+import type { HostCalls, Watched } from "../guest/link/protocol.js";
 import { moduleStem } from "./module-stem.js";
 
 /** The module that holds other drivers as its members. */

@@ -1,7 +1,7 @@
 import { hex } from "./bytes.js";
 import type { Clock } from "./clock.js";
 import { NativeError } from "../../host/errors.js";
-import type { Bus } from "../guest/protocol.js";
+import type { Bus } from "../guest/link/protocol.js";
 import type { Reporter } from "./recorder.js";
 
 export interface I2CDevice {

@@ -1,6 +1,6 @@
 import { AppError } from "../../host/errors.js";
 import type { Place, Source as Text } from "../../host/source.js";
-import type { Reply, Request, Signals } from "../guest/protocol.js";
+import type { Reply, Request, Signals } from "../guest/link/protocol.js";
 
 export type { Place };
 

@@ -2,7 +2,7 @@ import { fromByteString } from "../../host/byte-strings.js";
 import { AppError } from "../../host/errors.js";
 import { withSharedExports } from "../../host/module-scope.js";
 import { placeIn } from "../../host/source.js";
-import type { Link, Request, Signals } from "../guest/protocol.js";
+import type { Link, Request, Signals } from "../guest/link/protocol.js";
 import { addCheckpoints, INSPECT, IS_DUE } from "./checkpoints.js";
 import type { Engine, EngineHost, Place, Source } from "./engine.js";
 import { toStandardSyntax } from "./leniency.js";

@@ -1,6 +1,6 @@
 // What both engines have before the app starts.
 
-declare const global: import("./host.js").Globals;
+declare const global: import("./link/host.js").Globals;
 declare const E: {
   toUint8Array(data: unknown): Uint8Array;
   toString(...data: unknown[]): string;

@@ -1,9 +1,9 @@
 import { watchModule } from "./drivers/modules.js";
-import { connectHost, host } from "./host.js";
-import { installI2C } from "./i2c.js";
-import { installPins, isPin, onEdge } from "./pins.js";
-import type { Link } from "./protocol.js";
-import { installTime, onTimer } from "./time.js";
+import { connectHost, host } from "./link/host.js";
+import { installI2C } from "./natives/i2c.js";
+import { installPins, isPin, onEdge } from "./natives/pins.js";
+import type { Link } from "./link/protocol.js";
+import { installTime, onTimer } from "./natives/time.js";
 
 /** Makes a value fit for JSON in the same way on both engines. */
 function plain(value: unknown, depth: number): unknown {

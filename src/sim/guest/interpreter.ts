@@ -2,7 +2,7 @@
 // of eight digits of length and then that many bytes.
 
 import { install } from "./index.js";
-import type { Reply } from "./protocol.js";
+import type { Reply } from "./link/protocol.js";
 
 interface Pipe {
   read(count: number): string | undefined;

@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { hex } from "../../bus/bytes.js";
-import { PIN_NAMES } from "../../guest/pin-names.js";
+import { PIN_NAMES } from "../../guest/natives/pin-names.js";
 
 export function whole(
   min: number,

@@ -1,6 +1,6 @@
-import type { Globals } from "../host.js";
-import { busId, isBus } from "../i2c.js";
-import { PIN_NAMES } from "../pin-names.js";
+import type { Globals } from "../link/host.js";
+import { busId, isBus } from "../natives/i2c.js";
+import { PIN_NAMES } from "../natives/pin-names.js";
 
 /** Several times what the largest glass holds. An argument may lead to all of the app's data. */
 const MOST_VALUES = 3000;

@@ -1,4 +1,4 @@
-import type { Globals } from "../host.js";
+import type { Globals } from "../link/host.js";
 
 export interface Callable {
   (...args: unknown[]): unknown;

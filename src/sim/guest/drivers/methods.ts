@@ -1,5 +1,5 @@
-import { host, stackHere, type Globals } from "../host.js";
-import type { Watched, WatchedMethod } from "../protocol.js";
+import { host, stackHere, type Globals } from "../link/host.js";
+import type { Watched, WatchedMethod } from "../link/protocol.js";
 import { describeAll, shapeOf } from "./describe.js";
 import { explainIfAbsent, intercept, type Callable } from "./intercept.js";
 

@@ -1,8 +1,8 @@
 // Tells the host of the app's calls of a driver. It sees only exports and arguments, so it serves
 // for a driver that is trimmed or comes in an upload too.
 
-import { host, stackHere, type Globals } from "../host.js";
-import type { Watched } from "../protocol.js";
+import { host, stackHere, type Globals } from "../link/host.js";
+import type { Watched } from "../link/protocol.js";
 import { describeAll } from "./describe.js";
 import { explainIfAbsent, intercept, type Callable, type Listener } from "./intercept.js";
 import { watchMethods, watchSlots } from "./methods.js";

@@ -1,5 +1,5 @@
-import { host, stackHere, type Globals } from "./host.js";
-import type { Bus } from "./protocol.js";
+import { host, stackHere, type Globals } from "../link/host.js";
+import type { Bus } from "../link/protocol.js";
 
 interface Port {
   name?: string;

@@ -1,9 +1,9 @@
-import { host, type Globals } from "./host.js";
-import { installPeripherals } from "./peripherals/index.js";
+import { host, type Globals } from "../link/host.js";
+import { installPeripherals } from "../peripherals/index.js";
 import { PIN_NAMES } from "./pin-names.js";
 import { after, pause } from "./time.js";
 
-export { onEdge } from "./peripherals/watches.js";
+export { onEdge } from "../peripherals/watches.js";
 
 const MOST_SHIFT_PINS = 8;
 

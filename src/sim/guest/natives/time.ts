@@ -1,4 +1,4 @@
-import { host, uptime } from "./host.js";
+import { host, uptime } from "../link/host.js";
 
 interface Timer {
   callback: string | ((...args: unknown[]) => void);
