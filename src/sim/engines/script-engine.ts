@@ -101,7 +101,7 @@ export class ScriptEngine implements Engine {
 
   signal(name: keyof Signals, ...args: unknown[]): void {
     this.turn(
-      () => Reflect.apply(this.guest[name], undefined, args),
+      () => (this.guest[name] as (...args: unknown[]) => void)(...args),
       () => {},
     );
   }
