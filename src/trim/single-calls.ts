@@ -15,8 +15,11 @@ interface Split {
 
 /** Splits a statement that always makes this call, and makes it before any use of its value. */
 function splitAt(code: string, call: AnyNode, [parent, grandparent]: AnyNode[]): Split | undefined {
-  const list = (nodes: AnyNode[], start = ""): string =>
-    nodes.length ? `${start}${code.slice(nodes[0].start, nodes.at(-1)!.end)};` : "";
+  // A node's own text lacks the brackets around it.
+  const textOf = ({ type, start, end }: AnyNode): string =>
+    type === "VariableDeclarator" ? code.slice(start, end) : `(${code.slice(start, end)})`;
+  const list = (nodes: AnyNode[], keyword = ""): string =>
+    nodes.length ? `${keyword}${nodes.map(textOf).join()};` : "";
 
   if (parent.type === "VariableDeclarator" && grandparent.type === "VariableDeclaration") {
     const all = grandparent.declarations;

@@ -12,6 +12,10 @@ const CASES = {
     "function f(a, b) { var c = log(a); log(b, c, c); } exports.run = function (x) { log(0); f(log(x), log(2)); return log(3); };",
     1,
   ],
+  "a call after the store of an unread field": [
+    "function f(a) { var b = log(a); log(b, b); } exports.run = function (x) { log(0); this._unread = false; f(x); this._unread = log(1); };",
+    1,
+  ],
   "a value for a variable": [
     "function f(a) { a += log(a); return a * a; } exports.run = function (x) { var a = log(1), b = f(x), c = log(x); log(a, b, b, c, c, a); };",
     1,
