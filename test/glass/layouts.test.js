@@ -128,6 +128,7 @@ const MISTAKES = [
     /no header row/,
   ],
   ["\n", /the table is empty/],
+  ["0  1E  1G  1F\n1  1D  1C  1B", /no header row.*: the text names no COM/],
   ["PK\x03\x04\x14\0", /save it as CSV/],
 ];
 

@@ -23,8 +23,16 @@ interface Candidate {
   grid: Grid;
 }
 
-const NO_TABLE =
-  "no header row with names below it; expected one like PIN,COM1,COM2,COM3,COM4, or rows that begin with COM1, COM2, …";
+/** `rows` are the text, however it is split. */
+function noTableError(rows: Row[]): InputError {
+  const first = rows.find(({ values }) => /(?:com|bp)\W?\d/i.test(values.join(" ")));
+  const cause = first
+    ? `row ${first.number} names a COM, but each COM needs a column or a row of names, with no drawing beside the table`
+    : "the text names no COM";
+  return new InputError(
+    `no header row with names below it: ${cause}; expected a header like PIN,COM1,COM2,COM3,COM4, or rows that begin with COM1, COM2, …`,
+  );
+}
 
 /** Refuses what is no text, by the first bytes of the file as Latin-1. */
 export function checkIsText(start: string): void {
@@ -70,15 +78,13 @@ function bestOf(candidates: Candidate[]): Candidate | undefined {
 
 const cellsIn = ({ segmentPins }: PinTable): PinCell[] => segmentPins.flatMap(({ cells }) => cells);
 
-function readCandidate(candidate: Candidate | undefined): FoundTable {
-  if (!candidate) throw new InputError(NO_TABLE);
-  const { rows, grid } = candidate;
+function readCandidate({ rows, grid }: Candidate): FoundTable {
   const warnings = rows.flatMap(({ doubt }) => doubt ?? []);
   const table = readPrintedTable(grid, (message) => warnings.push(message));
   const cells = cellsIn(table);
   // A list of pins, whose numbers were taken for names.
   if (cells.length > 0 && cells.every(({ text }) => /^\d+$/.test(text)) && table.skipped.length > 0)
-    throw new InputError(NO_TABLE);
+    throw noTableError(rows);
   return { table, rows, warnings };
 }
 
@@ -88,7 +94,7 @@ function readCandidate(candidate: Candidate | undefined): FoundTable {
  */
 function readTabbed(best: Candidate, splitAsAligned: () => Row[]): FoundTable {
   const byTabs = orMistake(() => readCandidate(best));
-  const byPlaces = orMistake(() => readCandidate(bestOf(candidatesOf(splitAsAligned()))));
+  const byPlaces = orMistake(() => readCandidate(bestOf(candidatesOf(splitAsAligned())) ?? best));
   const countOf = (found: FoundTable | InputError): number =>
     found instanceof InputError ? -1 : cellsIn(found.table).length;
   const found = countOf(byPlaces) > countOf(byTabs) ? byPlaces : byTabs;
@@ -129,7 +135,11 @@ export function findTable(text: string, names: Set<string>): FoundTable {
   const isDelimited = candidates.some(hasSeveralComs);
   if (!isDelimited) candidates.push(...candidatesOf(named(splitAligned(bare))));
   const best = bestOf(candidates);
-  if (!best) throw problems[0] ?? new InputError(NO_TABLE);
+  if (!best)
+    throw (
+      problems[0] ??
+      noTableError(text.split("\n").map((line, n) => ({ number: n + 1, values: [line] })))
+    );
   return isDelimited && /\t\t|^\t| \t|\t /m.test(bare)
     ? readTabbed(best, () => named(splitAligned(bare, true)))
     : readCandidate(best);
