@@ -1,7 +1,8 @@
 // Lines typed at a board's console, and the marks that it prints to say how far it has read.
 
 import { REAL_CLOCK, type Clock } from "./clock.js";
-import { DamageError, failureOf, isFailure, NoAnswerError, UploadError } from "./failures.js";
+import { failureOf, isFailure, NoAnswerError } from "./failures.js";
+import { PATIENCE, SilenceError, UploadError } from "./failures.js";
 import { withoutFlowControl, type Link } from "./link.js";
 import { asTyped } from "./statements.js";
 
@@ -25,8 +26,6 @@ export const CLEAR_LINE = "\x1b[2H";
 const GREETING_WAITS = [1500, 750, 750, 750, 750, 750, 3000];
 /** A board acts on Ctrl-C by clearing its line, which must not hold the next question by then. */
 const INTERRUPT_TIME = 100;
-/** How long an app may keep the board from answering. */
-const PATIENCE = 30_000;
 /** A question is asked anew after each of these, where a restart may have swallowed it. */
 export const REPEATED = [2000, 8000, 20_000];
 /** An XOFF is taken for a stray byte, if no XON has followed when the board has been done this long. */
@@ -71,7 +70,7 @@ export class Conversation {
   private onLine?: (line: string) => void;
   /** The first error, and all that was printed after it. */
   private report?: string[];
-  private isDamaged = false;
+  private hasWrongReceipt = false;
   private hangUp?: { cause?: string };
   private wake = (): void => {};
 
@@ -154,7 +153,7 @@ export class Conversation {
       this.link.write(attempt > 0 ? CLEAR_LINE + question : question);
       if (await this.until(() => this.answer.question >= first, wait)) return this.answer.values;
     }
-    throw this.silence();
+    throw new SilenceError();
   }
 
   async pause(milliseconds: number): Promise<void> {
@@ -166,13 +165,6 @@ export class Conversation {
     return `["<${this.tag}",${++this.questions},${expressions},">"]+""`;
   }
 
-  private silence(): UploadError {
-    return new UploadError(
-      `the board did not confirm its end in ${PATIENCE / 1000} s; the app may be stuck, ` +
-        "or may have moved the console, or the link may be down",
-    );
-  }
-
   private async obeyXoff(): Promise<void> {
     if (!this.isHeld) return;
     await this.require(() => !this.isHeld || this.owed.length === 0);
@@ -181,7 +173,7 @@ export class Conversation {
   }
 
   private async require(isMet: () => boolean): Promise<void> {
-    if (!(await this.until(isMet, PATIENCE))) throw this.silence();
+    if (!(await this.until(isMet, PATIENCE))) throw new SilenceError();
   }
 
   /** Says whether it came about in time. Throws as soon as the upload has failed. */
@@ -189,7 +181,7 @@ export class Conversation {
     const end = this.clock.now() + milliseconds;
     for (;;) {
       this.signal?.throwIfAborted();
-      if (this.report || this.isDamaged) throw await this.failure();
+      if (this.report || this.hasWrongReceipt) throw await this.failure();
       if (isMet()) return true;
       if (this.hangUp) {
         const cause = this.hangUp.cause ? ` (${this.hangUp.cause})` : "";
@@ -206,9 +198,8 @@ export class Conversation {
       heard = this.bytesHeard;
       await new Promise<void>((resolve) => this.clock.after(REPORT_PAUSE, resolve));
     }
-    const failure = this.report && failureOf([...this.report, this.unfinishedLine()]);
-    // Without memory a board also loses a part of what it is sent.
-    return failure && !(this.isDamaged && "report" in failure) ? failure : new DamageError();
+    const report = [...(this.report ?? []), this.unfinishedLine()];
+    return failureOf(report, { wrong: this.hasWrongReceipt, missing: this.owed.length > 0 });
   }
 
   private nextEvent(milliseconds: number): Promise<void> {
@@ -255,6 +246,6 @@ export class Conversation {
   private takeReceipt(value: number): void {
     const receipt = this.owed.shift();
     if (receipt?.value === value) receipt.onArrival?.();
-    else this.isDamaged = true;
+    else this.hasWrongReceipt = true;
   }
 }

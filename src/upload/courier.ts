@@ -6,12 +6,10 @@
 
 import { crc32 } from "./checksum.js";
 import { CLEAR_LINE, REPEATED, WINDOW, type Conversation, type Receipt } from "./conversation.js";
-import { BoardError, UploadError } from "./failures.js";
-import { asTyped, quoted } from "./statements.js";
+import { UploadError } from "./failures.js";
+import { asTyped, quoted, RECEIVER } from "./statements.js";
 
-/** The function's name. It is gone before the last of the app runs. */
-export const RECEIVER = "$up";
-/** The keys that remove it after a failure, with whatever it holds. */
+/** The keys that remove the function after a failure, with whatever it holds. */
 export const DISMISSAL = CLEAR_LINE + asTyped(`delete ${RECEIVER}`);
 
 /** One line travels while the receipt for the other comes back. */
@@ -44,10 +42,6 @@ function pieceOf(bytes: string, room: number): { code: string; length: number } 
 }
 
 const roomIn = (statement: string): number => LINE - asTyped(statement).length;
-
-/** The function is missed only if something took it away. */
-export const lostReceiver = (error: unknown): boolean =>
-  error instanceof BoardError && error.report[0].includes(`"${RECEIVER}" is not defined`);
 
 export class Courier {
   private isThere = false;

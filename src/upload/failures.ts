@@ -1,6 +1,7 @@
 // The ways in which an upload fails once the link is open.
 
 import { InputError } from "../host/errors.js";
+import { RECEIVER } from "./statements.js";
 
 export class UploadError extends InputError {
   constructor(reason: string) {
@@ -13,6 +14,18 @@ export class NoAnswerError extends UploadError {
   constructor(baud?: number) {
     const rate = baud ? ` at ${baud} baud` : "";
     super(`no Espruino console answers there${rate}, so nothing was sent`);
+  }
+}
+
+/** How many milliseconds an app may keep the board from answering. */
+export const PATIENCE = 30_000;
+
+export class SilenceError extends UploadError {
+  constructor() {
+    super(
+      `the board did not confirm its end in ${PATIENCE / 1000} s; the app may be stuck, ` +
+        "or may have moved the console, or the link may be down",
+    );
   }
 }
 
@@ -44,6 +57,18 @@ const OTHER_FAILURE = /^(Uncaught |New interpreter error|Execution Interrupted)/
 export const isFailure = (line: string): boolean =>
   OUT_OF_MEMORY.test(line) || OTHER_FAILURE.test(line);
 
-/** A board that is short of memory may first print some other error that follows from it. */
-export const failureOf = (report: string[]): UploadError =>
-  report.some((line) => OUT_OF_MEMORY.test(line)) ? new OutOfMemoryError() : new BoardError(report);
+interface Receipts {
+  wrong: boolean;
+  missing: boolean;
+}
+
+/** The cause behind what the board printed. One fault brings others, so the order counts. */
+export function failureOf(report: string[], receipts: Receipts): UploadError {
+  if (report.some((line) => OUT_OF_MEMORY.test(line))) return new OutOfMemoryError();
+  if (receipts.wrong) return new DamageError();
+  if (report.some((line) => line.includes(`"${RECEIVER}" is not defined`)))
+    return new UploadError("the board restarted in the middle of it");
+  // A line that has lost a quote or a bracket prints no receipt.
+  if (receipts.missing && report[0].includes("SyntaxError")) return new DamageError();
+  return new BoardError(report);
+}

@@ -5,9 +5,9 @@ import { checkFit, memoryAdvice, type Room } from "../memory/fit.js";
 import type { Program } from "../program/gather.js";
 import { located } from "./blame.js";
 import { Conversation, type ConversationOptions } from "./conversation.js";
-import { DISMISSAL, lostReceiver } from "./courier.js";
+import { DISMISSAL } from "./courier.js";
 import { BoardError, DamageError, NoAnswerError } from "./failures.js";
-import { OutOfMemoryError, UploadError } from "./failures.js";
+import { OutOfMemoryError } from "./failures.js";
 import type { Link } from "./link.js";
 import { planUpload, storedBytes, type Plan, type PlanOptions } from "./plan.js";
 import { Sending, type Listeners, type SendOptions } from "./send.js";
@@ -32,7 +32,6 @@ function explained(error: unknown, plan: Plan, link: Link, options: UploadOption
     error.message += `; ${["check the port", ...others.map(tryRate)].join(", or ")}`;
   }
   if (error instanceof OutOfMemoryError) error.message += memoryAdvice(savings);
-  if (lostReceiver(error)) return new UploadError("the board restarted in the middle of it");
   return error instanceof BoardError ? located(error, plan.sources) : error;
 }
 

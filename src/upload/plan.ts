@@ -5,6 +5,7 @@ import type { Module, Source } from "../host/source.js";
 import { estimate, type Estimate } from "../memory/estimate.js";
 import { bundle } from "../program/bundle.js";
 import type { Program } from "../program/gather.js";
+import { startsItself } from "../program/start-up.js";
 import { BOOT_FILE, OTHER_APPS, storageWrites, storedFile, type StoredFile } from "./statements.js";
 
 export interface PlanOptions {
@@ -19,6 +20,8 @@ export interface Plan {
   files: StoredFile[];
   /** What goes to RAM after those. Without it, the app is started from flash. */
   script?: string;
+  /** Whether the app has its code for power-up run, should it have any. */
+  startsItself: boolean;
   size: Estimate;
   /** What goes as the user wrote it, for finding the line of an error. */
   sources: Source[];
@@ -49,7 +52,13 @@ export async function planUpload(
   const size = { ...estimate(source, { flash, stored }), bytes };
   // The estimate is of the source, and tokens or machine code may take less.
   if (script !== source) size.least = 0;
-  return { files, script: flash ? undefined : script, size, sources: asWritten };
+  return {
+    files,
+    script: flash ? undefined : script,
+    startsItself: startsItself(app.text) || /\bsave\(/.test(app.text),
+    size,
+    sources: asWritten,
+  };
 }
 
 export const storedBytes = ({ files }: Plan): number =>

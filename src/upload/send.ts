@@ -28,6 +28,8 @@ export interface Listeners extends Notes {
   print?(line: string): void;
 }
 
+const START_UP_CODE = '+!!global.onInit,+!!(E&&E["#oninit"])';
+
 function clockSetting(): string {
   const now = new Date();
   return `setTime(${now.getTime() / 1000});E.setTimeZone(${-now.getTimezoneOffset() / 60});`;
@@ -57,7 +59,7 @@ export class Sending {
     const change =
       names.length > 0 ? planReplacement(plan.files, await surveyStorage(board, names)) : undefined;
     listeners.tell(`${survey.name}, firmware ${survey.version}`);
-    const empty = { ...survey, blocks: survey.totalBlocks, storage: change?.room ?? Infinity };
+    const empty = { ...survey, storage: change?.room ?? Infinity };
     checkFit(plan.size, change?.needed ?? 0, empty, this.options.savings ?? {});
     for (const risk of change?.risks ?? []) listeners.warn(`warning: ${risk}`);
 
@@ -86,7 +88,9 @@ export class Sending {
       survey = await surveyBoard(this.board);
     }
     if (survey) return survey;
-    throw new UploadError("the code on the board has replaced E or process, so nothing was sent");
+    throw new UploadError(
+      "the code on the board keeps it from saying what it is, so nothing was sent",
+    );
   }
 
   /** Stops the old app, and gives the blocks that the new one will have. */
@@ -100,13 +104,13 @@ export class Sending {
     const runsOn = survivor === "1" || !resets;
     if (this.plan.script === undefined) {
       if (runsOn) await board.ask("0", { andThen: "clearInterval();clearWatch()" });
-      if (runsOn) return survey.totalBlocks;
+      if (runsOn) return survey.blocks;
     } else if (survivor === "1")
       listeners.warn(
         "warning: the board's .bootrst runs even after a reset, and so beside this app; " +
           "an upload to flash replaces it",
       );
-    return survey.totalBlocks === Infinity ? Infinity : Number(free);
+    return survey.blocks === Infinity ? Infinity : Number(free);
   }
 
   private async store(change: Replacement): Promise<void> {
@@ -131,7 +135,12 @@ export class Sending {
       if (restart) await courier.awaitRestart(`${restart}()`);
     }
     await courier.dismiss();
-    await board.ask("0", { waits: REPEATED });
+    const [onInit, onEvent] = await board.ask(START_UP_CODE, { waits: REPEATED });
+    if (this.plan.startsItself || (onInit === "0" && onEvent === "0")) return;
+    const call = onInit === "1" ? "onInit()" : 'E.emit("init")';
+    this.listeners.warn(
+      `the app's code for power-up has not run; type ${call} at the board's console, or upload to flash`,
+    );
   }
 
   private listenToApp(): void {

@@ -6,6 +6,8 @@ import { hexEscape } from "../host/printable.js";
 import { isLiteral } from "../host/syntax.js";
 import { parseScript } from "../host/script.js";
 
+/** The function on the board that takes an upload's pieces. It is gone before the last of the app runs. */
+export const RECEIVER = "$up";
 /** The file in Storage that a board runs at power-up. */
 export const BOOT_FILE = ".bootcde";
 /** The first would run in place of that file, and the second, which `save()` writes, beside it. */

@@ -6,8 +6,9 @@
 
 import { toByteString } from "../host/byte-strings.js";
 import { crc32 } from "./checksum.js";
-import { RECEIVER, type Courier } from "./courier.js";
-import { BOOT_FILE, OTHER_APPS, PIECE_BYTES, quoted, type StoredFile } from "./statements.js";
+import type { Courier } from "./courier.js";
+import { BOOT_FILE, OTHER_APPS, PIECE_BYTES, quoted, RECEIVER } from "./statements.js";
+import type { StoredFile } from "./statements.js";
 import { JOURNAL_MARK, type StorageFacts } from "./survey.js";
 
 const SPARE_NAME = ".lcdNew";

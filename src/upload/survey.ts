@@ -4,7 +4,7 @@ import { toByteString } from "../host/byte-strings.js";
 import { findBoard } from "../memory/boards.js";
 import type { Room } from "../memory/fit.js";
 import type { Conversation } from "./conversation.js";
-import { UploadError } from "./failures.js";
+import { SilenceError, UploadError } from "./failures.js";
 import { quoted } from "./statements.js";
 
 const OLDEST_FIRMWARE = "2v19";
@@ -13,11 +13,10 @@ const LARGEST_FIXED_BLOCK = 16;
 /** How the script begins that `storage.ts` leaves on the board for the time of a change. */
 export const JOURNAL_MARK = "/*lcd*/";
 
+/** `blocks` counts those too that the old app holds. */
 export interface Survey extends Room {
   name: string;
   version: string;
-  /** Not counting what the old app holds. */
-  totalBlocks: number;
 }
 
 export interface FileFacts {
@@ -48,22 +47,20 @@ export function checkVersion(version: string): void {
     );
 }
 
-/** An old app may have taken any global name, and then there are no values. */
-const tried = (parameters: string, values: string): string =>
-  `(function(${parameters}){try{${values}}catch(e){}})()`;
-
 export const FREE_BLOCKS = "process.memory().free";
 
-/** Nothing if the old app is in the way. */
+const BOARD_FACTS =
+  "(function(p,m){try{p=process;m=p.memory();" +
+  "return[p.env.BOARD,p.version,m.total,m.blocksize,E.getConsole()&&typeof E.CRC32]}catch(e){}})()";
+/** Milliseconds for which the old app may stand in the way. */
+const OLD_APP_WAIT = 5000;
+
+/** Nothing if the old app is in the way: it may be stuck, out of memory, or have a `process` of its own. */
 export async function surveyBoard(board: Conversation): Promise<Survey | undefined> {
-  const [name, version, total, free, size, checksums, ...more] = await board.ask(
-    tried(
-      "p,m",
-      "p=process;m=p.memory();" +
-        "return[p.env.BOARD,p.version,m.total,m.free,m.blocksize,typeof E.CRC32,E.getConsole()]",
-    ),
-  );
-  if (more.length === 0) return undefined;
+  const [name, version, total, size, checksums] = await board
+    .ask(BOARD_FACTS, { waits: [OLD_APP_WAIT] })
+    .catch((error) => (error instanceof SilenceError ? [] : Promise.reject(error)));
+  if (checksums === undefined) return undefined;
   checkVersion(version);
   if (checksums !== "function")
     throw new UploadError(`the ${name}'s firmware is a cut-down one, without E.CRC32`);
@@ -75,8 +72,7 @@ export async function surveyBoard(board: Conversation): Promise<Survey | undefin
     title: known ?? "board",
     version,
     blockSize,
-    blocks: grows ? Infinity : Number(free),
-    totalBlocks: grows ? Infinity : Number(total),
+    blocks: grows ? Infinity : Number(total),
     storage: Infinity,
   };
 }

@@ -27,12 +27,14 @@ export async function written(app, options = {}) {
 export const modulesIn = (text) =>
   [...text.matchAll(/^Modules\.addCached\("(.*?)"/gm)].map(([, name]) => name);
 
-/** Uploads the first of these files from a new folder, and rejects if the command fails. */
-export const upload = (files, ...args) =>
-  promisify(execFile)(process.execPath, [CLI, "upload", Object.keys(files)[0], ...args], {
+/** Uploads a path, or the first of these files, from a new folder. Rejects if the command fails. */
+export function upload(app, ...args) {
+  const [file, files] = typeof app === "string" ? [app, {}] : [Object.keys(app)[0], app];
+  return promisify(execFile)(process.execPath, [CLI, "upload", file, ...args], {
     cwd: folderWith(files),
     timeout: 120_000,
   });
+}
 
 /** Gives `use` the address of a loopback port, whose connections go to `onSocket`. */
 export async function withServer(onSocket, use) {

@@ -56,6 +56,23 @@ export class RealBoard {
     }
   }
 
+  /** All of its Storage, as bytes by name. */
+  async files() {
+    const names = (await this.eval('require("Storage").list()')).split(",").filter(Boolean);
+    const files = {};
+    for (const name of names)
+      files[name] = atob(await this.eval(`btoa(require("Storage").read("${name}"))`));
+    return files;
+  }
+
+  async store(files) {
+    for (const [name, bytes] of Object.entries(files))
+      for (let at = 0; at < bytes.length; at += 200) {
+        const piece = `atob("${btoa(bytes.slice(at, at + 200))}")`;
+        await this.eval(`require("Storage").write("${name}",${piece},${at},${bytes.length})`);
+      }
+  }
+
   async powerUp() {
     await this.#end();
     this.#start();
@@ -88,5 +105,16 @@ export class RealBoard {
     this.#isStalled = !this.#isStalled;
     this.onIdle();
     this.#stopStalls = this.clock.after(now, () => this.#stall([next, now]));
+  }
+}
+
+/** Gives `use` a board that has started with these `files`. The other options are `RealBoard`'s. */
+export async function withRealBoard(command, { files, ...options }, use) {
+  const board = new RealBoard(command, options);
+  try {
+    if (files) await board.store(files).then(() => board.powerUp());
+    return await use(board);
+  } finally {
+    await board.close();
   }
 }

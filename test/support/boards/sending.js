@@ -1,7 +1,10 @@
 // Uploads through src/upload, with no files and no command.
 
+import fc from "fast-check";
 import { importSource } from "../../../build/import-source.mjs";
 import { PacedLink } from "./paced-link.js";
+import { StandInBoard } from "./stand-in-board.js";
+import { VirtualClock } from "./virtual-clock.js";
 
 export const { answers, asConsole, upload } = await importSource("upload/index");
 
@@ -39,3 +42,15 @@ export async function send(board, app, { link: line, ...options } = {}) {
   const error = await (clock.run?.(done) ?? done).catch((error) => error);
   return { ...heard, error, link, milliseconds: clock.now() - start };
 }
+
+/** A stand-in board in virtual time. */
+export const standIn = (options) => new StandInBoard({ clock: new VirtualClock(), ...options });
+
+/** A seeded property test with an asynchronous body. LCD_RUNS multiplies its runs. */
+export const forAll = (runs, ...property) =>
+  fc.assert(fc.asyncProperty(...property), {
+    seed: 7066,
+    numRuns: Math.ceil(runs * (process.env.LCD_RUNS ?? 1)),
+    endOnFailure: true,
+    includeErrorInReport: true,
+  });
