@@ -26,6 +26,7 @@ export const CLEAR_LINE = "\x1b[2H";
 const GREETING_WAITS = [1500, 750, 750, 750, 750, 750, 3000];
 /** A board acts on Ctrl-C by clearing its line, which must not hold the next question by then. */
 const INTERRUPT_TIME = 100;
+const RESET_TIME = 500;
 /** A question is asked anew after each of these, where a restart may have swallowed it. */
 export const REPEATED = [2000, 8000, 20_000];
 /** An XOFF is taken for a stray byte, if no XON has followed when the board has been done this long. */
@@ -66,6 +67,8 @@ export class Conversation {
   private partialLine = "";
   private bytesHeard = 0;
   private isLocked = false;
+  /** A board that has no memory for a line says only that it was interrupted. */
+  private isFull = false;
   /** Set once the board's errors count. */
   private onLine?: (line: string) => void;
   /** The first error, and all that was printed after it. */
@@ -87,12 +90,14 @@ export class Conversation {
   }
 
   /** Gets the console's attention, breaking into a running app if need be. Gives the firmware's version. */
-  async greet(waits = GREETING_WAITS): Promise<string> {
+  async greet({ waits = GREETING_WAITS, mayReset = false } = {}): Promise<string> {
     for (const [attempt, wait] of waits.entries()) {
-      if (attempt > 0) {
+      if (attempt > 0 && this.isFull && mayReset) await this.forceReset();
+      else if (attempt > 0) {
         this.link.write(CONTROL_C);
         await this.pause(INTERRUPT_TIME);
       }
+      this.isFull = false;
       // Early firmware has no `E.getConsole`, and the old app may have taken the name `E`.
       const mark = this.answerMark("v,c");
       this.link.write(
@@ -112,7 +117,16 @@ export class Conversation {
       if (/^\w+$/.test(device)) this.printer = `${device}.println`;
       return version;
     }
-    throw new NoAnswerError(this.link.baud);
+    if (!this.isFull) throw new NoAnswerError(this.link.baud);
+    throw new UploadError(
+      "the code on the board leaves it no memory to answer with, so nothing was sent",
+    );
+  }
+
+  /** A board whose memory is full can still take so short a line. */
+  async forceReset(): Promise<void> {
+    this.link.write(CLEAR_LINE + asTyped("reset()"));
+    await this.pause(RESET_TIME);
   }
 
   /** From here on an error that the board prints is a failure, and `onLine` hears all that it prints. */
@@ -237,6 +251,7 @@ export class Conversation {
 
   private hear(line: string): void {
     if (line.trim() === "Invalid password") this.isLocked = true;
+    if (/^(Execution Interrupted|OUT OF MEMORY)/.test(line)) this.isFull = true;
     if (!this.onLine || !line.trim()) return;
     if (isFailure(line)) this.report ??= [];
     this.report?.push(line);

@@ -65,7 +65,7 @@ export async function upload(
 /** Whether an Espruino answers within a second or two. It breaks into no app, so a busy one gives false. */
 export async function answers(link: Link, options?: ConversationOptions): Promise<boolean> {
   try {
-    await new Conversation(link, options).greet([1500]);
+    await new Conversation(link, options).greet({ waits: [1500] });
     return true;
   } catch (error) {
     if (error instanceof NoAnswerError) return false;

@@ -5,12 +5,12 @@ import type { Notes } from "../host/notes.js";
 import { checkFit, describeSize, spareBytes, type Savings } from "../memory/fit.js";
 import { REPEATED, type Conversation } from "./conversation.js";
 import { Courier } from "./courier.js";
-import { UploadError } from "./failures.js";
+import { SilenceError } from "./failures.js";
 import type { Plan } from "./plan.js";
 import { inRuns, RESTARTING, statementsOf } from "./statements.js";
 import { planReplacement, writeFiles, type Replacement } from "./storage.js";
 import { checkVersion, FREE_BLOCKS, hasFile, surveyBoard, surveyStorage } from "./survey.js";
-import type { Survey } from "./survey.js";
+import { InTheWayError, type Survey } from "./survey.js";
 
 export interface SendOptions {
   /** Whether the board is reset first. The default is true. */
@@ -28,6 +28,8 @@ export interface Listeners extends Notes {
   print?(line: string): void;
 }
 
+/** Milliseconds for which the old app may keep a question unanswered, before it is stopped. */
+const OLD_APP_WAIT = 5000;
 const START_UP_CODE = '+!!global.onInit,+!!(E&&E["#oninit"])';
 
 function clockSetting(): string {
@@ -37,7 +39,7 @@ function clockSetting(): string {
 
 export class Sending {
   private readonly courier: Courier;
-  private isReset = false;
+  private readonly resets: boolean;
   private done = 0;
   private total = 0;
 
@@ -48,16 +50,21 @@ export class Sending {
     private readonly listeners: Listeners,
   ) {
     this.courier = new Courier(board);
+    this.resets = options.reset ?? true;
   }
 
   /** All that can be refused beforehand is, while the old app still runs. */
   async run(): Promise<void> {
     const { board, courier, plan, listeners } = this;
-    checkVersion(await board.greet());
-    const survey = await this.survey();
-    const names = plan.files.map(({ name }) => name);
-    const change =
-      names.length > 0 ? planReplacement(plan.files, await surveyStorage(board, names)) : undefined;
+    const statements = statementsOf(plan.script ?? "");
+    checkVersion(await board.greet({ mayReset: this.resets }));
+    const { survey, change } = await this.survey([OLD_APP_WAIT]).catch(async (error) => {
+      if (!this.resets || !(error instanceof SilenceError || error instanceof InTheWayError))
+        throw error;
+      await board.forceReset();
+      await board.greet();
+      return this.survey();
+    });
     listeners.tell(`${survey.name}, firmware ${survey.version}`);
     const empty = { ...survey, storage: change?.room ?? Infinity };
     checkFit(plan.size, change?.needed ?? 0, empty, this.options.savings ?? {});
@@ -68,7 +75,7 @@ export class Sending {
     const doubt = checkFit(plan.size, 0, room, this.options.savings ?? {});
     if (doubt) listeners.warn(doubt);
 
-    const runs = inRuns(statementsOf(plan.script ?? ""), spareBytes(plan.size, room));
+    const runs = inRuns(statements, spareBytes(plan.size, room));
     const texts = [...(change?.writes ?? []).map(({ bytes }) => bytes), ...runs];
     this.total = texts.join("").length;
     this.advance(0);
@@ -79,33 +86,29 @@ export class Sending {
     if (plan.script !== undefined) await this.enter(runs);
   }
 
-  private async survey(): Promise<Survey> {
-    let survey = await surveyBoard(this.board);
-    if (!survey && this.options.reset !== false) {
-      await this.courier.reset("0");
-      this.isReset = true;
-      await this.board.greet();
-      survey = await surveyBoard(this.board);
-    }
-    if (survey) return survey;
-    throw new UploadError(
-      "the code on the board keeps it from saying what it is, so nothing was sent",
+  private async survey(waits?: number[]): Promise<{ survey: Survey; change?: Replacement }> {
+    const { files } = this.plan;
+    const survey = await surveyBoard(this.board, waits);
+    if (files.length === 0) return { survey };
+    const storage = await surveyStorage(
+      this.board,
+      files.map(({ name }) => name),
+      waits,
     );
+    return { survey, change: planReplacement(files, storage) };
   }
 
   /** Stops the old app, and gives the blocks that the new one will have. */
   private async clear(survey: Survey): Promise<number> {
     const { board, courier, listeners } = this;
     const questions = `${FREE_BLOCKS},${hasFile(".bootrst")}`;
-    const resets = this.options.reset !== false;
-    const [free, survivor] = await (resets && !this.isReset
-      ? courier.reset(questions)
-      : board.ask(questions));
-    const runsOn = survivor === "1" || !resets;
-    if (this.plan.script === undefined) {
-      if (runsOn) await board.ask("0", { andThen: "clearInterval();clearWatch()" });
-      if (runsOn) return survey.blocks;
-    } else if (survivor === "1")
+    const [free, survivor] = await (this.resets ? courier.reset(questions) : board.ask(questions));
+    if (this.plan.script === undefined && (survivor === "1" || !this.resets)) {
+      // Its errors would count as the upload's, and its memory will be free after the restart.
+      await board.ask("0", { andThen: "clearInterval();clearWatch()" });
+      return survey.blocks;
+    }
+    if (survivor === "1")
       listeners.warn(
         "warning: the board's .bootrst runs even after a reset, and so beside this app; " +
           "an upload to flash replaces it",

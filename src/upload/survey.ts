@@ -4,7 +4,7 @@ import { toByteString } from "../host/byte-strings.js";
 import { findBoard } from "../memory/boards.js";
 import type { Room } from "../memory/fit.js";
 import type { Conversation } from "./conversation.js";
-import { SilenceError, UploadError } from "./failures.js";
+import { UploadError } from "./failures.js";
 import { quoted } from "./statements.js";
 
 const OLDEST_FIRMWARE = "2v19";
@@ -52,15 +52,18 @@ export const FREE_BLOCKS = "process.memory().free";
 const BOARD_FACTS =
   "(function(p,m){try{p=process;m=p.memory();" +
   "return[p.env.BOARD,p.version,m.total,m.blocksize,E.getConsole()&&typeof E.CRC32]}catch(e){}})()";
-/** Milliseconds for which the old app may stand in the way. */
-const OLD_APP_WAIT = 5000;
 
-/** Nothing if the old app is in the way: it may be stuck, out of memory, or have a `process` of its own. */
-export async function surveyBoard(board: Conversation): Promise<Survey | undefined> {
-  const [name, version, total, size, checksums] = await board
-    .ask(BOARD_FACTS, { waits: [OLD_APP_WAIT] })
-    .catch((error) => (error instanceof SilenceError ? [] : Promise.reject(error)));
-  if (checksums === undefined) return undefined;
+/** The old app may be stuck, out of memory, or have a `process` of its own. */
+export class InTheWayError extends UploadError {
+  constructor() {
+    super("the code on the board keeps it from saying what it is, so nothing was sent");
+  }
+}
+
+/** `waits` are as `Conversation.ask` takes them. */
+export async function surveyBoard(board: Conversation, waits?: number[]): Promise<Survey> {
+  const [name, version, total, size, checksums] = await board.ask(BOARD_FACTS, { waits });
+  if (checksums === undefined) throw new InTheWayError();
   checkVersion(version);
   if (checksums !== "function")
     throw new UploadError(`the ${name}'s firmware is a cut-down one, without E.CRC32`);
@@ -81,11 +84,16 @@ const STORAGE = 'require("Storage")';
 
 export const hasFile = (name: string): string => `+!!${STORAGE}.read(${quoted(name)})`;
 
-export async function surveyStorage(board: Conversation, names: string[]): Promise<StorageFacts> {
+export async function surveyStorage(
+  board: Conversation,
+  names: string[],
+  waits?: number[],
+): Promise<StorageFacts> {
   const [free, trash, ...listed] = await board.ask(
     `(function(s,t){t=s.getStats();return[t.freeBytes,t.trashBytes,s.list(/^\\.[blv]\\w*$/).map(` +
       `function(n){t=s.read(n);return[n,t.length,E.CRC32(t),` +
       `+(t[t.length-1]=="\\xff"||t.startsWith("${JOURNAL_MARK}"))]})]})(${STORAGE})`,
+    { waits },
   );
   const files = new Map<string, FileFacts>();
   const note = ([name, size, checksum, mayBeJournal]: string[]): unknown =>
@@ -93,7 +101,9 @@ export async function surveyStorage(board: Conversation, names: string[]): Promi
   while (listed.length >= 4) note(listed.splice(0, 4));
   for (const name of names.filter((each) => !each.startsWith(".boot"))) {
     const file = `${STORAGE}.read(${quoted(toByteString(name))})`;
-    const facts = await board.ask(`(function(t){return t&&[t.length,E.CRC32(t)]})(${file})`);
+    const facts = await board.ask(`(function(t){return t&&[t.length,E.CRC32(t)]})(${file})`, {
+      waits,
+    });
     if (facts.length > 1) note([name, ...facts]);
   }
   return { free: Number(free), trash: Number(trash), files };

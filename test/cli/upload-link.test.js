@@ -115,7 +115,7 @@ describe("espruino-lcd upload, with a board", (test) => {
         ],
       );
       assert.equal(status, 0);
-      assert.match(output, /\[-{20}\] 0 of 631 bytes[^]*\[#{20}\] 631 of 631 bytes/);
+      assert.match(output, /\[-{20}\] 0 of 632 bytes[^]*\[#{20}\] 632 of 632 bytes/);
       assert.ok(
         output.includes("\r\x1b[K--] started") && output.includes("\r\x1b[KUpload Complete"),
       );

@@ -123,7 +123,8 @@ describe("the real interpreter on a slow line", (test) => {
       assert.ifError((await send(board, old, { link })).error);
       const { notes, printed } = await send(board, 'print("new app");', { flash: true, link });
       assert.match(notes.join("\n"), /Replaced .*\.bootrst[^]*Replaced .*\.varimg/);
-      assert.deepEqual([printed, await startedAfresh(board)], [["new app"], "new app"]);
+      assert.deepEqual(printed, ["new app"]);
+      assert.equal(await startedAfresh(board), "new app");
     }),
   );
 

@@ -45,6 +45,24 @@ describe("a board's own word", (test) => {
     }
   });
 
+  test("comes after a bare reset, where the old app has left no memory", async () => {
+    const full = () => {
+      const board = standIn({ files: OLD });
+      const read = board.read.bind(board);
+      let line = "";
+      board.read = (bytes) => {
+        if (!(line += bytes).endsWith("\n")) return;
+        if (board.eval("global.old") && line.length > 20)
+          board.onOutput("Execution Interrupted\r\n");
+        else read(line);
+        line = "";
+      };
+      return board;
+    };
+    assert.deepEqual((await send(full(), 'print("new");')).printed, ["new"]);
+    assert.match((await send(full(), "", { reset: false })).error.message, /leaves it no memory/);
+  });
+
   test("names firmware that is too old, and leaves it alone", async () => {
     for (const [version, globals] of [["2v18.44"], ["2v08"], ["1v99", { E: {} }]]) {
       const board = standIn({ version, globals, files: OLD });
