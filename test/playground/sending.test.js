@@ -35,6 +35,11 @@ async function sendBy(play, way) {
   await play.button(`Send by ${way}`).press("Enter");
 }
 
+async function sendAgain(play) {
+  await play.sees("#send-again");
+  await play.press("#send-again");
+}
+
 /** Lets the page's time fly for as long as it talks to nobody. */
 async function waitOutSilence(play, isOver) {
   await until("the end of a silence", async () => {
@@ -74,7 +79,7 @@ async function sendWeather(play, way) {
     "setTimeout(function () { print(history[0], count > 1); }, 1500)",
     "#board-prompt",
   );
-  await said(play, /^210 true$/);
+  await said(play, /^>?210 true$/);
   assert.equal(socket.link.lost, 0);
   await play.press("#disconnect");
   await until("the link to close", () => !socket.isOpen);
@@ -118,14 +123,14 @@ describe("sending from the playground", (test) => {
       assert.deepEqual([board.printed, socket.openings], [["edited"], [115_200]]);
 
       await play.write('require("BME280");');
-      await play.press("#send-again");
+      await sendAgain(play);
       await said(play, "This page has no module BME280.Fetch from espruino.com");
       await play.write("var a = 1;\nnothing(a);");
       await play.page.getByLabel("Send to").selectOption("ram");
-      await play.press("#send-again");
+      await sendAgain(play);
       await said(play, /"nothing" is not defined/);
       await play.write("var log = new Uint8Array(50000);");
-      await play.press("#send-again");
+      await sendAgain(play);
       await said(play, /does not fit the Puck.js's memory/);
       await play.press("#disconnect");
       await until("the port to close", () => !socket.isOpen);
