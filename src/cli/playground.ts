@@ -65,7 +65,7 @@ export function addPlaygroundCommand(program: Command): void {
   program
     .command("playground")
     .description(
-      "serve the simulator, the glass tool and trimming as a page, on this computer only",
+      "serve a page that simulates an app and sends it to a board, on this computer only",
     )
     .option("-o, --output <file>", "write the page as one file instead")
     .addOption(

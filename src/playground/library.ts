@@ -1,5 +1,5 @@
 import type { Source } from "../host/source.js";
-import { moduleStem } from "../sim/app/driver-calls.js";
+import { moduleStem } from "../sim/app/module-stem.js";
 
 export const APP_FILE = "app.js";
 /** It runs before the app in the simulator, and goes to no board. */

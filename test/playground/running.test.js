@@ -26,11 +26,9 @@ const ENGINE_APP = `"use strict";
   Promise.all([1, new Promise(function (resolve) { setTimeout(resolve, 3, 2); })])
     .then(function (both) { throw both; })
     .catch(print)
-    .finally(function () { print("end"); });
+    .then(function () { print("end"); });
   E.on("init", function () { print("init"); });
   function onInit() { print("onInit"); }`;
-
-const LOOP = 'print("before"); for (;;);';
 
 /** With a clock that the test can put forward. */
 async function crashedBefore(page) {
@@ -169,6 +167,25 @@ describe("an app in the playground", (test) => {
     },
   );
 
+  inBrowser(
+    test,
+    "lacks what a board lacks, and is told what only the simulator does",
+    async (play) => {
+      for (const [app, expected] of [
+        ["var log = [];\nfor (;;) log.push(1);", /line 2 .*a board would have run out of memory/],
+        ["new Set();", /line 1 .*Espruino has no Set/],
+        ["outer: for (;;) break outer;", /line 1 .*Espruino has no labels/],
+        [
+          'require("Wifi");',
+          /line 1 Wifi is a part of some boards.*setup.js can stand in for it.$/,
+        ],
+      ]) {
+        await play.run(app);
+        await play.sees(".remark.error", expected);
+      }
+    },
+  );
+
   inBrowser(test, "cannot flood the page", async (play) => {
     await play.run(
       'var n = 0; function flood() { do print(++n); while (n % 1000); } print("ready");',
@@ -185,21 +202,21 @@ describe("an app in the playground", (test) => {
 
   inBrowser(
     test,
-    "is held back after a crash, and stopped in an endless loop wherever that is",
+    "is held back after a crash, and stopped in an endless loop, with its line where there is one",
     async (play) => {
       await play.sees(".remark.note", "The page was ended while this app started");
-      for (const [n, app] of [
-        LOOP,
-        `setTimeout(function () { ${LOOP} }, 1);`,
-        `setWatch(function () { ${LOOP} }, BTN);`,
-      ].entries()) {
-        await play.run(app.replace("before", `before ${n}`));
-        await play.sees("#state", "Running");
-        if (app.includes("BTN")) await play.button("BTN").press("Enter");
-        await play.sees(".remark.print", `before ${n}`);
-        await play.page.clock.fastForward(9000);
-        await play.sees(".remark.error", "look for an endless loop");
-      }
+      await play.run(`setWatch(function () {
+        for (var n = 0; n < 2; n++) print("before");
+        while (true) {}
+      }, BTN);`);
+      await play.button("BTN").press("Enter");
+      await play.sees(".remark.error", /^error line 3 .*look for an endless loop/);
+      assert.deepEqual(await play.texts(".remark.print"), ["before", "before"]);
+
+      await play.run('print("stuck"); /^(a+)+$/.test("a".repeat(99) + "b");');
+      await play.sees(".remark.print", "stuck");
+      await play.page.clock.fastForward(9000);
+      await play.sees(".remark.error", /^error the app ran for 9 s/);
       await play.run(`${LCD}lcd.print("alive");`);
       await play.shows("alive");
     },

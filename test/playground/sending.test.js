@@ -159,7 +159,7 @@ describe("sending from the playground", (test) => {
       await fails("USB", "The port is busy");
       await fails("Bluetooth", "Puck.js eeff did not take the connection");
       plugIn(undefined, { isBusy: false });
-      await fails("USB", "No Espruino answers there");
+      await fails("USB", /no Espruino console answers there.*see that the board runs Espruino/);
       assert.deepEqual(socket.openings, [115_200, 9600]);
 
       const board = plugIn(new StandInBoard(), { pace: { dropAt: 2000, bytesPerSecond: 20_000 } });

@@ -2,7 +2,7 @@ import { parse } from "acorn";
 import { fromByteString } from "../../host/byte-strings.js";
 import type { EngineHost } from "../../sim/engines/engine.js";
 import { ScriptEngine, type Realm } from "../../sim/engines/script-engine.js";
-import type { HostCalls } from "../../sim/guest/protocol.js";
+import type { HostCalls } from "../../sim/guest/link/protocol.js";
 import { asAppError } from "../../host/script.js";
 import type { Contents } from "../contents.js";
 import { QueuedPromise, runPromiseJobs } from "./queued-promise.js";

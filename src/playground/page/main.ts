@@ -67,6 +67,7 @@ function onEdit(): void {
 function openDraft(): void {
   workspace.open(drafts.work);
   glass.forget();
+  simulator.clear();
   void restart();
 }
 

@@ -4,7 +4,7 @@ import type { Token } from "acorn";
 import { toByteString } from "../../host/byte-strings.js";
 import { hexEscape } from "../../host/printable.js";
 import { isLiteral } from "../../host/syntax.js";
-import { moduleStem } from "../../sim/app/driver-calls.js";
+import { moduleStem } from "../../sim/app/module-stem.js";
 import { parseScript } from "../../host/script.js";
 import type { Source } from "../../host/source.js";
 import { APP_FILE, findInLibrary, type Library } from "../library.js";

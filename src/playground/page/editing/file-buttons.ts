@@ -1,6 +1,6 @@
 import { InputError } from "../../../host/errors.js";
 import type { Source } from "../../../host/source.js";
-import { moduleStem } from "../../../sim/app/driver-calls.js";
+import { moduleStem } from "../../../sim/app/module-stem.js";
 import { APP_FILE, SETUP_FILE } from "../../library.js";
 import { byId } from "../common/dom.js";
 import { readFile, saveFile } from "./disk.js";
@@ -20,6 +20,11 @@ Modules.addCached("DS18B20", function () {
   };
 });
 `;
+
+const EXPORTS = /\bexports\s*[.=[]/;
+/** By a pattern, since a file that does not parse must open too. */
+const namesIn = ({ text }: Source): string[] =>
+  [...text.matchAll(/require\(\s*["'`](.+?)["'`]/g)].map(([, name]) => moduleStem(name));
 
 const isScript = (name: string): boolean => /\.js$/i.test(name);
 const isTable = (name: string): boolean => /\.(csv|tsv|md|txt)$/i.test(name);
@@ -108,17 +113,13 @@ export class FileButtons {
   /** `app.js`, or else a script that exports nothing and that no other requires. */
   private appAmong(scripts: Source[]): Source | undefined {
     const { app, files } = this.workspace.work;
-    const texts = [app, ...[...files, ...scripts].map(({ text }) => text)];
-    const required = texts.flatMap((text) =>
-      [...text.matchAll(/require\(\s*["'`](.+?)["'`]/g)].map(([, name]) => moduleStem(name)),
-    );
+    const all = [{ file: APP_FILE, text: app }, ...files, ...scripts];
+    const isRequired = (script: Source): boolean =>
+      all.some((other) => other !== script && namesIn(other).includes(moduleStem(script.file)));
     return (
       scripts.find(({ file }) => moduleStem(file) === moduleStem(APP_FILE)) ??
       scripts.find(
-        ({ file, text }) =>
-          file !== SETUP_FILE &&
-          !/\bexports\s*[.=[]/.test(text) &&
-          !required.includes(moduleStem(file)),
+        (script) => script.file !== SETUP_FILE && !EXPORTS.test(script.text) && !isRequired(script),
       )
     );
   }

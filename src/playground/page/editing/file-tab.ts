@@ -1,5 +1,5 @@
 import type { Source } from "../../../host/source.js";
-import { moduleStem } from "../../../sim/app/driver-calls.js";
+import { moduleStem } from "../../../sim/app/module-stem.js";
 import { SETUP_FILE } from "../../library.js";
 import { button, element } from "../common/dom.js";
 import { Editor, forCode } from "./editor.js";

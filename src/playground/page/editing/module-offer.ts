@@ -1,7 +1,7 @@
 // What the page offers where an app needs a module that it lacks.
 
 import { moduleFinder } from "../../../program/modules.js";
-import { moduleStem } from "../../../sim/app/driver-calls.js";
+import { moduleStem } from "../../../sim/app/module-stem.js";
 import { MODULE_SITE } from "../../library.js";
 import { button, element } from "../common/dom.js";
 import { decode } from "./disk.js";

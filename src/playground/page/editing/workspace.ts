@@ -1,5 +1,5 @@
 import type { Source } from "../../../host/source.js";
-import { moduleStem } from "../../../sim/app/driver-calls.js";
+import { moduleStem } from "../../../sim/app/module-stem.js";
 import { APP_FILE } from "../../library.js";
 import type { Remark } from "../../remarks.js";
 import { byId, setText } from "../common/dom.js";

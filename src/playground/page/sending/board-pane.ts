@@ -1,6 +1,5 @@
-import { InputError } from "../../../host/errors.js";
 import type { Program } from "../../../program/gather.js";
-import { NoAnswerError, RATES, type UploadOptions } from "../../../upload/index.js";
+import { RATES, type UploadOptions } from "../../../upload/index.js";
 import { chooseBluetoothRoute, chooseUsbRoute, type Attempt } from "../../links/routes.js";
 import type { Project } from "../../messages.js";
 import { errorRemark, type Remark } from "../../remarks.js";
@@ -16,10 +15,6 @@ type State = "apart" | "sending" | "connected";
 /** The rate at which a board answered last. */
 const LAST_RATE = "last-rate";
 
-const NO_ANSWER =
-  "no Espruino answers there, so nothing was sent. Check that you chose the board's own port, " +
-  "and that Espruino is installed on it";
-
 /** Why a way to the board is not offered, if one is not. */
 function lackOfRoutes(): string {
   const [hasUsb, hasBluetooth] = ["serial", "bluetooth"].map((name) => name in navigator);
@@ -28,7 +23,7 @@ function lackOfRoutes(): string {
   if (hasBluetooth) return "This browser has no Web Serial, so it can send only by Bluetooth.";
   const remedy = isSecureContext
     ? "Open the page in Chrome or Edge"
-    : "A page gets them only over https, from this computer, or as a file. Open it so";
+    : "Open the page by https, or save it as a file";
   return `This browser gives the page neither Web Serial nor Web Bluetooth. ${remedy}, or use Copy for the Web IDE.`;
 }
 
@@ -95,6 +90,8 @@ export class BoardPane {
 
   private async send(connection: Connection): Promise<void> {
     this.enter("sending", "Preparing the app…");
+    // The button that had the focus is gone for now.
+    byId("board-console").focus({ preventScroll: true });
     this.console.log.replace([]);
     let isSent = false;
     try {
@@ -111,7 +108,10 @@ export class BoardPane {
     if (!link) return this.enter("apart", "Not sent");
     if (isSent && link.baud) remember(LAST_RATE, String(link.baud));
     this.enter("connected", isSent ? `Sent ${how}` : `Not sent; connected ${how}`);
-    this.console.attach(link, (cause) => this.onHangUp(connection, isSent, cause));
+    // A hang-up that has broken the upload off is heard again at once, and has been reported.
+    let isNews = isSent;
+    this.console.attach(link, (cause) => this.onHangUp(connection, isNews, cause));
+    isNews = true;
   }
 
   private async upload(connection: Connection, program: Program): Promise<void> {
@@ -120,7 +120,8 @@ export class BoardPane {
       flash,
       setTime: true,
       savings: { flash: flash ? undefined : "sending it to Flash keeps the code out of RAM" },
-      tryRate: (baud) => `choose ${baud} baud under More`,
+      tryRate: (baud) =>
+        this.rate.value ? `choose ${baud} baud under More` : "see that the board runs Espruino",
     };
     await connection.send(program, options, {
       onAttempt: (how) => this.enter("sending", `Calling the board ${how}…`),
@@ -138,7 +139,6 @@ export class BoardPane {
     this.say({ kind: "success", text });
   }
 
-  /** After an upload that it has broken off, the hang-up has been reported already. */
   private onHangUp(connection: Connection, isNews: boolean, cause = "the board hung up"): void {
     if (connection.isEnded) return;
     void connection.end();
@@ -154,9 +154,7 @@ export class BoardPane {
   }
 
   private complain(error: unknown): void {
-    const hasTriedAll =
-      error instanceof NoAnswerError && this.rate.value === "" && /baud/.test(error.message);
-    const remark = errorRemark(hasTriedAll ? new InputError(NO_ANSWER) : error);
+    const remark = errorRemark(error);
     this.say({ ...remark, text: remark.line ? remark.text : asSentence(remark.text) });
   }
 

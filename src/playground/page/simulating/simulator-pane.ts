@@ -26,6 +26,7 @@ export class SimulatorPane {
   private marks: Remark[] = [];
   /** Until a run answers, the last one's console stays, so that typing causes no flicker. */
   private answered = false;
+  private keepsLastPicture = false;
   private crashed = recall(STARTING) !== undefined;
 
   constructor(
@@ -57,6 +58,15 @@ export class SimulatorPane {
       onFrame: (frame) => this.showFrame(frame),
       onFailure: () => this.enter("failed"),
     });
+  }
+
+  /** Another app comes, which has nothing to do with the last one's displays and controls. */
+  clear(): void {
+    this.runner?.stop();
+    this.runner = undefined;
+    this.controls.show({ buttons: [], analog: [], temperature: false });
+    byId("displays").classList.add("stale");
+    this.keepsLastPicture = false;
   }
 
   private holdBack(): void {
@@ -98,7 +108,8 @@ export class SimulatorPane {
     byId("clock").textContent = `${seconds.toFixed(1)} s`;
     // A half-typed line leaves the last controls in place, and the last picture, dimmed.
     if (!failed) this.controls.show(inputs);
-    if (!panels || (failed && panels.length === 0)) return;
+    if (!panels || (failed && panels.length === 0 && this.keepsLastPicture)) return;
+    this.keepsLastPicture = true;
     byId("displays").classList.remove("stale");
     showDisplays(panels);
   }
