@@ -58,8 +58,6 @@ export function tryParse(...args: Parameters<typeof parseLeniently>): Program | 
   }
 }
 
-export { tryParse as parseScript };
-
 /** A string, the text of a template, or a regular expression. */
 export const isLiteral = ({ type }: Token): boolean =>
   /^(string|template|regexp)$/.test(type.label);

@@ -1,5 +1,6 @@
 // What a board would refuse in a script, or would run otherwise than Node does.
 
+import type { Node } from "acorn";
 import { AppError } from "../../host/errors.js";
 import { findSyntaxProblems, type SyntaxProblem } from "../../host/espruino-syntax.js";
 import { parseScript } from "../../host/script.js";
@@ -7,6 +8,7 @@ import { placeIn, type Place, type Source } from "../../host/source.js";
 import { lineAt, tryParse } from "../../host/syntax.js";
 import { findLoopClosures } from "./loop-closures.js";
 import { findNewerSyntax } from "./newer-syntax.js";
+import { findOpenReturns } from "./open-returns.js";
 
 export interface Finding extends Place {
   message: string;
@@ -41,15 +43,20 @@ function findUnparsable(source: Source): Finding[] {
 /** What Espruino parses, and then runs otherwise than was meant. */
 export function findDoubts(source: Source): Finding[] {
   const program = tryParse(source.text);
-  const closures = (program ? findLoopClosures(program) : []).map(({ name, start }) =>
-    findingAt(
-      source,
-      lineAt(source.text, start),
-      `on a board this function sees the last value of the loop's ${name}; ` +
-        `copy ${name} to a const inside the loop, or use forEach`,
+  if (!program) return [];
+  const at = ({ start }: Node, message: string): Finding =>
+    findingAt(source, lineAt(source.text, start), message);
+  const closures = findLoopClosures(program).map((mention) =>
+    at(
+      mention,
+      `on a board this function sees the last value of the loop's ${mention.name}; ` +
+        `copy ${mention.name} to a const inside the loop, or use forEach`,
     ),
   );
-  return [...adviceOn(source, ["function"]), ...closures];
+  const returns = findOpenReturns(program).map((node) =>
+    at(node, "Espruino fails on a function that ends in return with no semicolon; add one"),
+  );
+  return [...adviceOn(source, ["function"]), ...closures, ...returns];
 }
 
 /** Both kinds, for a board that runs the text whatever is found. */

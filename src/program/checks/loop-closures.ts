@@ -1,6 +1,7 @@
 // Espruino makes the `let` or `const` in a loop's head once, where other engines make one for each turn.
 
 import type { AnyNode, Identifier } from "acorn";
+import { full } from "acorn-walk";
 import { isFunction, isVariable, walk } from "../../host/edit.js";
 
 /** The methods that are done with a function when they return. */
@@ -12,7 +13,7 @@ function runsAtOnce(closure: AnyNode, [parent, above]: AnyNode[]): boolean {
     node.type === "MemberExpression" && "name" in node.property ? node.property.name : "";
   if (parent.type === "CallExpression")
     return parent.callee === closure || CALLS_AT_ONCE.test(methodOf(parent.callee));
-  return /^(call|apply)$/.test(methodOf(parent)) && above.type === "CallExpression";
+  return /^(call|apply)$/.test(methodOf(parent)) && above?.type === "CallExpression";
 }
 
 function headOf(node: AnyNode): AnyNode | null | undefined {
@@ -34,20 +35,28 @@ function opensScopeFor(node: AnyNode, name: string): boolean {
   return declares(headOf(node), name);
 }
 
+function keptBy(loop: AnyNode): Identifier[] {
+  const first = new Map<string, Identifier>();
+  walk(loop, (node, ancestors) => {
+    if (!isVariable(node, ancestors[0]) || first.has(node.name)) return;
+    if (ancestors.find((above) => opensScopeFor(above, node.name)) !== loop) return;
+    if (
+      ancestors.some(
+        (above, at) => isFunction(above) && !runsAtOnce(above, ancestors.slice(at + 1)),
+      )
+    )
+      first.set(node.name, node);
+  });
+  return [...first.values()];
+}
+
 /** For each loop's variable, the first mention in a function that may outlive its turn. */
 export function findLoopClosures(program: AnyNode): Identifier[] {
-  const found: { loop: AnyNode; mention: Identifier }[] = [];
-  walk(program, (node, ancestors) => {
-    if (!isVariable(node, ancestors[0])) return;
-    const depth = ancestors.findIndex((above) => opensScopeFor(above, node.name));
-    const loop = ancestors[depth];
-    const head = loop && headOf(loop);
-    if (head?.type !== "VariableDeclaration" || head.kind === "var") return;
-    const isKept = ancestors
-      .slice(0, depth)
-      .some((above, at) => isFunction(above) && !runsAtOnce(above, ancestors.slice(at + 1)));
-    if (isKept && !found.some((each) => each.loop === loop && each.mention.name === node.name))
-      found.push({ loop, mention: node });
+  const found: Identifier[] = [];
+  full(program, (node) => {
+    const head = headOf(node as AnyNode);
+    if (head?.type === "VariableDeclaration" && head.kind !== "var")
+      found.push(...keptBy(node as AnyNode));
   });
-  return found.map(({ mention }) => mention);
+  return found;
 }

@@ -31,6 +31,8 @@ function newerSyntaxOf(node: AnyNode): string | undefined {
     return "extends with more than a plain name";
   if ("regex" in node && node.regex && /[^gim]/.test(node.regex.flags))
     return "a pattern's flag other than g, i and m";
+  if (node.type === "Identifier" && /^(of|static)$/.test(node.name))
+    return `a variable named ${node.name}`;
   return NEWER_NODES[node.type];
 }
 
