@@ -22,7 +22,11 @@ export function hostBundles() {
 
   return [
     {
-      input: { cli: "src/cli/main.ts", sim: "src/node/library.ts" },
+      input: {
+        cli: "src/cli/main.ts",
+        sim: "src/node/library.ts",
+        compiler: "src/node/compiler/worker.ts",
+      },
       external: (id) => !/^(\.|src\/)/.test(id) && !isAbsolute(id),
       plugins: [
         loadCompiled(host),

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import ts from "typescript";
 import { PAGES } from "./manual/page.js";
 import { folderWith, readProjectFile, ROOT } from "./support/files.js";
 import { describe } from "./support/suite.js";
 
-const { bin, dependencies } = JSON.parse(readProjectFile("package.json"));
+const { bin, dependencies, optionalDependencies } = JSON.parse(readProjectFile("package.json"));
 
 const sampleOf = (name) =>
   PAGES.find(({ path }) => path === "docs/typescript.md").blocks.find(({ file }) => file === name)
@@ -15,6 +15,8 @@ const sampleOf = (name) =>
 
 const USER_FILES = {
   "app.js": 'require("ST7066U").connectI2C(I2C1).print("installed");',
+  "typed.ts": 'import { word } from "./lib/word"; require("ST7066U").connectI2C(I2C1).print(word);',
+  "lib/word.ts": 'export const word: string = "compiled";',
   "check.mjs":
     'import { Board } from "espruino-lcd/sim"; console.log(new Board().runFile("app.js").ST7066U.text);',
   "host.mts": `import { Board, toReport } from "espruino-lcd/sim";
@@ -67,8 +69,11 @@ function unpackedProject() {
   const home = join(project, "node_modules/espruino-lcd");
   mkdirSync(home, { recursive: true });
   run(home, "tar", "-xzf", pack(), "--strip-components=1");
-  for (const name of Object.keys(dependencies))
-    symlinkSync(join(ROOT, "node_modules", name), join(project, "node_modules", name));
+  for (const name of Object.keys(dependencies)) {
+    const link = join(project, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, "node_modules", name), link);
+  }
   return project;
 }
 
@@ -122,6 +127,7 @@ const STRICT = { strict: true, module: "nodenext", types: [] };
 function assertWorks(project, ...command) {
   const lcd = (...args) => run(project, ...command, ...args);
   assert.match(lcd("run", "app.js"), /│installed/);
+  assert.match(lcd("run", "typed.ts"), /│compiled/);
   assert.equal(run(project, process.execPath, "check.mjs").trim(), "installed");
 
   lcd("upload", "app.js", "--trim", "--keep", "backlight", "-o", "out.js");
@@ -144,14 +150,17 @@ function assertInstalls(source) {
     compilerOptions: { ...STRICT, typeRoots, types: ["node"] },
   });
   const installed = readdirSync(join(project, "node_modules"));
-  assert.deepEqual(
-    installed.filter((name) => /^espruino$|serialport|noble/.test(name)),
-    [],
-  );
+  assert.ok(!installed.includes("espruino"));
 }
 
 describe("the package", (test) => {
-  test("works from the packed files, without the upload tool", () =>
+  test("needs no library of a port's", () => {
+    const ofPorts = (names) =>
+      Object.keys(names).filter((name) => /serialport|noble|dbus/.test(name));
+    assert.deepEqual([ofPorts(dependencies), ofPorts(optionalDependencies).length], [[], 3]);
+  });
+
+  test("works from the packed files, without the upload tool and the ports' libraries", () =>
     assertWorks(
       unpackedProject(),
       process.execPath,

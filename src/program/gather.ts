@@ -1,6 +1,6 @@
 // The one way from an app to what a board gets. `run`, `upload` and the page all take it.
 
-import { InputError } from "../host/errors.js";
+import { AppError, InputError } from "../host/errors.js";
 import { computedRequires, requiredNames } from "../host/requires.js";
 import { filesOf, type Source } from "../host/source.js";
 import type { BoardFacts } from "../memory/boards.js";
@@ -85,6 +85,22 @@ async function collect(
   return { script, modules, absent };
 }
 
+/** A board would run such a file twice, and each copy would have variables of its own. */
+function refuseCopies(sources: Source[]): void {
+  const holders = new Map<string, Source>();
+  for (const source of sources.filter(({ origins }) => origins))
+    for (const file of filesOf(source)) {
+      const other = holders.get(file);
+      if (other && other.file !== source.file)
+        throw new AppError(
+          `both ${other.file} and ${source.file} import this, and go to the board apart; ` +
+            "put it beside the app or in modules/, so that they share it",
+          file,
+        );
+      holders.set(file, source);
+    }
+}
+
 function checkStored(modules: FoundModule[], { store = [], trim }: ProgramOptions): void {
   for (const name of store) {
     const module = modules.find((each) => each.name === name);
@@ -110,6 +126,7 @@ export async function gatherProgram(source: Source, options: ProgramOptions): Pr
   const whole = await collect(app, store, find);
   const usersOwn = [app, ...whole.modules.filter(({ ours }) => !ours)];
   usersOwn.forEach(refuseUnparsable);
+  refuseCopies(usersOwn);
   const missing = whole.absent.filter((name) => !mayBeBuiltIn(name, options.board));
   if (missing.length > 0 && !options.allowMissing) throw new MissingModules(missing);
   checkStored(whole.modules, options);

@@ -8,8 +8,8 @@ export interface CompileOptions {
   as: "app" | "module";
   /** The modules that are not to be joined into the text, since the board gets them by themselves. */
   apart?: string[];
-  /** Lets later code `require` the joined files, as a test of the app may. */
-  share?: boolean;
+  /** For the simulator, where later code may `require` a joined file, as a test of the app does. */
+  simulated?: boolean;
 }
 
 /** Makes one script of a TypeScript file and those that it imports. Throws an `AppError`. */

@@ -1,6 +1,7 @@
 // An app's files, to the program that goes to a board.
 
 import { basename, sep } from "node:path";
+import { InputError } from "../../host/errors.js";
 import type { Notes } from "../../host/notes.js";
 import { compilerFor } from "../../node/compiler/index.js";
 import { decodeText } from "../../node/files/decode.js";
@@ -11,6 +12,7 @@ import {
   moduleFolders,
   readSource,
 } from "../../node/files/modules.js";
+import { inLoadingOrder } from "../../program/bundle.js";
 import { gatherProgram, type Program, type ProgramOptions } from "../../program/gather.js";
 import { moduleFinder, type FoundModule, type Shelves } from "../../program/modules.js";
 import type { TrimOptions } from "./trimming.js";
@@ -65,6 +67,17 @@ export async function gatherApp(
   return program;
 }
 
+/** The simulator loads such modules, as a board does from Storage. */
+function noteOnCircle({ bundled }: Program): string[] {
+  try {
+    inLoadingOrder(bundled);
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [`upload will refuse this app, since ${error.message}`];
+  }
+}
+
 /** The simulator fetches nothing, and a set-up may stand in for a module that is missing. */
 export async function gatherForRun(
   file: string,
@@ -85,5 +98,5 @@ export async function gatherForRun(
     },
     compile: compilerFor(folders, onRead),
   });
-  return { ...program, notes: program.notes.map(shortened) };
+  return { ...program, notes: [...program.notes.map(shortened), ...noteOnCircle(program)] };
 }

@@ -32,6 +32,8 @@ function statsOf(path: string): BigIntStats | undefined {
   }
 }
 
+export const isFile = (path: string): boolean => statsOf(path) !== undefined;
+
 /** Whether this is one of the package's own modules, and not a user's copy of it. */
 export const isOurs = (path: string): boolean => resolve(dirname(path)) === packagePath("dist");
 

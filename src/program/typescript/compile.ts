@@ -1,47 +1,28 @@
-import { createRequire } from "node:module";
-import type { Options } from "sucrase";
-import { AppError } from "../../host/errors.js";
-import { withoutHashbang } from "../bundle.js";
-import { asAppError } from "../../host/script.js";
+// TypeScript to a script for a board: the compiler lowers, Rollup joins, and Espruino's needs come last.
+
+import type { Source } from "../../host/source.js";
+import { refuseUnparsable } from "../checks/index.js";
+import type { CompileOptions } from "../language.js";
+import { minified } from "../minify.js";
+import { helpersFor } from "./helpers.js";
+import { freeIn } from "./hoist.js";
+import { join } from "./join.js";
 import { lower } from "./lower.js";
+import { inLines, Printer } from "./print.js";
+import { Project, type Files } from "./project.js";
 
-const STRICT = '"use strict";';
-const MODULE_MARK = 'Object.defineProperty(exports, "__esModule", {value: true});';
-
-function transform(text: string, file: string, options: Options): string {
-  // Loaded late, since most apps are JavaScript.
-  const sucrase = createRequire(import.meta.url)("sucrase") as typeof import("sucrase");
-  try {
-    return sucrase.transform(text, options).code;
-  } catch (error) {
-    throw asAppError(error, file);
-  }
-}
-
-/** Sucrase drops a namespace whole, which is right only if it holds nothing but types. */
-function refuseNamespaces(text: string, output: string, file: string): void {
-  text.split("\n").forEach((line, index) => {
-    const [, name] = /^\s*(?:export\s+)?(?:namespace|module)\s+(\w+)[\w.]*\s*\{/.exec(line) ?? [];
-    if (name && new RegExp(`\\b${name}\\.\\w`).test(output))
-      throw new AppError("a namespace may hold only types; use an object", file, index + 1);
-  });
-}
-
-/** An app has no `exports`, and a board no strict mode. */
-function withLeanPreamble(code: string): string {
-  const body = code.replace(STRICT, "").replace(MODULE_MARK, "");
-  if (!code.includes(MODULE_MARK) || !/\bexports\b/.test(body)) return body;
-  const mark = /exports\.\s*default\b|'default'/.test(body) ? "exports.__esModule=true;" : "";
-  return `if(typeof exports=="undefined")exports={};${mark}${body}`;
-}
-
-/** Makes a script that Espruino runs, with each statement on the line that it came from. */
-export function compileTypeScript(text: string, file: string): string {
-  const modern = transform(withoutHashbang(text), file, {
-    transforms: ["typescript"],
-    disableESTransforms: true,
-  });
-  refuseNamespaces(text, modern, file);
-  // The second pass also moves class fields into the constructor; a board would share them.
-  return withLeanPreamble(transform(lower(modern, file), file, { transforms: ["imports"] }));
+/** Throws an `AppError` with the user's file and line. */
+export async function compileTypeScript(
+  source: Source,
+  options: CompileOptions,
+  files: Files,
+): Promise<Source> {
+  const project = new Project(source, options, files);
+  const script = new Printer(await join(lower(project), project));
+  const needed = { file: source.file, text: helpersFor(freeIn(script.program), options.simulated) };
+  const { text } = needed.text ? await minified(needed) : needed;
+  const helpers = new Printer({ code: text, placeOf: () => undefined });
+  const compiled = { file: source.file, ...inLines([...helpers.pieces, ...script.pieces]) };
+  refuseUnparsable(compiled);
+  return compiled;
 }
