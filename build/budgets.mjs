@@ -48,6 +48,12 @@ export const TRIMMED_APPS = [
   },
 ];
 
+/** The examples that have a budget in blocks of a Puck.js when trimmed, by their file. */
+export const EXAMPLE_BLOCKS = {
+  "examples/st7066u-menu.js": 1050,
+  "examples/st7066u-clock.js": 850,
+};
+
 /** Our modules for each of those apps, as one text. It needs `dist/parts.mjs`. */
 export async function trimmedApps() {
   const { trim } = /** @type {typeof import("../src/trim/index.js")} */ (

@@ -1,138 +1,187 @@
-var BODY_COUNT = 26;
-var GLYPHS = "D3d)d$QaXdF$\"WDWr&t{55G$+${l2$f\\Jpd$Uq2pr&sH/Rd$Oxp:]&61gn8$fvoIh$*V.;]\"\"h`ku&`(F/G$ojFm8$~T;W8$AoipDgc`:m2$'.ltc$3mfn8$b{r(U$Nmp:]&uz:D+$H|1:^#$HqpDg0k2[n&M#\"\"\"\"G#\"\"\"\"O%\"\"\"\"A(\"\"\"\"0\"\"\"\"\"@&\"\"\"\"&\"\"\"\"\",\"\"\"\"\"P%\"\"\"\"O#\"\"\"\"EJ+=h5%))|m0x<s:]\"K`pn)\"x/d:]\"|[%c@g,\"\"\"\"\"Eebv8$Dmnv/\"T5KF$\"$:<N\"\"5@-|8$A\"\"\"\"\"QkS$k&KzJI\"\",]YF\"\"G#\"\"\"\"h[4*l\"S>}DY]O|oF\"\"`ujv/\"c%W,+\"UM/-&(W[LY4ENh,L&(#='m8$EFB1j$;:TG^%qBkmz]?+|ru#66gn8$=REi)\"Dir2K%R3en8$5KrC[$Us1D+$1z))l#o&kmz]+:Nk8$R_1]>s4}8D+$c$ZS]s$I1D+$_m57H&qdx1I&`7(.5$mq[<9$QsipDgcVb)d$=$+\"d$C~p1Y#wWwBJ#0r$j~2)kzl2$by7%t$@c+1s?PY_By#p'w1'`ntN`M8E6SBC]HKias$YU+Er&yitZC&WWnIv51'Q\\n5-$,Er&BdtZC&'-3Er&a<|ZC&9;-8C$;G;m2$kXvBJ#_p31s?zYJ1s?J,{VH$XV/4l#``ih$^?0>i$^cuCJY]syNGZ]_Pv:]\"Pp`;|\"%4<;]\"b?M<|\"g`gn8$8L9D+$xZgS;#3WDWr&`-|m8$<${l2$b%kOd&D6P(U$k>1*lz2)'0B%2\\l)]&iW'\"d$6COSg$gR|2`$J=Mtc$FrlY8$GRv~a\"pA9\\m+g(Vn0\"b/Hbt&%QJ#o+:<L-5$Ta-W{%S%kOd&3|jY8$;py*t$b<#.`$QB;o8$`L6`d&bxQ(U$8l0*lz'r5'B%G}n/]&fAOSg$tAOSg$'4VOd$U9|2`$f'*zc$GTd)d$GtNtc$2Ov:]\"6*\"=K6L;9\\m+Uut#1\"8(Hbt&XIJ#o+HYg35$l9#\\{%2#1`d&P,V;]&0~%5t$Lx-;`$2U;W8$_~ovF$3kzl2$sEyhu5RrMiu5x?B/j5+DM,k55;P(U$%yQ(U$A5PN\"\"A}M%\"\"'(UO-#";
-var KATAKANA = "Pj8+PwAAABAHEQgSCRMKFAsVFlYXVxhYGVkaWhtbHFwdXR5eH18gYCFhDyJiI2MkZCUmJygpKmqqK2urLGysLW2tLm6uLzAxMjMMNA01DjY3ODk6Ozw8EhQGPVMWGXxSVEYFEA";
-var KINDS = " !  ! !!!!!!! !! !!!! ! !!!!!!!!#$%&+]!z#$%+#$%+!&#$%&[!!#$U+$! #$%&+]!z#$%+#$%+!&#$%&+ !#$U+$!+'')YKK$$%%**//__!!''))**KK//%%))**JzUU!!&&''))K{*!!!UUzz!TTzz__!!!!$$JJ//!!!''))..!!$$JJ//$$%%zz//zz__!!&&''))]]..KK%%%%+$$**//! [  !  [         ! !! !!!Y !   !   !! !!!!!!!!!! !!!! !!!Y!!!! !  ! ! !!!!!!!!!! [  !  [        yyyy!!!!!";
-var PARTS = "ACEGINORSUWYZaceginorsuwyz#$%&')*+./JK";
-var PLAIN = " !cLoY|S\"Ca<-`R-o+23'uP.,1o>///?AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo:ouuuuypyAaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiYyJjKkkLlLlLlLlLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsEEDGESIIJLNCKUYUAbBGDEJZUUKLMHOnPCTYFXUYWWbYbEURabBrdejzuuklMHonpcTyfxuywwbybeuReedresiijlnckuyuSsTtGr/-E           `````------|_'','\"\"\"\"++.>....  ````` ??'\"\"'\"\"^<>-' ?";
-var RANGES = [160,224,1024,96,536,4,1168,2,92,1,126,1,8364,1,8192,59,8722,1,700,1,12288,1];
-var TWIN_OF = {"272":208,"1025":203,"1031":207,"1043":915,"1055":928,"1060":934,"1105":235,"1111":239,"12289":65380,"12290":65377,"12300":65378,"12301":65379};
-
-// The display of the call at hand. Passing these to every function would cost 300 bytes.
-var lcd;
-var letters;
-var held;
-/** @inline */
-function turnTo(display) {
-    held = (letters = (lcd = display).letters)._held;
-}
-
-/** The chip shows five bits of a row. The next one tells our glyphs from the app's. */
-var OURS = 0x20;
-function dotsAt(place) {
-    var dots = 0;
-    for (var digit = 6 /* Packed.Digits */; digit--;)
-        dots = dots * 93 /* Packed.Base */ + GLYPHS.charCodeAt(6 /* Packed.Digits */ * place + digit) - 34 /* Packed.Zero */;
-    return dots;
-}
-/** The bytes for CGRAM of the character at an index. */
-function glyphAt(index) {
-    var accent = PARTS.indexOf(KINDS[index], BODY_COUNT);
-    var dots = accent < 0
-        ? // The whole glyphs follow the parts, so those before this one are counted.
-            dotsAt(PARTS.length + KINDS.substr(0, index).replace(/[ #-R]+/g, "").length)
-        : dotsAt(accent) + dotsAt(PARTS.indexOf(PLAIN[index]));
-    var rows = "";
-    // The two fonts have 8 rows and 11.
-    for (var height = 5 + 3 * letters._step; height--; dots /= 0x20)
-        rows += E.toString(OURS | (dots % 0x20));
-    return rows;
-}
+// The chip's slots for glyphs, as the app, the letters and the widgets share them. What the screen shows
+// is read from the driver's copy of RAM, and a glyph is recorded only once it is drawn, so a bus
+// error leaves nothing to undo.
+var SLOTS = 8;
+var ROWS = 8;
+/** The 5x10 font has this many rows more. */
+var TALLER = 3;
+/** In `slots`, for one that holds nothing. */
+var NOTHING = 0;
 /**
- * Whether these bytes of CGRAM hold dots that we did not draw.
+ * From one slot to the next: with the 5x10 font, a glyph takes the memory of two.
  * @inline
  */
-function isForeign(rows) {
-    // eslint-disable-next-line no-control-regex
-    return /[\x01-\x1f]/.test(rows);
+function slotStep(lcd) {
+    return true && lcd.options.font > ROWS ? 2 : 1;
 }
-
-// Which letter each of the chip's slots holds. What the screen shows is read from the driver's copy of
-// RAM, and a slot is recorded only once it is drawn, so a bus error leaves nothing to undo.
-var SLOTS = 8;
-/** The slots that the call at hand may take, the best last. */
-var free;
-/** The first cell that shows a slot, or -1. */
-function cellOf(slot) {
-    return E.toString(lcd.ram).indexOf(E.toString(slot), 128 /* Cell.LineOne */);
-}
-/** Takes a form out of its slot. Its cells get the slot `next`, or else the plain letter. */
-function vacate(slot, next) {
-    for (var cell = void 0; (cell = cellOf(slot)) > 0;)
-        lcd.put(lcd, cell, next < SLOTS ? E.toString(next) : PLAIN[next >> 17 /* FormPart.IndexShift */]);
-    held[slot] = null;
-}
-/** The slot of a form that has a glyph, which is drawn if need be. Failing that, the form. */
-function place(form) {
-    var slot = held.indexOf(form);
-    if (slot < 0 && form > 131071 /* FormPart.CodePoint */ && free.length) {
-        vacate((slot = free.pop()), held[slot]);
-        lcd.put(lcd, 64 /* Cell.Cgram */ + 8 * slot, glyphAt(form >> 17 /* FormPart.IndexShift */));
-        held[slot] = form;
-    }
-    return slot < 0 ? form : slot;
+/** @inline */
+function glyphHeight(step) {
+    return ROWS - TALLER + TALLER * step;
 }
 /**
- * Finds the free slots, and moves letters out of those that have become the app's. Apps count their
- * glyphs from 0, so letters start at the other end.
- * @param wanted These keep their slots.
- * @param replacing Whether the text replaces the screen, whose letters then give way.
+ * The slot that `createChar(n)` fills.
+ * @inline
  */
-function survey(wanted, replacing) {
-    free = [];
-    for (var slot = 0, form = void 0; slot < SLOTS; slot += letters._step) {
-        form = held[slot];
-        if (lcd.ram[slot] || isForeign(E.toString(lcd.ram).substr(64 /* Cell.Cgram */ + 8 * slot, 8))) {
-            if (form > 0)
-                held[slot] = -form;
-        }
-        else if (wanted.indexOf(form) < 0)
-            if (cellOf(slot) < 0)
-                free.push(slot);
-            else if (replacing && form)
-                free.unshift(slot);
-    }
-    for (var slot = SLOTS; slot--;)
-        if (held[slot] < 0)
-            vacate(slot, place(-held[slot]));
+function slotOfCode(n, step) {
+    return n & (SLOTS - step);
+}
+/** @inline */
+function firstCellOf(slot) {
+    return 64 /* Cell.Cgram */ + ROWS * slot;
+}
+/**
+ * The app fills a slot with `createChar`, or with `write`, which leaves dots without a mark.
+ * @inline
+ */
+function belongsToApp(lcd, slot) {
+    return (lcd.ram[slot] ||
+        // eslint-disable-next-line no-control-regex
+        (true && /[\x01-\x1f]/.test(E.toString(lcd.ram).substr(firstCellOf(slot), ROWS))));
+}
+/**
+ * Whether a list has neither item: both searches give -1.
+ * @inline
+ */
+function hasNeither(list, one, other) {
+    return list.indexOf(one) + list.indexOf(other) < -1;
+}
+/**
+ * The first cell that shows a slot, or -1.
+ * @inline
+ */
+function findCell(lcd, slot) {
+    return E.toString(lcd.ram).indexOf(E.toString(slot), 128 /* Cell.LineOne */);
+}
+/**
+ * On a board nobody listens. The simulator does, and explains.
+ * @inline
+ */
+function reportNoSlot(lcd) {
+    lcd.emit("noSlot");
+}
+/**
+ * Puts an add-on in front of `print`, `show` and `createChar`, as far as trimming has left them.
+ * @inline
+ */
+function standInFront(display, wrapper) {
+    display.slots = display.slots || [];
+    [
+        true && "print",
+        true && "show",
+        true && "createChar",
+    ].forEach(function (method) {
+        if ((true && true && true) || display[method])
+            display[method] = wrapper.bind(display, display[method].bind(display), method);
+    });
+}
+
+var QUESTION_MARK = 0x3f;
+/** A backtick as a plain form: the character takes no cell. */
+var NO_CELL = 0x60;
+
+var BODY_COUNT = 26;
+var GLYPHS = "B1b'b\"O_VbD\" UBUp$ry33E\")\"yj0\"dZHnb\"So0np$qF-Pb\"Mvn8[$4/el6\"dtmGf\"(T,9[  f^is$^&D-E\"mhDk6\"|R9U6\"?mgnBea^8k0\"%,jra\"1kdl6\"`yp&S\"Lkn8[$sx8B)\"Fz/8\\!\"FonBe.i0Yl$K!    E!    M#    ?&    .     >$    $     *     N#    M!    CH);f3#''zk.v:q8[ I^nl' v-b8[ zY#a>e*     Cc`t6\"Bklt- R3ID\" \"8:L  3>+z6\"?     OiQ\"i$IxHG  *[WD  E!    fY2(j Q<{BW[MzmD  ^sht- a#U*) SK-+$&UYJW2CLf*J$&!;%k6\"CD@/h\"98RE\\#o@ikx[=)zps!44el6\";PCg' Bgp0I#P1cl6\"3IpAY\"Sq/B)\"/x''j!m$ikx[)8Li6\"P]/[<q2{6B)\"a\"XQ[q\"G/B)\"]k35F$obv/G$^5&,3\"koY:7\"OqgnBeaT`'b\";\") b\"A|n/W!uUu@H!.p\"h|0'ixj0\"`w5#r\">a)/q=NW]@w!n%u/%^lrL^K6C4Q@A[FIg_q\"WS)Cp$wgrXA$UUlGt3/%OZl3+\"*Cp$@brXA$%+1Cp$_:zXA$79+6A\"9E9k0\"iVt@H!]n1/q=xWH/q=H*yTF\"VT-2j!^^gf\"\\=.<g\"\\asAHW[qwLEX[]Nt8[ Nn^9z #2:9[ `=K:z e^el6\"6J7B)\"vXeQ9!1UBUp$^+zk6\":\"yj0\"`#iMb$B4N&S\"i</(jx0'%.@#0Zj'[$gU% b\"4AMQe\"ePz0^\"H;Kra\"DpjW6\"EPt|_ n?7Zk)e&Tl. `-F`r$#OH!m)8:J+3\"R_+Uy#Q#iMb$1zhW6\"9nw(r\"`:!,^\"O@9m6\"^J4^b$`vO&S\"6j.(jx%p3%@#E{l-[$d?MQe\"r?MQe\"%2TMb\"S7z0^\"d%(xa\"ERb'b\"ErLra\"0Mt8[ 4( ;I4J97Zk)Ssr!/ 6&F`r$VGH!m)FWe13\"j7!Zy#0!/^b$N*T9[$.|#3r\"Jv+9^\"0S9U6\"]|mtD\"1ixj0\"qCwfs3PpKgs3v=@-h3)BK*i339N&S\"#wO&S\"?3NL  ?{K#  %&SM+!";
+var KATAKANA = "Pj8+PwAAABAHEQgSCRMKFAsVFlYXVxhYGVkaWhtbHFwdXR5eH18gYCFhDyJiI2MkZCUmJygpKmqqK2urLGysLW2tLm6uLzAxMjMMNA01DjY3ODk6Ozw8EhQGPVMWGXxSVEYFEA";
+var KINDS = " A  A AAAAAAA AA AAAA A AAAAAAAAbcdejLAPbcdjbcdjAebcdeJAAbcDjcA bcdejLAPbcdjbcdjAebcdej AbcDjcAjffhHqqccddiinnNNAAffhhiiqqnnddhhiipPDDAAeeffhhqQiAAADDPPACCPPNNAAAAccppnnAAAffhhmmAAccppnnccddPPnnPPNNAAeeffhhLLmmqqddddjcciinnA J  A  J         A AA AAAH A   A   AA AAAAAAAAAA AAAA AAAHAAAA A  A A AAAAAAAAAA J  A  J        OOOOAAAAA";
+var PARTS = "ACEGINORSUWYZaceginorsuwyzbcdefhijmnpq";
+var PART_COUNT = 38;
+var PLAIN = " !cLoY|S\"Ca<-`R-o+23'uP.,1o>///?AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo:ouuuuypyAaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiYyJjKkkLlLlLlLlLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsEEDGESIIJLNCKUYUAbBGDEJZUUKLMHOnPCTYFXUYWWbYbEURabBrdejzuuklMHonpcTyfxuywwbybeuReedresiijlnckuyuSsTtGr/-E           `````------|_'','\"\"\"\"++.>....  ````` ??'\"\"'\"\"^<>-' ?";
+var RANGES = [160,224,1024,96,536,4,1168,2,92,1,126,1,8364,1,8192,59,8722,1,700,1,12288,1];
+var TWIN_OF = {"1":203,"7":207,"19":915,"31":928,"36":934,"81":235,"87":239,"1296":208,"13313":65380,"13314":65377,"13324":65378,"13325":65379};
+
+// These belong to the call at hand. Passing them to every function would cost 300 bytes.
+var lcd;
+/** The form that each slot holds, if any. It is negative once the slot has become the app's. */
+var held;
+var step;
+var misses = 0;
+/**
+ * How often a character was not among the recent ones, on any display.
+ * @inline
+ */
+function countMiss() {
+    return ++misses;
+}
+function turnTo(display) {
+    lcd = display;
+    held = lcd.slots;
+    step = slotStep(lcd);
 }
 
 // The best that a ROM and our font can do for one character.
+/** @inline */
+function hasGlyph(form) {
+    return form > 131072 /* FormPart.IndexUnit */;
+}
+/** @inline */
+function indexIn(form) {
+    return form >> 17 /* FormPart.IndexShift */;
+}
+/**
+ * The code point that gives this form again.
+ * @inline
+ */
+function ownCodePoint(form) {
+    return (form % 1) * 131072 /* FormPart.IndexUnit */ || form;
+}
+/** @inline */
+function withGlyph(index, inRom, codePoint) {
+    return index * 131072 /* FormPart.IndexUnit */ + inRom + (true ? codePoint / 131072 /* FormPart.IndexUnit */ : 0);
+}
+/** A character's place in the tables. All that they lack share the last. */
 function indexOf(codePoint) {
     var index = 0;
-    for (var at = 0, offset = void 0; at < RANGES.length; index += RANGES[at++])
+    // The start and the length of each run take turns.
+    for (var at = 0, offset = void 0; RANGES[at]; index += RANGES[at++])
         if ((offset = codePoint - RANGES[at++]) >= 0 && offset < RANGES[at])
             return index + offset;
     return index;
+}
+/**
+ * The reverse, for the letters with an accent.
+ * @inline
+ */
+function codePointAt(index) {
+    return (index +
+        (index < 224 /* Index.Cyrillic */
+            ? 160 /* Index.ToLatin */
+            : index < 320 /* Index.Romanian */
+                ? 800 /* Index.ToCyrillic */
+                : 216 /* Index.ToRomanian */));
+}
+/** @inline */
+function accentNumbered(number) {
+    return number + (number > 14 /* Accent.LastAbove */ ? 766 /* Accent.Offset */ + 25 /* Accent.Gap */ : 766 /* Accent.Offset */);
 }
 /** The letter that a base and a combining accent make, if we have it. */
 function joinAccent(base, accent) {
     // A Cyrillic letter has the plain form of its base, and is looked for past the Latin ones.
     var index = base > 1024 /* Cyrillic.First */ ? 224 /* Index.Cyrillic */ : 0;
     var plain = index ? PLAIN[indexOf(base)] : base < 0x80 && E.toString(base);
-    while ((index = PLAIN.indexOf(plain, index + 1)) > 0)
-        if ((KINDS.charCodeAt(index) - 35 /* Kind.Composed */) % 48 /* Kind.Span */ == accent - 768 /* Unicode.FirstAccent */)
-            return (index +
-                (index < 224 /* Index.Cyrillic */
-                    ? 160 /* Index.ToLatin */
-                    : index < 320 /* Index.Romanian */
-                        ? 800 /* Index.ToCyrillic */
-                        : 216 /* Index.ToRomanian */));
+    for (var number = void 0; (index = PLAIN.indexOf(plain, index + 1)) > 0;) {
+        number = KINDS.charCodeAt(index) % 32 /* Kind.CaseStep */;
+        if (accentNumbered(number) == accent)
+            return codePointAt(index);
+    }
 }
 function ifInRom(codePoint) {
-    return codePoint && lcd.rom(codePoint) != 63 /* Code.QuestionMark */ && codePoint;
+    return codePoint && lcd.rom(codePoint) != QUESTION_MARK && codePoint;
 }
 /** @inline */
 function halfWidth(kana) {
     return kana < 64 /* Kana.Voicing */
-        ? kana + (65377 /* Kana.FirstHalf */ - 1)
-        : [(kana % 64 /* Kana.Voicing */) + (65377 /* Kana.FirstHalf */ - 1), (kana >> 6) + (65439 /* Kana.LastHalf */ - 2)];
+        ? 65376 /* Kana.BeforeHalf */ + kana
+        : [
+            65376 /* Kana.BeforeHalf */ + (kana % 64 /* Kana.Voicing */),
+            65437 /* Kana.BeforeVoicingMarks */ + (kana >> 6 /* Kana.VoicingShift */),
+        ];
 }
 /**
  * A Russian reads a capital more easily than a Latin letter.
  * @inline
  */
 function russianCapital(codePoint) {
-    return (codePoint - 1072 /* Cyrillic.SmallA */) >> 5 == 0 && codePoint - 32 /* Cyrillic.Letters */;
+    return !((codePoint - 1072 /* Cyrillic.SmallA */) >> 5 /* Cyrillic.LetterBits */) && codePoint - 32 /* Cyrillic.Letters */;
 }
 /** One form, or a list where the character takes no cell or several. */
 function formOf(codePoint) {
@@ -141,123 +190,212 @@ function formOf(codePoint) {
     // Outside the table this is NaN, or -1 on older firmware.
     var kana = atob(KATAKANA).charCodeAt(codePoint - 12441 /* Kana.FirstWide */);
     return (ifInRom(codePoint) ||
-        ifInRom(TWIN_OF[codePoint]) ||
-        (kana > 0 && ifInRom(65377 /* Kana.FirstHalf */)
-            ? halfWidth(kana)
-            : KINDS.charCodeAt(index) > 32 /* Kind.NoGlyph */
-                ? (index << 17 /* FormPart.IndexShift */) + (ifInRom(russianCapital(codePoint)) || plain)
-                : plain == 96 /* Code.Backtick */
-                    ? []
-                    : codePoint == 8230 /* Unicode.Ellipsis */
-                        ? [plain, plain, plain]
-                        : plain));
+        ifInRom(TWIN_OF[codePoint ^ 1024 /* Cyrillic.First */]) ||
+        (kana > 0 && ifInRom(65377 /* Kana.FirstHalf */) && halfWidth(kana)) ||
+        (KINDS.charCodeAt(index) > 32 /* Kind.NoGlyph */ &&
+            withGlyph(index, ifInRom(russianCapital(codePoint)) || plain, codePoint)) ||
+        (codePoint == 8230 /* Unicode.Ellipsis */ ? [plain, plain, plain] : plain == NO_CELL ? [] : plain));
 }
 
-// From the app's text to forms, and from forms to a text for the driver.
+// The dots of our letters, out of the packed font.
+/** Five dots make a row, and so a digit of this base. */
+var ROW_BASE = 0x20;
+/** The glyph at a position in the font, as one number with the top row in its lowest bits. */
+function dotsAt(position) {
+    // Espruino reads a literal anew at each turn of a loop, so this stands before it.
+    var digits = GLYPHS.substr(6 /* Packed.Digits */ * position);
+    var dots = 0;
+    for (var digit = 6 /* Packed.Digits */; digit--;)
+        dots = dots * 93 /* Packed.Base */ + digits.charCodeAt(digit) - 32 /* Packed.Zero */;
+    return dots;
+}
+/**
+ * Counts the capitals, and with natives alone.
+ * @inline
+ */
+function countWhole(kinds) {
+    return (E.sum(kinds.toLowerCase()) - E.sum(kinds)) / 32 /* Kind.CaseStep */;
+}
+/** The bytes for CGRAM of the character at an index. In the font, the whole glyphs follow the parts. */
+function glyphAt(index) {
+    var accent = PARTS.indexOf(KINDS[index], BODY_COUNT);
+    var earlier = KINDS.substr(0, index);
+    var dots = accent < 0
+        ? dotsAt(PART_COUNT + countWhole(earlier))
+        : dotsAt(accent) + dotsAt(PARTS.indexOf(PLAIN[index]));
+    var rows = "";
+    for (var row = glyphHeight(step); row--; dots /= ROW_BASE)
+        rows += E.toString(32 /* Mark.Letter */ | (dots % ROW_BASE));
+    return rows;
+}
+
+// Gives letters their slots.
+/** The slots that the call at hand may take, the best last. */
+var free;
+function cellShowing(slot) {
+    return findCell(lcd, slot);
+}
+/**
+ * Empties a slot. The cells that show it get `next`: another slot, or the plain letter of a form.
+ * For a widget's piece that is a space.
+ */
+function vacate(slot, next) {
+    for (var cell = void 0; (cell = cellShowing(slot)) > 0;)
+        lcd.put(lcd, cell, next < SLOTS ? E.toString(next) : PLAIN[indexIn(next)]);
+    held[slot] = NOTHING;
+}
+/** The slot of a form that has a glyph, which is drawn if need be. Failing that, the form. */
+function place(form) {
+    var slot = held.indexOf(form);
+    if (slot < 0 && hasGlyph(form))
+        if (free.length) {
+            slot = free.pop();
+            vacate(slot, held[slot]);
+            lcd.put(lcd, firstCellOf(slot), glyphAt(indexIn(form)));
+            held[slot] = form;
+        }
+        else
+            reportNoSlot(lcd);
+    return slot < 0 ? form : slot;
+}
+/**
+ * Finds the free slots, and moves letters out of those that have become the app's. Apps count their
+ * glyphs from 0, so letters start at the other end.
+ * @param wanted These forms keep their slots. So does a slot whose code is among them.
+ * @param replacing Whether the text replaces the screen, whose glyphs then give way.
+ */
+function survey(wanted, replacing) {
+    var slot = 0;
+    free = [];
+    for (var form = void 0; slot < SLOTS; slot += step) {
+        form = held[slot];
+        if (belongsToApp(lcd, slot)) {
+            if (hasGlyph(form))
+                held[slot] = -form;
+        }
+        else if (hasNeither(wanted, form, slot))
+            if (cellShowing(slot) < 0)
+                free.push(slot);
+            else if (replacing)
+                free.unshift(slot);
+    }
+    // Now that the free slots are known, the way leads back down.
+    if (true || true)
+        while (slot--)
+            if (held[slot] < 0)
+                vacate(slot, place(-held[slot]));
+}
+
+// From the app's text to forms, and from code points to a text for the driver.
 /** Enough for an alphabet. */
 var MOST_RECENT = 48;
 /** @inline */
 function recentFormOf(codePoint) {
-    return (letters._recent[codePoint] ||
-        (++letters._misses % MOST_RECENT || (letters._recent = {}),
-            (letters._recent[codePoint] = formOf(codePoint))));
+    return (lcd.letters[codePoint] ||
+        (countMiss() % MOST_RECENT || (lcd.letters = {}), (lcd.letters[codePoint] = formOf(codePoint))));
+}
+/** @inline */
+function isContinuation(byte) {
+    return byte >> 6 /* Utf8.Bits */ == 128 /* Utf8.Continuation */ >> 6 /* Utf8.Bits */;
 }
 /** As in the driver, a byte that starts no UTF-8 sequence is Latin-1. */
 function toForms(text) {
     var bytes = E.toUint8Array("" + text);
     var forms = [];
-    for (var at = 0, last = 0; at < bytes.length;) {
-        var codePoint = bytes[at++];
-        if (codePoint > 0xc1) {
-            var missing = codePoint > 0xef ? 3 : codePoint > 0xdf ? 2 : 1;
-            var whole = codePoint & (0x3f >> missing);
+    for (var at = 0, last = 0, codePoint = void 0;;) {
+        // This has a loop of its own, since Espruino takes time even over code that it skips.
+        while ((codePoint = bytes[at++]) < 126 /* Unicode.Tilde */ && codePoint != 92 /* Unicode.Backslash */)
+            forms.push((last = codePoint));
+        if (!codePoint)
+            return forms;
+        if (codePoint > 194 /* Utf8.LeadOfTwo */ - 1) {
+            var missing = codePoint > 240 /* Utf8.LeadOfFour */ - 1 ? 3 : codePoint > 224 /* Utf8.LeadOfThree */ - 1 ? 2 : 1;
+            var decoded = codePoint & (63 /* Utf8.Payload */ >> missing);
             var next = at;
-            for (; missing && bytes[next] >> 6 == 2; missing--)
-                whole = (whole << 6) | (bytes[next++] & 0x3f);
+            for (; missing && isContinuation(bytes[next]); missing--)
+                decoded = (decoded << 6 /* Utf8.Bits */) | (bytes[next++] & 63 /* Utf8.Payload */);
             if (!missing) {
                 at = next;
-                codePoint = whole;
+                codePoint = decoded;
             }
-            if (codePoint > 768 /* Unicode.FirstAccent */ - 1 && codePoint < 879 /* Unicode.LastAccent */ + 1)
-                if ((codePoint = joinAccent(last, codePoint)))
-                    forms.pop();
-                else
-                    codePoint = 173 /* Unicode.Invisible */;
         }
+        if (codePoint > 768 /* Accent.First */ - 1 && codePoint < 879 /* Accent.Last */ + 1)
+            if ((codePoint = joinAccent(last, codePoint)))
+                forms.pop();
+            else
+                codePoint = 173 /* Unicode.SoftHyphen */;
         last = codePoint;
-        forms = forms.concat(last < 126 /* Unicode.Tilde */ && last != 92 /* Unicode.Backslash */ ? last : recentFormOf(last));
+        forms = forms.concat(recentFormOf(last));
     }
-    return forms;
 }
-/**
- * What the driver is to get for a form, whose glyph is drawn if the last `survey` has found room.
- * The driver takes any code point as four bytes of UTF-8, so there is no need for shorter ones.
- */
+/** The driver takes any code point as four bytes of UTF-8, so there is no need for shorter sequences. */
 function toBytes(form) {
-    var codePoint = place(form) & 131071 /* FormPart.CodePoint */;
-    return codePoint < 0x80
+    var codePoint = form % 131072 /* FormPart.IndexUnit */;
+    return E.toString(codePoint < 128 /* Utf8.Continuation */
         ? codePoint
-        : [0xf0, 0x80 | (codePoint >> 12), 0x80 | ((codePoint >> 6) & 0x3f), 0x80 | (codePoint & 0x3f)];
+        : [
+            240 /* Utf8.LeadOfFour */,
+            128 /* Utf8.Continuation */ | (codePoint >> (2 * 6 /* Utf8.Bits */)),
+            128 /* Utf8.Continuation */ | ((codePoint >> 6 /* Utf8.Bits */) & 63 /* Utf8.Payload */),
+            128 /* Utf8.Continuation */ | (codePoint & 63 /* Utf8.Payload */),
+        ]);
 }
 
 // Letters that the display's ROM lacks. This stands in front of three methods of the driver.
-/** Stands for `print` and for `show`. To `print`, a list of one text is that text. */
-function spell(original, isShow, value) {
-    // With a second argument, `E.toString` gives the UTF-8 of a Unicode string.
-    var text = E.toString("" + value, "");
-    if (/[\\~\x80-\xff]/.test(text)) {
-        turnTo(this);
-        // What `show` will cut off must not take a slot.
-        var rows = isShow
-            ? (value.map ? value : text.split("\n"))
-                .slice(0, letters._rows)
-                .map(function (row) { return (row == undefined ? [] : toForms(row).slice(0, letters._cols)); })
-            : [toForms(text)];
-        var wanted = rows.concat.apply([], rows);
-        // A sum is the quickest way to rule out that any has a glyph.
-        if (E.sum(wanted) > 131071 /* FormPart.CodePoint */)
-            survey(wanted, isShow);
-        value = rows.map(function (forms) { return E.toString(forms.map(toBytes)); });
-    }
-    original(value);
-}
-function createChar(original, _isShow, n, rows) {
-    original(n, rows);
-    turnTo(this);
-    if (held[n & (8 - letters._step)]) {
-        survey([]);
-        // This brings back a cursor that shows.
-        original(n, rows);
-    }
-}
-function wrap(lcd, name, wrapper) {
-    lcd[name] = wrapper.bind(lcd, lcd[name].bind(lcd), (name == "show"));
+/**
+ * Every ROM has the degree sign, so a reading needs nothing of this module.
+ * Of a Unicode string, `replace` gives the UTF-8.
+ * @inline
+ */
+function hasSigns(text) {
+    return /[\\~\x80-\xff]/.test(text.replace(/\xc2*\xb0/g, ""));
 }
 /**
- * Makes `print` and `show` give each character the best form that there is: the ROM's, a glyph in a
- * free slot, or a plain letter. The display needs the option `rom`, and is returned.
+ * What `show` will cut off must not take a slot. After a lone `\r` the row starts anew, so nothing is cut.
+ * @inline
  */
-function use(lcd) {
-    if (!lcd || !lcd.rom)
-        throw Error("ST7066U-letters" + ": lcd needs the option rom");
-    var options = lcd.options;
-    if (!lcd.letters) {
-        lcd.letters = {
-            _held: [],
-            _step: options.font > 8 ? 2 : 1,
-            _cols: options.cols,
-            _rows: options.rows || 2,
-            _recent: {},
-            _misses: 0,
-        };
-        if (true)
-            wrap(lcd, "print", spell);
-        if (true)
-            wrap(lcd, "show", spell);
-        if (true)
-            wrap(lcd, "createChar", createChar);
+function shownForms(row) {
+    return row == undefined
+        ? []
+        : toForms(row).slice(0, /\r./.test(row) ? 999 : lcd.options.cols);
+}
+/** To `print`, a list of one text is that text. */
+function write(original, method, value, glyph) {
+    var text = "" + value;
+    turnTo(this);
+    if (hasSigns(text)) {
+        var isShow = method == "show";
+        var rows = isShow
+            ? (value.map ? value : text.split("\n"))
+                .slice(0, lcd.options.rows || 2)
+                .map(function (row) { return shownForms(row); })
+            : [toForms(text)];
+        survey(rows.concat.apply([], rows), isShow);
+        value = rows.map(function (forms) {
+            return E.toString(forms.map(function (form) { return (form < 128 /* Utf8.Continuation */ ? form : toBytes(place(form))); }));
+        });
     }
-    return lcd;
+    original(value, glyph);
+    if (true && glyph && held[slotOfCode(value, step)]) {
+        survey([]);
+        // This brings back a cursor that shows.
+        original(value, glyph);
+    }
+}
+function cellsOf(text) {
+    turnTo(this);
+    return toForms(text).map(function (form) { return toBytes(ownCodePoint(form)); });
+}
+function use(display) {
+    if (!display || !display.rom)
+        throw Error("ST7066U-letters" + ": lcd needs the option rom");
+    if (!display.letters) {
+        display.letters = {};
+        if (true)
+            display.cells = cellsOf;
+        standInFront(display, write);
+    }
+    return display;
 }
 
 exports.use = use;

@@ -6,4 +6,6 @@ interface EspruinoModules {
   "ST7066U-mcp23008": typeof import("./ST7066U-mcp23008.js");
   "AiP31068": typeof import("./AiP31068.js");
   "ST7066U-letters": typeof import("./ST7066U-letters.js");
+  "ST7066U-widgets": typeof import("./ST7066U-widgets.js");
+  "ST7066U-menu": typeof import("./ST7066U-menu.js");
 }

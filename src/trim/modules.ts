@@ -15,11 +15,13 @@ export interface ModuleFacts {
   limit: number;
   /** The driver that an add-on stands on. */
   base?: string;
-  /** The functions, methods and fields of that driver that the add-on uses. */
+  /** The functions, methods and fields of that driver that the add-on uses, or that others ask it by. */
   needs?: string[];
   connectors?: Record<string, Connector>;
   /** The functions that take a display and do not pass it on. */
   extenders?: string[];
+  /** The functions that take a display, keep it to themselves, and return something else. */
+  borrowers?: string[];
   /** The names of the options that a method takes as its second argument. */
   methodOptions?: Record<string, string[]>;
   /** Whether methods return their display. */
@@ -72,8 +74,21 @@ export const MODULES: Record<string, ModuleFacts> = {
   "ST7066U-letters": {
     limit: 4650,
     base: "ST7066U",
-    needs: ["ram", "options", "put"],
+    needs: ["ram", "options", "put", "letters"],
     extenders: ["use"],
+  },
+  "ST7066U-widgets": {
+    limit: 2000,
+    base: "ST7066U",
+    needs: ["ram", "options", "put", "cells"],
+    extenders: ["use"],
+  },
+  "ST7066U-menu": {
+    limit: 1400,
+    base: "ST7066U",
+    needs: ["show", "options", "cells"],
+    extenders: ["list"],
+    borrowers: ["list"],
   },
 };
 

@@ -1,36 +1,52 @@
-/** How a character's glyph is made. The values are printable, so that the table needs no escapes. */
+/**
+ * How a character's glyph is made. The number of its accent is added to either kind. So the table holds
+ * letters, which need no escapes, and a capital for each whole glyph.
+ */
 export const enum Kind {
   NoGlyph = 0x20,
-  Whole = 0x21,
-  /** The body of its plain letter with an accent, whose number is added to this. */
-  Composed = 0x23,
-  /** From a composed kind to the whole one with the same accent. */
-  Span = 0x30,
-  WholeWithAccent = Composed + Span,
+  /** Drawn in one piece. */
+  Whole = 0x40,
+  /** The body of its plain letter with an accent. */
+  Composed = 0x60,
+  CaseStep = Composed - Whole,
+}
+
+/** The combining accents of Unicode. We number ours, without the gap between their two groups. */
+export const enum Accent {
+  First = 0x300,
+  Last = 0x36f,
+  /** The number for no accent. */
+  None = 1,
+  /** From the number of an accent above a letter to its code point. */
+  Offset = First - (None + 1),
+  /** The number of the last one above a letter. */
+  LastAbove = 14,
+  /** From there to the comma below, U+0326. */
+  Gap = 25,
 }
 
 /** Six such digits hold eight rows of five dots, as long as the last row is at most `#...#`. */
 export const enum Packed {
   Digits = 6,
   Base = 93,
-  Zero = 0x22,
+  Zero = 0x20,
 }
 
 export const enum Unicode {
   Backslash = 0x5c,
   Tilde = 0x7e,
-  /** The soft hyphen, which takes no cell. */
-  Invisible = 0xad,
-  FirstAccent = 0x300,
-  LastAccent = 0x36f,
+  /** It takes no cell. */
+  SoftHyphen = 0xad,
   Ellipsis = 0x2026,
 }
 
 export const enum Cyrillic {
   First = 0x400,
-  /** The small letters of Russian fill two rows of 16 from here, as do the capitals before them. */
+  /** The small letters of Russian. Its capitals stand just before them, in the same order. */
   SmallA = 0x430,
-  Letters = 0x20,
+  /** There are 32, so a letter's distance from the first has no bits above these. */
+  LetterBits = 5,
+  Letters = 1 << LetterBits,
 }
 
 /** The indexes of the first three runs, which hold every letter with an accent. */
@@ -47,12 +63,26 @@ export const enum Kana {
   LastWide = 0x30fc,
   FirstHalf = 0xff61,
   LastHalf = 0xff9f,
-  /** In the table, this is added once for ﾞ and twice for ﾟ. */
-  Voicing = 0x40,
+  /** The table numbers the half-width letters from 1. */
+  BeforeHalf = FirstHalf - 1,
+  /** Above that it has 1 for the voicing mark ﾞ and 2 for ﾟ, which are the last two of them. */
+  VoicingShift = 6,
+  Voicing = 1 << VoicingShift,
+  BeforeVoicingMarks = LastHalf - 2,
 }
 
-export const enum Code {
-  QuestionMark = 0x3f,
-  /** As a plain form: the character takes no cell. */
-  Backtick = 0x60,
+export const QUESTION_MARK = 0x3f;
+
+/** A backtick as a plain form: the character takes no cell. */
+export const NO_CELL = 0x60;
+
+export const enum Utf8 {
+  /** The first byte says how many follow. */
+  LeadOfTwo = 0xc2,
+  LeadOfThree = 0xe0,
+  LeadOfFour = 0xf0,
+  /** Each of those has this in its top two bits, and six bits of the code point. */
+  Continuation = 0x80,
+  Bits = 6,
+  Payload = 0x3f,
 }

@@ -1,37 +1,41 @@
-import { Packed } from "./codes.js";
-import { BODY_COUNT, GLYPHS, KINDS, PARTS, PLAIN } from "./packed.table.js";
-import { letters } from "./state.js";
+// The dots of our letters, out of the packed font.
 
-/** The chip shows five bits of a row. The next one tells our glyphs from the app's. */
-const OURS = 0x20;
+import { glyphHeight, Mark } from "../common/slots.js";
+import { Kind, Packed } from "./codes.js";
+import { BODY_COUNT, GLYPHS, KINDS, PART_COUNT, PARTS, PLAIN } from "./packed.table.js";
+import { step } from "./state.js";
 
-function dotsAt(place: number): number {
+/** Five dots make a row, and so a digit of this base. */
+const ROW_BASE = 0x20;
+
+/** The glyph at a position in the font, as one number with the top row in its lowest bits. */
+function dotsAt(position: number): number {
+  // Espruino reads a literal anew at each turn of a loop, so this stands before it.
+  const digits = GLYPHS.substr(Packed.Digits * position);
   let dots = 0;
   for (let digit = Packed.Digits; digit--;)
-    dots = dots * Packed.Base + GLYPHS.charCodeAt(Packed.Digits * place + digit) - Packed.Zero;
+    dots = dots * Packed.Base + digits.charCodeAt(digit) - Packed.Zero;
   return dots;
 }
 
-/** The bytes for CGRAM of the character at an index. */
-export function glyphAt(index: number): string {
-  const accent = PARTS.indexOf(KINDS[index], BODY_COUNT);
-  let dots =
-    accent < 0
-      ? // The whole glyphs follow the parts, so those before this one are counted.
-        dotsAt(PARTS.length + KINDS.substr(0, index).replace(/[ #-R]+/g, "").length)
-      : dotsAt(accent) + dotsAt(PARTS.indexOf(PLAIN[index]));
-  let rows = "";
-  // The two fonts have 8 rows and 11.
-  for (let height = 5 + 3 * letters._step; height--; dots /= 0x20)
-    rows += E.toString(OURS | (dots % 0x20));
-  return rows;
-}
-
 /**
- * Whether these bytes of CGRAM hold dots that we did not draw.
+ * Counts the capitals, and with natives alone.
  * @inline
  */
-export function isForeign(rows: string): boolean {
-  // eslint-disable-next-line no-control-regex
-  return /[\x01-\x1f]/.test(rows);
+function countWhole(kinds: string): number {
+  return (E.sum(kinds.toLowerCase() as never) - E.sum(kinds as never)) / Kind.CaseStep;
+}
+
+/** The bytes for CGRAM of the character at an index. In the font, the whole glyphs follow the parts. */
+export function glyphAt(index: number): string {
+  const accent = PARTS.indexOf(KINDS[index], BODY_COUNT);
+  const earlier = KINDS.substr(0, index);
+  let dots =
+    accent < 0
+      ? dotsAt(PART_COUNT + countWhole(earlier))
+      : dotsAt(accent) + dotsAt(PARTS.indexOf(PLAIN[index]));
+  let rows = "";
+  for (let row = glyphHeight(step); row--; dots /= ROW_BASE)
+    rows += E.toString(Mark.Letter | (dots % ROW_BASE));
+  return rows;
 }

@@ -1,76 +1,78 @@
 // Letters that the display's ROM lacks. This stands in front of three methods of the driver.
 
+import { slotOfCode, standInFront, type Original } from "../common/slots.js";
 import type { Display } from "../ST7066U/types.js";
-import { FormPart, type Form } from "./forms.js";
-import { survey } from "./slots.js";
-import { held, letters, turnTo, type LetterDisplay } from "./state.js";
+import { Utf8 } from "./codes.js";
+import { ownCodePoint, type Form } from "./forms.js";
+import { place, survey } from "./slots.js";
+import { held, lcd, step, turnTo, type LetterDisplay } from "./state.js";
 import { toBytes, toForms } from "./text.js";
 
-type Original = (...args: unknown[]) => void;
-
-/** Stands for `print` and for `show`. To `print`, a list of one text is that text. */
-function spell(this: LetterDisplay, original: Original, isShow: boolean, value: unknown): void {
-  // With a second argument, `E.toString` gives the UTF-8 of a Unicode string.
-  const text = E.toString("" + value, "");
-  if (/[\\~\x80-\xff]/.test(text)) {
-    turnTo(this);
-    // What `show` will cut off must not take a slot.
-    const rows = isShow
-      ? ((value as Partial<unknown[]>).map ? (value as unknown[]) : text.split("\n"))
-          .slice(0, letters._rows)
-          .map((row) => (row == undefined ? [] : toForms(row).slice(0, letters._cols)))
-      : [toForms(text)];
-    const wanted = rows.concat.apply([], rows as never) as unknown as Form[];
-    // A sum is the quickest way to rule out that any has a glyph.
-    if (E.sum(wanted) > FormPart.CodePoint) survey(wanted, isShow);
-    value = rows.map((forms) => E.toString(forms.map(toBytes)));
-  }
-  original(value);
+/**
+ * Every ROM has the degree sign, so a reading needs nothing of this module.
+ * Of a Unicode string, `replace` gives the UTF-8.
+ * @inline
+ */
+function hasSigns(text: string): boolean {
+  return /[\\~\x80-\xff]/.test(text.replace(/\xc2*\xb0/g, ""));
 }
 
-function createChar(
+/**
+ * What `show` will cut off must not take a slot. After a lone `\r` the row starts anew, so nothing is cut.
+ * @inline
+ */
+function shownForms(row: unknown): Form[] {
+  return row == undefined
+    ? []
+    : toForms(row).slice(0, /\r./.test(row as string) ? 999 : (lcd.options.cols as number));
+}
+
+/** To `print`, a list of one text is that text. */
+function write(
   this: LetterDisplay,
   original: Original,
-  _isShow: boolean,
-  n: number,
-  rows: unknown,
+  method: string,
+  value: unknown,
+  glyph?: unknown,
 ): void {
-  original(n, rows);
+  const text = "" + value;
   turnTo(this);
-  if (held[n & (8 - letters._step)]) {
+  if (hasSigns(text)) {
+    const isShow = method == "show";
+    const rows = isShow
+      ? ((value as Partial<unknown[]>).map ? (value as unknown[]) : text.split("\n"))
+          .slice(0, (lcd.options.rows as number) || 2)
+          .map((row) => shownForms(row))
+      : [toForms(text)];
+    survey(rows.concat.apply([], rows as never) as unknown as Form[], isShow);
+    value = rows.map((forms) =>
+      E.toString(forms.map((form) => (form < Utf8.Continuation ? form : toBytes(place(form))))),
+    );
+  }
+  original(value, glyph);
+  if (calls("createChar") && glyph && held[slotOfCode(value as number, step)]) {
     survey([]);
     // This brings back a cursor that shows.
-    original(n, rows);
+    original(value, glyph);
   }
 }
 
-function wrap(lcd: Display, name: string, wrapper: (...args: never[]) => void): void {
-  lcd[name as "clear"] = wrapper.bind(
-    lcd,
-    lcd[name as "clear"].bind(lcd) as never,
-    (name == "show") as never,
-  );
+function cellsOf(this: LetterDisplay, text: string): string[] {
+  turnTo(this);
+  return toForms(text).map((form) => toBytes(ownCodePoint(form)));
 }
 
 /**
  * Makes `print` and `show` give each character the best form that there is: the ROM's, a glyph in a
  * free slot, or a plain letter. The display needs the option `rom`, and is returned.
  */
-export function use(lcd: Display): Display {
-  if (!lcd || !lcd.rom) throw Error(CHIP + ": lcd needs the option rom");
-  const options = lcd.options;
-  if (!(lcd as LetterDisplay).letters) {
-    (lcd as LetterDisplay).letters = {
-      _held: [],
-      _step: (options.font as number) > 8 ? 2 : 1,
-      _cols: options.cols as number,
-      _rows: (options.rows as number) || 2,
-      _recent: {},
-      _misses: 0,
-    };
-    if (calls("print")) wrap(lcd, "print", spell);
-    if (calls("show")) wrap(lcd, "show", spell);
-    if (calls("createChar")) wrap(lcd, "createChar", createChar);
+export function use<D extends Display>(display: D): D;
+export function use(display: LetterDisplay): Display {
+  if (!display || !display.rom) throw Error(CHIP + ": lcd needs the option rom");
+  if (!display.letters) {
+    display.letters = {};
+    if (calls("cells")) display.cells = cellsOf;
+    standInFront(display, write);
   }
-  return lcd;
+  return display;
 }

@@ -2,7 +2,7 @@
 
 import { ACCENTS, BODIES, WHOLE } from "./font.table.js";
 import { RUNS, TWINS } from "./plain.table.js";
-import { Kana, Kind, Packed, Unicode } from "./codes.js";
+import { Accent, Cyrillic, Kana, Kind, Packed } from "./codes.js";
 
 type Sheet = Record<string, string>;
 
@@ -39,7 +39,8 @@ function readSheet(sheet: string): Sheet {
 
 /** The number of a letter's combining accent, or NaN. */
 function accentOf(letter: string): number {
-  return normalize(letter, "NFD").charCodeAt(1) - Unicode.FirstAccent;
+  const number = normalize(letter, "NFD").charCodeAt(1) - Accent.Offset;
+  return number > Accent.LastAbove ? number - Accent.Gap : number;
 }
 
 const accents = readSheet(ACCENTS);
@@ -55,9 +56,9 @@ for (const [first, plains] of RUNS)
 
 function kindOf(sign: string): number {
   const accent = accentOf(sign);
-  if (whole[sign]) return accent >= 0 ? Kind.WholeWithAccent + accent : Kind.Whole;
+  if (whole[sign]) return Kind.Whole + (accent || Accent.None);
   const base = normalize(sign, "NFD")[0];
-  if (!(accent >= 0) || base > "z") return Kind.NoGlyph;
+  if (!accent || base > "z") return Kind.NoGlyph;
   if (!bodies[base] || !Object.keys(accents).some((name) => accentOf(name) == accent))
     throw Error("The font cannot make " + sign);
   return Kind.Composed + accent;
@@ -99,6 +100,8 @@ export const PARTS =
   Object.keys(bodies).join("") +
   String.fromCharCode(...Object.keys(accents).map((name) => Kind.Composed + accentOf(name)));
 
+export const PART_COUNT = PARTS.length;
+
 /** The parts, then the whole glyphs in the order of their indexes. */
 export const GLYPHS = Object.keys(bodies)
   .map((name) => bodies[name])
@@ -106,8 +109,10 @@ export const GLYPHS = Object.keys(bodies)
   .concat(characters.map(({ sign }) => whole[sign] || ""))
   .join("");
 
+/** Each key has the bit of `Cyrillic.First` flipped, which makes most of them short. */
 export const TWIN_OF: Record<number, number> = {};
-for (const pair of TWINS.split(" ")) TWIN_OF[pair.charCodeAt(0)] = pair.charCodeAt(1);
+for (const pair of TWINS.split(" "))
+  TWIN_OF[pair.charCodeAt(0) ^ Cyrillic.First] = pair.charCodeAt(1);
 
 let kana = "";
 for (let wide = Kana.FirstWide; wide <= Kana.LastWide; wide++) kana += kanaByte(wide);

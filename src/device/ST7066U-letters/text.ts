@@ -1,9 +1,8 @@
-// From the app's text to forms, and from forms to a text for the driver.
+// From the app's text to forms, and from code points to a text for the driver.
 
-import { Unicode } from "./codes.js";
+import { Accent, Unicode, Utf8 } from "./codes.js";
 import { FormPart, formOf, joinAccent, type Form } from "./forms.js";
-import { place } from "./slots.js";
-import { letters } from "./state.js";
+import { countMiss, lcd } from "./state.js";
 
 /** Enough for an alphabet. */
 const MOST_RECENT = 48;
@@ -11,47 +10,55 @@ const MOST_RECENT = 48;
 /** @inline */
 function recentFormOf(codePoint: number): Form | Form[] {
   return (
-    letters._recent[codePoint] ||
-    (++letters._misses % MOST_RECENT || (letters._recent = {}),
-    (letters._recent[codePoint] = formOf(codePoint)))
+    lcd.letters[codePoint] ||
+    (countMiss() % MOST_RECENT || (lcd.letters = {}), (lcd.letters[codePoint] = formOf(codePoint)))
   );
+}
+
+/** @inline */
+function isContinuation(byte: number): boolean {
+  return byte >> Utf8.Bits == Utf8.Continuation >> Utf8.Bits;
 }
 
 /** As in the driver, a byte that starts no UTF-8 sequence is Latin-1. */
 export function toForms(text: unknown): Form[] {
   const bytes = E.toUint8Array("" + text);
   let forms: Form[] = [];
-  for (let at = 0, last = 0; at < bytes.length;) {
-    let codePoint: number | undefined = bytes[at++];
-    if (codePoint > 0xc1) {
-      let missing = codePoint > 0xef ? 3 : codePoint > 0xdf ? 2 : 1;
-      let whole = codePoint & (0x3f >> missing);
+  for (let at = 0, last = 0, codePoint: number | undefined; ;) {
+    // This has a loop of its own, since Espruino takes time even over code that it skips.
+    while ((codePoint = bytes[at++]) < Unicode.Tilde && codePoint != Unicode.Backslash)
+      forms.push((last = codePoint));
+    if (!codePoint) return forms;
+    if (codePoint > Utf8.LeadOfTwo - 1) {
+      let missing = codePoint > Utf8.LeadOfFour - 1 ? 3 : codePoint > Utf8.LeadOfThree - 1 ? 2 : 1;
+      let decoded = codePoint & (Utf8.Payload >> missing);
       let next = at;
-      for (; missing && bytes[next] >> 6 == 2; missing--)
-        whole = (whole << 6) | (bytes[next++] & 0x3f);
+      for (; missing && isContinuation(bytes[next]); missing--)
+        decoded = (decoded << Utf8.Bits) | (bytes[next++] & Utf8.Payload);
       if (!missing) {
         at = next;
-        codePoint = whole;
+        codePoint = decoded;
       }
-      if (codePoint > Unicode.FirstAccent - 1 && codePoint < Unicode.LastAccent + 1)
-        if ((codePoint = joinAccent(last, codePoint))) forms.pop();
-        else codePoint = Unicode.Invisible;
     }
+    if (codePoint > Accent.First - 1 && codePoint < Accent.Last + 1)
+      if ((codePoint = joinAccent(last, codePoint))) forms.pop();
+      else codePoint = Unicode.SoftHyphen;
     last = codePoint;
-    forms = forms.concat(
-      last < Unicode.Tilde && last != Unicode.Backslash ? last : recentFormOf(last),
-    );
+    forms = forms.concat(recentFormOf(last));
   }
-  return forms;
 }
 
-/**
- * What the driver is to get for a form, whose glyph is drawn if the last `survey` has found room.
- * The driver takes any code point as four bytes of UTF-8, so there is no need for shorter ones.
- */
-export function toBytes(form: Form): number | number[] {
-  const codePoint = place(form) & FormPart.CodePoint;
-  return codePoint < 0x80
-    ? codePoint
-    : [0xf0, 0x80 | (codePoint >> 12), 0x80 | ((codePoint >> 6) & 0x3f), 0x80 | (codePoint & 0x3f)];
+/** The driver takes any code point as four bytes of UTF-8, so there is no need for shorter sequences. */
+export function toBytes(form: Form): string {
+  const codePoint = form % FormPart.IndexUnit;
+  return E.toString(
+    codePoint < Utf8.Continuation
+      ? codePoint
+      : [
+          Utf8.LeadOfFour,
+          Utf8.Continuation | (codePoint >> (2 * Utf8.Bits)),
+          Utf8.Continuation | ((codePoint >> Utf8.Bits) & Utf8.Payload),
+          Utf8.Continuation | (codePoint & Utf8.Payload),
+        ],
+  );
 }

@@ -1,0 +1,1 @@
+export * from "./types/ST7066U-menu/index.js";

@@ -1,0 +1,1 @@
+export * from "./types/ST7066U-widgets/index.js";

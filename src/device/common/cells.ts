@@ -1,0 +1,27 @@
+// Text as the cells that it takes on a character display.
+
+import type { AddOnDisplay } from "./slots.js";
+
+/**
+ * As in the driver: a whole sequence of UTF-8, or else one byte. Latin-1 has nothing from 80 to 9F.
+ * @inline
+ */
+function signsOf(bytes: string): string[] {
+  return (
+    bytes.match(
+      /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf][\x80-\xbf]|\xf0[\x80-\x9f]..|[^]/g,
+    ) || []
+  );
+}
+
+/**
+ * The bytes of each cell. With a second argument, `E.toString` gives the UTF-8 of a Unicode string.
+ * @inline
+ */
+export function cellsOf(lcd: AddOnDisplay, text: string): string[] {
+  return calls("letters") && lcd.cells
+    ? lcd.cells(text)
+    : gives("rom") && lcd.rom
+      ? signsOf(E.toString(text, ""))
+      : text.split("");
+}
