@@ -85,9 +85,10 @@ describe("Espruino's quirks", (test) => {
     ]); // prettier-ignore
   });
 
+  const bundle = readFileSync(new URL("../../dist/host/stand-ins.js", import.meta.url), "utf8");
+
   test("can be switched off where the simulator shares the app's scope", () => {
     const scope = createContext({ exports: {} });
-    const bundle = readFileSync(new URL("../../dist/host/stand-ins.js", import.meta.url), "utf8");
     runInContext(`(function () {${bundle}\n})()`, scope);
     const probe = `["abc".indexOf("cd"), new Uint8Array(2).subarray(0, 3).length, typeof {}.on, (1.5).toFixed(),
       typeof Map, typeof [].flat, typeof Array.prototype.slice].join()`;
@@ -98,6 +99,17 @@ describe("Espruino's quirks", (test) => {
       "-1,2,undefined,2,function,function,function",
       "2,3,function,1,undefined,undefined,undefined",
     ]);
+  });
+
+  test("hide the app's polyfills from a simulator in its scope", () => {
+    const scope = createContext({ exports: {} });
+    runInContext(`(function () {${bundle}\n})()`, scope);
+    runInContext('Array.from = Array.prototype.at = Array.prototype.map = () => "own";', scope);
+    const probe = "[Array.from([1]), [2].at(0), [3].map(String)].join()";
+    const seen = [false, true, false].map((on) =>
+      runInContext(`exports.setQuirks(${on}); ${probe}`, scope),
+    );
+    assert.deepEqual(seen, ["1,2,3", "own,own,own", "1,2,3"]);
   });
 
   test.both("strings are bytes", (start) => {

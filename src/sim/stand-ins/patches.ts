@@ -1,3 +1,6 @@
+// Every change to a built-in goes through here, so that it can be undone for a while. A worker does
+// that at each write to a bus, and redefining a property is slow, so most changes are spared it.
+
 import { Object, Reflect } from "./realm.js";
 
 interface Patch {
@@ -7,9 +10,25 @@ interface Patch {
   other?: PropertyDescriptor;
 }
 
-const { getOwnPropertyDescriptor } = Object;
+/** A change that needs no undoing, for as long as the app leaves that property alone. */
+interface Standing extends Patch {
+  /** Nothing, for a property that is removed. */
+  getter?: () => unknown;
+}
+
+/** Holds what was removed from a built-in, and becomes its prototype to give all that back at once. */
+interface Store {
+  owner: object;
+  members: object;
+}
+
+const { getOwnPropertyDescriptor, getPrototypeOf, setPrototypeOf } = Object;
 const patches: Patch[] = [];
+const stores: Store[] = [];
+let standing: Standing[] = [];
 let applied = true;
+
+export const quirksAreOn = (): boolean => applied;
 
 /** What the app has defined for good stays in place. */
 function swap(patch: Patch): void {
@@ -19,9 +38,12 @@ function swap(patch: Patch): void {
   else Reflect.deleteProperty(owner, key);
 }
 
-export function redefine(owner: object, key: PropertyKey, other?: PropertyDescriptor): void {
+const isPatched = (owner: object, key: PropertyKey): boolean =>
+  patches.some((each) => each.owner === owner && each.key === key);
+
+function redefine(owner: object, key: PropertyKey, other?: PropertyDescriptor): void {
   const change = { owner, key, other };
-  patches[patches.length] = change;
+  if (!isPatched(owner, key)) patches.push(change);
   swap(change);
 }
 
@@ -35,13 +57,48 @@ export function remove(owner: object, key: PropertyKey): void {
   redefine(owner, key);
 }
 
+export function removeAll(owner: object, keys: string[]): void {
+  // The prototype of this one cannot be changed.
+  if (owner === Object.prototype) return keys.forEach((key) => remove(owner, key));
+  const members = Object.create(getPrototypeOf(owner)) as object;
+  for (const key of keys) {
+    const change = { owner, key, other: undefined };
+    swap(change);
+    Object.defineProperty(members, key, change.other!);
+    standing.push(change);
+  }
+  if (keys.length > 0) stores.push({ owner, members });
+}
+
+/** Puts an accessor in a method's place. It must serve the simulator too, while the quirks are off. */
+export function patchAccessor(owner: object, key: string, accessor: PropertyDescriptor): void {
+  const change = { owner, key, other: { ...accessor, configurable: true }, getter: accessor.get };
+  if (!isPatched(owner, key)) standing.push(change);
+  swap(change);
+}
+
+function isUntouched({ owner, key, getter }: Standing): boolean {
+  const found = getOwnPropertyDescriptor(owner, key);
+  return getter ? found?.get === getter : !found;
+}
+
+/** The simulator must not run on the app's polyfills. */
+function patchWhatTheAppChanged(): void {
+  if (standing.every(isUntouched)) return;
+  patches.push(...standing.filter((change) => !isUntouched(change)));
+  standing = standing.filter(isUntouched);
+}
+
 /**
  * A worker has one scope for the app and the simulator, whose own code needs the standard
  * built-ins. It switches the quirks off while the app is not running.
  */
 export function setQuirks(on: boolean): void {
   if (on === applied) return;
-  // A property may have two patches, so they come off in reverse.
-  for (let n = 0; n < patches.length; n++) swap(patches[on ? n : patches.length - 1 - n]);
   applied = on;
+  if (!on) patchWhatTheAppChanged();
+  for (const change of patches) swap(change);
+  for (const { owner, members } of stores)
+    if (on) setPrototypeOf(owner, getPrototypeOf(members));
+    else setPrototypeOf(owner, setPrototypeOf(members, getPrototypeOf(owner)));
 }

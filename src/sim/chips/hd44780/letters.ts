@@ -23,8 +23,8 @@ const BY_SHAPE = new Map([...LETTERS].map(([letter, rows]) => [shapeOf(rows), le
 
 /** Who has drawn a glyph, by one of its bytes. */
 export function drawerOf(byte: number): "letters" | "widgets" | "createChar" {
-  const mark = byte & ~DOTS;
-  return mark === LETTER_MARK ? "letters" : mark === WIDGET_MARK ? "widgets" : "createChar";
+  if ((byte & ~(DOTS | LETTER_MARK)) === WIDGET_MARK) return "widgets";
+  return (byte & ~DOTS) === LETTER_MARK ? "letters" : "createChar";
 }
 
 /** The sign that looks most like a piece of a bar or of a big digit. */
@@ -33,8 +33,7 @@ function pieceOf(rows: number[]): string {
   if (rows.every((row) => row === top) && top in BARS) return BARS[top];
   if (top === DOTS) return bottom === DOTS ? "=" : "▀";
   if (bottom === DOTS) return "▄";
-  if (top) return "°";
-  return bottom ? "." : "•";
+  return top ? "°" : "•";
 }
 
 /** What these bytes of CGRAM show, if an add-on has drawn them. */

@@ -1,7 +1,7 @@
 // Takes from the app what the engine has and a board lacks.
 
 import { setOwn } from "../missing.js";
-import { patch, redefine, remove } from "../patches.js";
+import { patch, patchAccessor, quirksAreOn, remove, removeAll } from "../patches.js";
 import { flatMap, Object } from "../realm.js";
 import { builtIns, GLOBALS, lackingIn, type BuiltIn } from "./firmware.js";
 
@@ -20,11 +20,10 @@ function withAncestors(builtIn: BuiltIn): BuiltIn[] {
 /** Espruino finds a method by the kind of value, so `[].slice` is there and `Array.prototype.slice` is not. */
 function hideFromPrototype(prototype: object, name: string): void {
   const method = prototype[name as never];
-  redefine(prototype, name, {
-    configurable: true,
+  patchAccessor(prototype, name, {
     get(this: unknown) {
       "use strict";
-      return this === prototype ? undefined : method;
+      return this === prototype && quirksAreOn() ? undefined : method;
     },
     set(this: object, value: unknown) {
       setOwn(this, name, value);
@@ -56,7 +55,7 @@ export function removeForeignGlobals(globals: object): void {
 export function restrictMembers(): void {
   replaceNumber();
   const all = flatMap(builtIns(), withAncestors);
-  for (const builtIn of all) for (const name of lackingIn(builtIn)) remove(builtIn.owner, name);
+  for (const builtIn of all) removeAll(builtIn.owner, lackingIn(builtIn));
   for (const { path, owner, members } of all)
     if (FOUND_BY_VALUE.test(path)) for (const name of members) hideFromPrototype(owner, name);
 }
