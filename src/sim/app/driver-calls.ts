@@ -9,8 +9,6 @@ import { addOnNamed, DRIVERS, driversIn } from "./modules.js";
 import type { Sources } from "./sources.js";
 import type { Warnings } from "./warnings.js";
 
-export { moduleStem } from "./module-stem.js";
-
 type DriverCalls = Pick<
   HostCalls,
   | "driversIn"

@@ -1,1 +1,0 @@
-export type { HostCalls } from "./link/protocol.js";
