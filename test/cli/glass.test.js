@@ -77,6 +77,18 @@ describe("espruino-lcd glass", (test) => {
     assert.match(cli(folder, "glass", "table.csv", "--encoding", "windows-1251").stdout, /"мороз"/);
   });
 
+  test("a wiring file in a Windows code page finds its table, and the guess is told", () => {
+    const wiring = JSON.stringify({ displays: [{ controller: "AiP16C22", glass: "Kälte.csv" }] });
+    const folder = folderWith({
+      "wiring.json": iconv.encode(wiring, "windows-1252"),
+      "Kälte.csv": CLEAN,
+      "app.js": "",
+    });
+    const { status, stderr } = cli(folder, "run", "app.js", "--wiring", "wiring.json");
+    assert.equal(status, 0, stderr);
+    assert.match(stderr, /wiring\.json: not Unicode, so read as windows-1252/);
+  });
+
   test("names the row and the cause of a mistake, and writes nothing", () => {
     for (const [content, message] of MISTAKES) {
       const folder = folderWith({ "table.csv": content });
