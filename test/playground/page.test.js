@@ -173,6 +173,11 @@ describe("the playground's page", (test) => {
       assert.equal(await overflow(), 0);
     }
     await play.press("#app-tab");
+    await play.press("#send");
+    await page.getByText("More").click();
+    assert.equal(await page.evaluate("board.scrollWidth - board.clientWidth"), 0);
+    await play.press("#board-close");
+    assert.equal(await focused(), "send");
     await page.setViewportSize(wide);
   });
 });

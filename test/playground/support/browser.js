@@ -14,6 +14,7 @@ const FLAGS = [
   "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,MediaRouter",
   // Without these, Chromium calls its makers.
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+  "--no-proxy-server",
   "--disable-quic",
   "--no-first-run",
   "--disable-background-networking",
