@@ -33,14 +33,29 @@ const WORKER = `
   import { ScriptEngine } from "./src/sim/engines/script-engine.ts";
   import { toPicture } from "./src/sim/pictures/picture.ts";
   const run = (code, file) => (0, eval)(code + "\\n//# sourceURL=" + file);
+  let standIns, quirks = true;
+  const withQuirks = (on, work) => {
+    const before = quirks;
+    standIns.setQuirks((quirks = on));
+    try { return work(); } finally { standIns.setQuirks((quirks = before)); }
+  };
   const realm = {
     bundle: (name) => texts[name],
     run,
-    compileModule: (code, file) => run("(function (exports, module) {" + code + "\\n})", file),
-    turn: (work) => work(),
+    compileModule(code, file) {
+      const body = run("(function (exports, module) {" + code + "\\n})", file);
+      return (exports, module) => body.call(exports, exports, module, (standIns ??= exports));
+    },
+    turn: (work) => withQuirks(true, work),
+    aside: (work) => withQuirks(false, work),
   };
   const board = new Board({
-    createEngine: (host) => new ScriptEngine(host, realm),
+    createEngine(host) {
+      const aside = (name) => (argument) => realm.aside(() => host[name](argument));
+      const engine = new ScriptEngine({ ...host, request: aside("request"), findModule: aside("findModule") }, realm);
+      standIns.setQuirks((quirks = false));
+      return engine;
+    },
     findModule: (name) => ({ file: name, text: texts[name], ours: true }),
   });
   board.run('var lcd = require("ST7066U").connectI2C(I2C1, { rom: "0B" }); setTimeout(lcd.print, 9, "5 Ω");');
