@@ -147,7 +147,13 @@ export class Sending {
   }
 
   private listenToApp(): void {
-    this.board.judge((line) => this.listeners.print?.(fromByteString(line)));
+    // A stack trace ends with the line that was typed, which is ours, above a caret.
+    let isOurs = false;
+    this.board.judge((line) => {
+      isOurs ||= /^ +at REPL \(/.test(line);
+      if (!isOurs) this.listeners.print?.(fromByteString(line));
+      if (/^ *\^$/.test(line)) isOurs = false;
+    });
   }
 
   private readonly advance = (bytes: number): void =>

@@ -116,6 +116,16 @@ describe("the real interpreter on a slow line", (test) => {
     },
   );
 
+  test.real("shows an error with the app's lines, and none of the upload's", () =>
+    onBoard({}, async (board) => {
+      const { error, printed } = await send(board, "function f() {\n  absent();\n}\nf();", {
+        link,
+      });
+      assert.deepEqual([error.line, printed.includes("absent();")], [2, true]);
+      assert.doesNotMatch(printed.join("\n"), /REPL|\d{6}/);
+    }),
+  );
+
   test.real("runs nothing of a saved state or of setBootCode after an upload to flash", () =>
     onBoard({}, async (board) => {
       const old =
