@@ -73,7 +73,7 @@ describe("an upload to a known board", (test) => {
   });
 
   test("needs flash where the manual's table says so", async () => {
-    const [boards, , ...rows] = /^\| Module \| Puck[^]*?\n\n/m
+    const [boards, , ...rows] = /^\| Module \| ESP8266[^]*?\n\n/m
       .exec(readProjectFile("docs/uploading.md"))[0]
       .trim()
       .split("\n")
@@ -93,8 +93,11 @@ describe("an upload to a known board", (test) => {
   test("fits without a warning, by the command on each board's page", async () => {
     for (const [name, { title }] of Object.entries(BOARDS)) {
       const [app, { trim, flash }] = commandOf(name);
-      // Trimming takes time and only ever saves, so it is left to the smallest board.
-      const { notes } = await written(app, { flash, trim: trim && name === "puckjs" });
+      // Trimming takes time and only ever saves, so it is left to the smallest boards.
+      const { notes } = await written(app, {
+        flash,
+        trim: trim && ["puckjs", "esp8266"].includes(name),
+      });
       assert.match(
         notes.join("\n"),
         new RegExp(`^.* after, of the ${title}'s [\\d,]+( or more)?$`),
