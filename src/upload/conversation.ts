@@ -208,7 +208,8 @@ export class Conversation {
 
   /** Hears the board out, since the first sign of trouble is seldom the most telling. */
   private async failure(): Promise<UploadError> {
-    for (let left = REPORT_PAUSES, heard = -1; left > 0 && heard < this.bytesHeard; left--) {
+    for (let left = REPORT_PAUSES, heard = -1; left > 0; left--) {
+      if (heard === this.bytesHeard && this.owed.length === 0) break;
       heard = this.bytesHeard;
       await new Promise<void>((resolve) => this.clock.after(REPORT_PAUSE, resolve));
     }

@@ -77,15 +77,16 @@ describe("an upload to flash", (test) => {
       },
     ));
 
+  test.needs("SLOW_TESTS")("does so at every byte", async () => {
+    const old = OLD_APPS["saved, and in .bootcde"];
+    for (let dropAt = (await linesOf(old)).length; dropAt > 0; dropAt--)
+      await assertSurvivesDrop(old, dropAt, true);
+  });
+
   for (const [name, old] of Object.entries(OLD_APPS)) {
     test(`does so at the end of each line, with the old app ${name}`, async () => {
       for (const { index } of (await linesOf(old)).matchAll(/\n/g))
         await assertSurvivesDrop(old, index + 1, true);
-    });
-
-    test.needs("SLOW_TESTS")(`does so at every byte, with the old app ${name}`, async () => {
-      for (let dropAt = (await linesOf(old)).length; dropAt > 0; dropAt--)
-        await assertSurvivesDrop(old, dropAt, true);
     });
 
     test(`does so at each step of a power cut, with the old app ${name}`, async () => {

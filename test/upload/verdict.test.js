@@ -150,6 +150,12 @@ describe("a failed upload", (test) => {
     }
   });
 
+  test("does not take a module's own syntax error for damage on the way", async () => {
+    const bundled = { parser: 'JSON.parse("{");' };
+    const { error } = await send(standIn(), `var long = "${"x".repeat(3000)}";`, { bundled });
+    assert.match(error.message, /Uncaught SyntaxError/);
+  });
+
   test("names a board that restarts meanwhile", async () => {
     const board = standIn();
     board.clock.after(2000, () => board.powerUp());
