@@ -9,6 +9,7 @@ import { describe } from "../support/suite.js";
 
 const SETUP = "I2C1.setup({ scl: D1, sda: D2 });";
 const LETTERS = 'require("ST7066U-letters").use(lcd);';
+const WIDGETS = 'require("ST7066U-widgets").use(lcd);';
 const warningsOf = (board) => board.warnings.map(formatWarning).join("\n");
 
 const characters = (options) =>
@@ -127,18 +128,25 @@ describe("a value of the wrong kind", (test) => {
       'lcd.backlight(1); lcd.backlight("off");',
       /backlight takes on: "off" for true/,
     ],
+    [SETUP, connect("ST7548", "connect", "I2C1, { rst: 0 }"), /takes rst: 0 for the pin D0/],
     [characters(""), 'lcd.cursor("false");', /cursor takes block: "false"/],
     [
       SETUP + CONNECT,
       'lcd.print(1, { field: "A", zeros: false }); lcd.print(1, { field: "A", zeros: "false" });',
       /zeros: "false"/,
     ],
-    [SETUP + CONNECT, 'lcd.set("bat", "2"); lcd.set("frame", "off");', /any text for true.*"off"/],
+    [SETUP + CONNECT, 'lcd.set("bat", "0"); lcd.set("frame", "off");', /any text for true.*"off"/],
   ];
 
   test.both("is named, with what the driver makes of it", (start) =>
     assertWarns(start, CASES, { modules }),
   );
+
+  test.both("is named where it is no pin", (start) => {
+    assert.throws(() => start(`${SETUP}\n${backpack("{ backlight: true }")}`), {
+      message: /^app.js:2: .*Invalid pin true; ST7066U.connectI2C takes backlight: true for a pin/,
+    });
+  });
 
   test("is left to a driver that refuses it, and not found in right calls", (start) => {
     const board = start(`${SETUP}${CONNECT} lcd.write(0, [1]); lcd.setSegment(0, 0, 1);`, {
@@ -224,7 +232,58 @@ describe("text on a segment field", (test) => {
   });
 });
 
+describe("the widgets and the menu", (test) => {
+  test.both("are followed without a warning, and read back from the glass", (start) => {
+    for (const addOns of [WIDGETS, WIDGETS + LETTERS, LETTERS + WIDGETS]) {
+      const board = start(`${withRom("A02")}${addOns}
+        lcd.createChar(0, [1]);
+        lcd.show([lcd.fit("5°C", 4, "right") + lcd.marquee("long text", 3, 1), lcd.bar(0.9, 4)]);`);
+      assert.equal(board.ST7066U.text, " 5°Cong\n███▋");
+      assert.match(board.run('lcd.show(lcd.big("8:0"));').ST7066U.text, /^[█▀▄= ]+•[█▀▄= ]+\n/);
+      board.run(`var menu = require("ST7066U-menu").list(lcd, { "Öl": { value: 1 }, Go: lcd.clear });
+        setTimeout(menu.move, 1, 1); setTimeout(menu.select, 2);`);
+      assert.equal(warningsOf(board.advance(5)), "");
+    }
+  });
+
+  test.both("have the app's mistakes explained", (start) =>
+    assertWarns(start, [
+      [withRom("A00") + WIDGETS, "lcd.bar(0.5, 8, true);", /bar ignores argument 3/],
+      [withRom("A00") + WIDGETS, 'lcd.show(lcd.fit("Öl", 4));', /ROM A00 lacks "Ö"/],
+      [withRom("A00"), 'require("ST7066U-menu").list(lcd, { "Öl": print });', /ROM A00 lacks "Ö"/],
+    ]),
+  );
+});
+
 describe("glyph slots that run out", (test) => {
+  test.both("are explained, with who uses them", (start) => {
+    const fill = (count) => `for (var n = 0; n < ${count}; n++) lcd.createChar(n, [1]);`;
+    const both = withRom("A00") + LETTERS + WIDGETS;
+    assertWarns(start, [
+      [
+        withRom("A00") + LETTERS,
+        'lcd.show("ÀÁÂÃÄÅÆÇÈ");',
+        /all 8 glyph slots are in use \(8 by letters\)/,
+      ],
+      [
+        `${withRom("A00")}${LETTERS} lcd.show("ÀÁÂÃÄÅÆÇ");`,
+        fill(1),
+        /\(1 by createChar, 7 by letters\)/,
+      ],
+      [characters("") + WIDGETS + fill(8), "lcd.print(lcd.bar(0.5, 3));", /\(8 by createChar\)/],
+      [
+        both + fill(5),
+        'lcd.show([lcd.bar(0.5, 3), "ÀÁÂ"]);',
+        /\(5 by createChar, 1 by letters, 2 by widgets\)/,
+      ],
+      [
+        characters('rom: "A00", rows: 1, font: 10') + LETTERS,
+        'lcd.show("ÀÁÂÃÄ");',
+        /all 4 glyph slots/,
+      ],
+    ]);
+  });
+
   test.both("are explained for createChar", (start) => {
     assert.throws(() => start(`${characters("")}\nlcd.createChar(8, [1]);`), {
       message: /^app.js:2: .*not 8; the chip has 8 slots for glyphs, 0 to 7, so reuse one/,

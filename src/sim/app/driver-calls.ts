@@ -5,6 +5,7 @@ import type { HostCalls } from "../guest/link/protocol.js";
 import type { Follower } from "../wiring/follower.js";
 import { readCall } from "./arguments.js";
 import type { Explanations } from "./explanations.js";
+import { NO_PIN } from "./kinds.js";
 import { addOnNamed, DRIVERS, driversIn } from "./modules.js";
 import type { Sources } from "./sources.js";
 import type { Warnings } from "./warnings.js";
@@ -96,9 +97,15 @@ export function driverCalls({ warnings, explanations, sources, follower }: Liste
       return connections.push(connection) - 1;
     },
 
-    connected(id, returned) {
+    connected(id, error) {
       const { doubts, stack, undo } = connections[id];
-      if (!returned && (!undo || undo())) return;
+      // This error is the board's, and names no option.
+      if (error?.startsWith("Invalid pin"))
+        explanations.expect({
+          message: error,
+          advice: doubts.find((doubt) => doubt.endsWith(NO_PIN)),
+        });
+      if (error && (!undo || undo())) return;
       for (const doubt of doubts) warnings.addAt(stack, doubt);
     },
 

@@ -6,6 +6,7 @@ import { PIN_NAMES } from "../guest/natives/pin-names.js";
 /** Says what becomes of a wrong value, and what to give instead. */
 type Check = (value: unknown) => string | undefined;
 
+export const NO_PIN = "for a pin; give one such as D2, or leave it out";
 const TRUTH = "give true or false, without quotes";
 
 const flag: Check = (value) =>
@@ -17,10 +18,12 @@ const flag: Check = (value) =>
 const onByDefault: Check = (value) =>
   value === 0 || value === "" ? `for true; ${TRUTH}` : flag(value);
 
-const pin: Check = (value) =>
-  typeof value === "number" || PIN_NAMES.includes(value as string) || typeof value === "object"
-    ? undefined
-    : "for a pin; give one such as D2, or leave it out";
+/** On a board any number is a pin, but these two are more often meant as off and on. */
+const pin: Check = (value) => {
+  if (value === 0 || value === 1) return `for the pin D${value}; write D${value}, or leave it out`;
+  const isPin = ["number", "object"].includes(typeof value) || PIN_NAMES.includes(value as string);
+  return isPin ? undefined : NO_PIN;
+};
 
 const address: Check = (value) =>
   !value || value === "NaN"

@@ -82,8 +82,10 @@ export function adviseOnText({ value, options }: Call, { connect }: Situation): 
   return advice;
 }
 
-export function adviseOnLevel({ value }: Call): Advice[] {
+/** A bar reads text as its number, so there `"0"` does what it says. */
+export function adviseOnLevel({ name, value }: Call, { connect }: Situation): Advice[] {
   if (typeof value !== "string" || !value || Number(value) > 0 || value === "NaN") return [];
+  if (!glassOfModule(connect.options.glass)?.marks.some((mark) => mark.name === name)) return [];
   const message = `set takes any text for true on a mark, also "${value}"; give true, false or a number`;
   return [{ topic: "level", message }];
 }

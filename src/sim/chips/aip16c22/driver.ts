@@ -28,7 +28,7 @@ export const driver: Driver<AiP16C22Model> = {
     },
     set: {
       parameters: ["name", "value"],
-      telling: { parameter: "value", blur: "\\d+" },
+      telling: { parameter: "value", blur: "[.]\\d+" },
       advise: adviseOnLevel,
       explain: (_, connect) => explainGlass(connect, "marks"),
     },

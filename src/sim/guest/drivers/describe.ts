@@ -46,3 +46,6 @@ export function shapeOf(value: unknown): string {
   );
   return "{" + parts.join() + "}";
 }
+
+export const messageOf = (error: unknown): string =>
+  "" + ((error && (error as Error).message) || error);

@@ -1,6 +1,6 @@
 import { host, stackHere, type Globals } from "../link/host.js";
 import type { Watched, WatchedMethod } from "../link/protocol.js";
-import { describeAll, shapeOf } from "./describe.js";
+import { describeAll, messageOf, shapeOf } from "./describe.js";
 import { explainIfAbsent, intercept, type Callable } from "./intercept.js";
 
 /** The shapes of calls are forgotten after this many, so that they take little memory. */
@@ -52,11 +52,10 @@ function watchMethod(
       return () => host("returned", [rom ? asked.map((codePoint) => rom(codePoint)) : []]);
     },
     failed(error, self, args) {
-      const message = error && (error as Error).message;
       // An object that inherits from the display serves as well.
       const isLoose = !isBound && !(self && (self as Globals).init === display.init);
       const described = describeAll(args, 2);
-      const better = host("failed", [connection, name, described, "" + message, isLoose]);
+      const better = host("failed", [connection, name, described, messageOf(error), isLoose]);
       if (better) throw Error(better);
     },
   });

@@ -3,7 +3,7 @@
 
 import { host, stackHere, type Globals } from "../link/host.js";
 import type { Watched } from "../link/protocol.js";
-import { describeAll } from "./describe.js";
+import { describeAll, messageOf } from "./describe.js";
 import { explainIfAbsent, intercept, type Callable, type Listener } from "./intercept.js";
 import { watchMethods, watchSlots } from "./methods.js";
 
@@ -17,11 +17,11 @@ function connecting(watched: Watched, name: string): Listener {
       const described = describeAll(args, GLASS_DEPTH);
       connection = host("connecting", [watched.driver, name, described, stackHere()]);
       return function (display) {
-        host("connected", [connection, !!display]);
+        host("connected", [connection]);
         if (display) watchMethods(display as Globals, watched, connection);
       };
     },
-    failed: () => host("connected", [connection, false]),
+    failed: (error) => host("connected", [connection, messageOf(error)]),
   };
 }
 

@@ -67,7 +67,7 @@ export interface HostCalls {
   /** A connect function is about to run. Returns a number for the connection. */
   connecting(driver: string, name: string, args: unknown[], stack: string): number;
   /** It has ended, with a display or with an error. */
-  connected(connection: number, returned: boolean): void;
+  connected(connection: number, error?: string): void;
   /** An add-on now serves this connection's display. */
   extended(connection: number, addOn: string): void;
   /**
