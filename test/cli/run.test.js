@@ -261,7 +261,7 @@ describe("espruino-lcd run", (test) => {
     const folder = folderWith({ "app.js": "setTimeout(function () { for (;;); }, 5);" });
     assertFails(
       await command(folder, "run", "app.js", "--timeout", "200ms"),
-      /app\.js: the app ran for 0\.2 s without returning/,
+      /app\.js:1: the app ran for 0\.2 s without returning/,
     );
   });
 

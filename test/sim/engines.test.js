@@ -102,7 +102,9 @@ describe("the engines", (test) => {
   });
 
   test.both("give the line of an error or a warning beside text beyond ASCII", (start) => {
-    const board = start('I2C1.setup({}); var lcd = require("ST7066U").connectI2C(I2C1);');
+    const board = start(
+      'I2C1.setup({}); var lcd = require("ST7066U").connectI2C(I2C1, { rom: "0B" });',
+    );
     assert.throws(() => board.run('\nlcd.print("21°C", 1);\nprint("5 Ω"); absent();'), { line: 3 });
     assert.deepEqual(
       board.warnings.map(({ line }) => line),
