@@ -1,6 +1,6 @@
 // Code that runs, though the text of the app does not show it as code.
 
-import type { AnyNode } from "acorn";
+import type { AnyNode, MemberExpression } from "acorn";
 import { kindOf } from "./kinds.js";
 import { memberName, type Program } from "./program.js";
 import { literalText } from "../host/requires.js";
@@ -17,6 +17,17 @@ function runsText(program: Program, node: AnyNode): boolean {
   return code !== undefined && kindOf(program, code) === "text";
 }
 
+/** Such a property may be an option, or a method that gets the display. */
+function addsToEveryObject(program: Program, member: MemberExpression): boolean {
+  const { object } = member;
+  return (
+    program.isTarget(member) &&
+    object.type === "MemberExpression" &&
+    memberName(object) === "prototype" &&
+    program.mentionsOfGlobal("Object").some((mention) => mention === object.object)
+  );
+}
+
 /** The first sign of such code, and what it is. */
 export function findHiddenCode(program: Program): [AnyNode, string] | undefined {
   for (const mention of program.mentionsOfGlobal("require")) {
@@ -29,6 +40,8 @@ export function findHiddenCode(program: Program): [AnyNode, string] | undefined 
     ...program.mentionsOfGlobal("Function").filter((mention) => program.callOf(mention)),
   ];
   if (evaluator) return [evaluator, `${evaluator.name} may run any code`];
+  const patch = program.members.find((member) => addsToEveryObject(program, member));
+  if (patch) return [patch, "every object is given a property"];
   const call = program.nodes.find((node) => runsText(program, node));
   return call && [call, "text is run as code"];
 }

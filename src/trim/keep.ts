@@ -5,10 +5,10 @@ import { addUnseenMethod } from "./methods.js";
 import { COLLECTION, DRIVERS, MODULES } from "./modules.js";
 import type { Survey } from "./survey.js";
 
-const methodsOf = (driver: string, parts: string): string[] => [
+const methodsOf = (module: string, parts: string): string[] => [
   ...[...parts.matchAll(/\bcalls\("(\w+)"\)/g)].map(([, name]) => name),
-  ...(MODULES[driver].always ?? []),
-  ...Object.keys(MODULES[driver].connectors ?? {}),
+  ...(MODULES[module].always ?? []),
+  ...Object.keys(MODULES[module].connectors ?? {}),
 ];
 
 /** A method, a function that connects, or a whole module. */
@@ -19,11 +19,12 @@ export function keep(survey: Survey, name: string, parts: Record<string, string>
     survey.need(name);
     return survey.usageOf(name).keepEverything();
   }
-  const known = [...new Set(inUse.flatMap((driver) => methodsOf(driver, parts[driver])))];
+  const modules = Object.keys(MODULES).filter((module) => survey.modules.has(module));
+  const known = [...new Set(modules.flatMap((module) => methodsOf(module, parts[module])))];
   if (!known.includes(name))
     throw new InputError(
       `--keep ${name}: no driver of this app has that. Only ours are trimmed, and they have ` +
-        ([...inUse, ...known.sort()].join(", ") || "no part in this app"),
+        ([...modules, ...known.sort()].join(", ") || "no part in this app"),
     );
   for (const driver of inUse) {
     addUnseenMethod(survey.usageOf(driver), MODULES[driver], name);

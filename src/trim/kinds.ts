@@ -1,13 +1,13 @@
 // What an expression can be, as far as the text alone tells.
 
-import type { AnyNode } from "acorn";
-import { memberName, type Program } from "./program.js";
+import type { AnyNode, ObjectExpression } from "acorn";
+import { keyName, memberName, type Program } from "./program.js";
 
-export type Kind = "number" | "text" | "function" | "other" | "unknown";
+/** A `"list"` is an array, typed or not. `"other"` is no function and no display. */
+export type Kind = "number" | "text" | "list" | "function" | "other" | "unknown";
 
 const BY_TYPE: Partial<Record<AnyNode["type"], Kind>> = {
-  ArrayExpression: "other",
-  ObjectExpression: "other",
+  ArrayExpression: "list",
   TemplateLiteral: "text",
   UpdateExpression: "number",
   ArrowFunctionExpression: "function",
@@ -18,14 +18,42 @@ const BY_TYPE: Partial<Record<AnyNode["type"], Kind>> = {
 /** How many variables in a row are followed. */
 const DEEPEST = 4;
 
-const NUMERIC_CALL =
-  /^(Math\.\w+|parseInt|parseFloat|getTime|analogRead|E\.get(Temperature|Battery))$/;
+const NUMERIC_CALLS = new Set([
+  ...["parseInt", "parseFloat", "getTime", "analogRead", "E.getTemperature", "E.getBattery"],
+  ...Object.getOwnPropertyNames(Math).map((name) => `Math.${name}`),
+]);
+const LIST_CLASS = /^((Uint|Int|Float)\d+(Clamped)?)?Array$/;
+const OTHER_CLASS = /^(ArrayBuffer|Date|Error|I2C|SPI|Serial|OneWire)$/;
 
-/** The name of something that the firmware provides, such as `Math.max`. */
-function builtInName(program: Program, node: AnyNode): string | undefined {
-  if (node.type === "Identifier") return program.valuesOf(node).length ? undefined : node.name;
-  const object = node.type === "MemberExpression" && builtInName(program, node.object);
-  return object ? `${object}.${memberName(node)}` : undefined;
+/** The ways to give an object that already exists the methods of another. */
+const LENDS_METHODS = /^(__proto__|setPrototypeOf|assign)$/;
+
+/** The name of something that the firmware provides, such as `Math.max`, if the app leaves it alone. */
+function builtInName(program: Program, node: AnyNode): string {
+  if (node.type === "Identifier") return program.valuesOf(node).length ? "" : node.name;
+  if (node.type !== "MemberExpression" || node.object.type !== "Identifier") return "";
+  const name = memberName(node);
+  const mayBeReplaced = program.mentionsOf(node.object).some((mention) => {
+    const member = program.memberOn(mention);
+    return !member || (program.isTarget(member) && (memberName(member) ?? name) === name);
+  });
+  return mayBeReplaced ? "" : `${builtInName(program, node.object)}.${name}`;
+}
+
+/** Whether an object literal may come to inherit from a display, and so stand for it. */
+function mayInherit(program: Program, literal: ObjectExpression): boolean {
+  const hasPrototype = literal.properties.some(
+    (property) => property.type !== "Property" || keyName(property) === "__proto__",
+  );
+  const isOpen = (use: AnyNode): boolean => {
+    const member = program.memberOn(use);
+    return !member || memberName(member) === "__proto__";
+  };
+  return (
+    hasPrototype ||
+    (program.members.some((member) => LENDS_METHODS.test(memberName(member) ?? "")) &&
+      program.usesOf(literal).some(isOpen))
+  );
 }
 
 function sumOf(sides: Kind[]): Kind {
@@ -33,7 +61,7 @@ function sumOf(sides: Kind[]): Kind {
   return sides.every((side) => side === "number") ? "number" : "other";
 }
 
-/** `"other"` is no function and no display. A variable within its own value adds nothing new. */
+/** A variable within its own value adds nothing new. */
 export function kindOf(program: Program, node: AnyNode, within: unknown[] = []): Kind {
   const kind = (inner: AnyNode): Kind => kindOf(program, inner, within);
   switch (node.type) {
@@ -49,15 +77,18 @@ export function kindOf(program: Program, node: AnyNode, within: unknown[] = []):
       return /^([-*/%&|^]|\*\*|<<|>>>?)=?$/.test(node.operator) ? "number" : "unknown";
     }
     case "MemberExpression":
-      return memberName(node) === "length" ? "number" : "unknown";
-    case "NewExpression":
-      return /Array|Date|Error|^(I2C|SPI|Serial|OneWire)$/.test(
-        builtInName(program, node.callee) ?? "",
-      )
-        ? "other"
+      return memberName(node) === "length" && /^(text|list)$/.test(kind(node.object))
+        ? "number"
         : "unknown";
+    case "ObjectExpression":
+      return mayInherit(program, node) ? "unknown" : "other";
+    case "NewExpression": {
+      const name = builtInName(program, node.callee);
+      if (LIST_CLASS.test(name)) return "list";
+      return OTHER_CLASS.test(name) ? "other" : "unknown";
+    }
     case "CallExpression":
-      return NUMERIC_CALL.test(builtInName(program, node.callee) ?? "") ? "number" : "unknown";
+      return NUMERIC_CALLS.has(builtInName(program, node.callee)) ? "number" : "unknown";
     case "Identifier": {
       const variable = program.mentionsOf(node);
       if (within.includes(variable)) return "number";

@@ -4,7 +4,7 @@ import type { AnyNode, MemberExpression } from "acorn";
 import { kindOf } from "./kinds.js";
 import type { ModuleFacts } from "./modules.js";
 import { readOptions } from "./options.js";
-import { memberName, type Program } from "./program.js";
+import { keyName, memberName, type Program } from "./program.js";
 import { literalText } from "../host/requires.js";
 import { UNKNOWN, type Usage } from "./usage.js";
 
@@ -101,14 +101,11 @@ export function addMethods(
     if (parent && parent.type === "BinaryExpression" && parent.operator === "in")
       usage.names.add(literalText(node) ?? "");
     if (!escapes || node.type !== "ObjectPattern") continue;
-    for (const property of node.properties)
-      if (property.type !== "Property" || property.computed) computed ??= property;
-      else
-        addUnseenMethod(
-          usage,
-          facts,
-          literalText(property.key) ?? (property.key as { name: string }).name,
-        );
+    for (const property of node.properties) {
+      const name = property.type === "Property" ? keyName(property) : undefined;
+      if (name === undefined) computed ??= property;
+      else addUnseenMethod(usage, facts, name);
+    }
   }
   return computed;
 }

@@ -1,8 +1,8 @@
 // An app and its modules as syntax trees, with the ways that values take through variables.
 
-import type { AnyNode, Identifier, MemberExpression } from "acorn";
+import type { AnyNode, AssignmentProperty, Identifier, MemberExpression, Property } from "acorn";
 import { lineAt } from "../host/syntax.js";
-import type { Source } from "../host/source.js";
+import { placeIn, type Source } from "../host/source.js";
 import { isFunction, isVariable, walk } from "../host/edit.js";
 import { literalText } from "../host/requires.js";
 import { parseScript } from "../host/script.js";
@@ -10,6 +10,11 @@ import { parseScript } from "../host/script.js";
 /** Undefined where only the running app knows it. */
 export function memberName({ computed, property }: MemberExpression): string | undefined {
   return computed ? literalText(property) : (property as Identifier).name;
+}
+
+/** The same for a property of a literal or a pattern. */
+export function keyName({ computed, key }: Property | AssignmentProperty): string | undefined {
+  return !computed && key.type === "Identifier" ? key.name : literalText(key);
 }
 
 /** Whether the value of `child` becomes that of `parent`. */
@@ -33,7 +38,7 @@ export class Program {
   private readonly variables = new Map<AnyNode, Identifier[]>();
   /** The same for globals, by name. */
   private readonly globals = new Map<string, Identifier[]>();
-  private readonly members: MemberExpression[];
+  readonly members: MemberExpression[];
 
   /** The app comes first, since its variables are global. */
   constructor(sources: Source[]) {
@@ -54,8 +59,9 @@ export class Program {
   }
 
   placeOf(node: AnyNode): string {
-    const { file, text } = this.sources.get(this.sourceOf(node))!;
-    return `${file}:${lineAt(text, node.start)}`;
+    const source = this.sources.get(this.sourceOf(node))!;
+    const place = placeIn(source, lineAt(source.text, node.start));
+    return place ? `${place.file}:${place.line}` : source.file;
   }
 
   mentionsOf(variable: Identifier): Identifier[] {
@@ -125,13 +131,17 @@ export class Program {
   /** A global is also a property of `global`, and of `this` at the top. */
   private asProperty(variable: Identifier): MemberExpression[] {
     if (this.variables.get(variable) !== this.globals.get(variable.name)) return [];
+    const roots: AnyNode[] = ["global", "globalThis"].flatMap((name) =>
+      this.mentionsOfGlobal(name),
+    );
+    const isHandedOn = roots.some(
+      (root) => !this.memberOn(root) && !ends(this.parentOf(root), root),
+    );
     return this.members.filter((member) => {
-      const { object } = member;
-      const mayBeGlobal =
-        object.type === "ThisExpression" ||
-        (object.type === "Identifier" && /^global(This)?$/.test(object.name));
-      const name = memberName(member) ?? (object.type === "Identifier" && variable.name);
-      return mayBeGlobal && name === variable.name;
+      const name = memberName(member);
+      if (isHandedOn || roots.includes(member.object))
+        return (name ?? variable.name) === variable.name;
+      return member.object.type === "ThisExpression" && name === variable.name;
     });
   }
 
