@@ -1,8 +1,9 @@
 import PARTS from "../../dist/parts.mjs";
 import type { Source } from "../host/source.js";
 import { cut } from "./cut.js";
+import { addGuards } from "./guards.js";
 import { keep } from "./keep.js";
-import { COLLECTION, DRIVERS, MODULES } from "./modules.js";
+import { COLLECTION, driverOf, DRIVERS, MODULES } from "./modules.js";
 import { Program } from "./program.js";
 import { Survey } from "./survey.js";
 
@@ -29,12 +30,13 @@ export function trim(sources: Source[], options: { keep?: string[] } = {}): Trim
   const survey = new Survey(new Program(sources));
   for (const name of options.keep ?? []) keep(survey, name, PARTS);
   const needed = (name: string): boolean => survey.modules.has(name);
-  const modules = Object.keys(MODULES)
-    .filter(needed)
-    .map((name) => {
-      const usage = survey.usageOf(name);
-      return { name, text: cut(PARTS[name], MODULES[name].base ? usage.forAddOn() : usage) };
-    });
+  const names = Object.keys(MODULES).filter(needed);
+  const modules = names.map((name) => {
+    const usage = survey.usageOf(name);
+    if (MODULES[name].base) return { name, text: cut(PARTS[name], usage.forAddOn()) };
+    const family = names.filter((each) => driverOf(each) === name).map((each) => PARTS[each]);
+    return { name, text: cut(addGuards(name, PARTS[name], usage, family), usage) };
+  });
   // Apart, the drivers keep the peak of an upload low.
   const members = DRIVERS.filter(needed).map((name) => `exports.${name}=require("${name}");`);
   if (needed(COLLECTION)) modules.push({ name: COLLECTION, text: members.join("") || ";" });

@@ -3,7 +3,7 @@
 import type { AnyNode, Property } from "acorn";
 import { kindOf } from "./kinds.js";
 import type { Connector } from "./modules.js";
-import type { Program } from "./program.js";
+import { keyName, type Program } from "./program.js";
 import { literalText } from "../host/requires.js";
 import { UNKNOWN, type Usage } from "./usage.js";
 
@@ -15,9 +15,9 @@ const isAbsent = (node?: AnyNode): boolean =>
 const valueOf = (node: AnyNode): unknown =>
   node.type === "Literal" && !node.regex ? node.value : (literalText(node) ?? UNKNOWN);
 
-function keyOf({ computed, key, kind }: Property): string | undefined {
-  const name = !computed && key.type === "Identifier" ? key.name : literalText(key);
-  return kind === "init" && name !== "__proto__" ? name : undefined;
+function keyOf(property: Property): string | undefined {
+  const name = keyName(property);
+  return property.kind === "init" && name !== "__proto__" ? name : undefined;
 }
 
 /** The options of a plain literal, with `UNKNOWN` for a value that is not written out. */
@@ -55,7 +55,8 @@ export function addConnection(
   }
   const options = readOptions(given);
   if (!options) return false;
+  if (given?.type === "Literal") usage.give("null options", true);
   options.forEach((value, name) => usage.give(name, value));
-  usage.connections.push([...options.keys()]);
+  usage.connections.push(options);
   return true;
 }

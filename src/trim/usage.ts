@@ -1,6 +1,9 @@
 /** Stands for a value that only the running app knows. */
 export const UNKNOWN = Symbol("unknown");
 
+/** The options in one call that connects, each with its value or `UNKNOWN`. */
+export type Connection = Map<string, unknown>;
+
 /** What an app may do with one driver. */
 export class Usage {
   anyMethod = false;
@@ -10,8 +13,7 @@ export class Usage {
   /** The values that it gives each option. */
   readonly options = new Map<string, Set<unknown>>();
   anyOption = false;
-  /** The names of the options in each call that connects. */
-  readonly connections: string[][] = [];
+  readonly connections: Connection[] = [];
 
   static everything(): Usage {
     const usage = new Usage();
@@ -34,7 +36,7 @@ export class Usage {
 
   mayOmit(option: string): boolean {
     return (
-      this.connections.some((given) => !given.includes(option)) ||
+      this.connections.some((given) => !given.has(option)) ||
       this.mayGive(option, (value) => value === undefined)
     );
   }
