@@ -69,16 +69,15 @@ export class Survey {
   }
 
   private followFunction(module: string, name: string, value: AnyNode): void {
-    const { connectors = {}, extenders = [] } = MODULES[module];
+    const { connectors = {}, extenders = [], borrowers = [] } = MODULES[module];
     const driver = driverOf(module);
     const usage = this.usageOf(module);
     if (module === driver) usage.names.add(name);
     for (const use of this.program.usesOf(value)) {
       const call = this.program.callOf(use);
-      if (call && extenders.includes(name)) {
+      if (call && [...extenders, ...borrowers].includes(name))
         this.extended.push(call.arguments[0]);
-        this.displays.get(driver)!.push(call);
-      }
+      if (call && extenders.includes(name)) this.displays.get(driver)!.push(call);
       if (!Object.hasOwn(connectors, name)) continue;
       connectors[name].needs?.forEach((needed) => usage.names.add(needed));
       if (call) this.displays.get(driver)!.push(call);
