@@ -52,7 +52,7 @@ export function addGuards(driver: string, parts: string, usage: Usage, family: s
   const { connectors = {} } = MODULES[driver];
   const fixed = new Set([...family.join().matchAll(ASKS_FOR_VALUE)].map(([, name]) => name));
 
-  const refusal = `throw Error(${quoted(`${driver}: trimmed for other options`)});`;
+  const refusal = `throw Error(${quoted(`${driver}: option trimmed`)});`;
 
   /** What a trimmed driver would pass over in the place before the options. */
   function strayArgument({ optional }: Connector, before: string): string | undefined {
