@@ -232,183 +232,267 @@ var exports = {}, chip = "AiP16C22: ";
 /** The `fallback` of a choice that may not be left out. */
 var REQUIRED = -1;
 
-/** Espruino has no delay function. Callers allow for the clock's tick, 30.5 us on nRF52. */
-
-
-var HAS_RAW = true || true;
+// Our copy of the chip's RAM, and what brings the chip up to it.
 /** @inline */
-function isRaw(lcd) {
-    return HAS_RAW && lcd._raw;
+function byteOf(cell) {
+    return cell >> 3;
 }
 /** @inline */
-function hold(lcd, cell, more) {
-    if ((lcd._holders[cell] += more))
-        lcd._ram[cell >> 3] |= 1 << (cell & 7);
-    else
-        lcd._ram[cell >> 3] &= ~(1 << (cell & 7));
+function bitInByte(cell) {
+    return 1 << (cell % 8);
+}
+/** @inline */
+function wordOf(cell) {
+    return cell >> 5 /* Word.CellsShift */;
+}
+/** @inline */
+function bitInWord(cell) {
+    return 1 << (cell % 32 /* Word.Cells */);
 }
 /**
- * Gives the element `key` a shape: bit n lights its cell n, and -1 lights them all. A cell that
- * belongs to several elements stays lit while any of them holds it.
+ * Flips those bits in `mask` that differ from `bits`.
+ * @inline
  */
-function paint(lcd, key, cells, shape) {
-    var old = lcd._shapes[key] | 0;
-    var changed = isRaw(lcd) ? -1 : shape ^ old;
-    lcd._shapes[key] = shape;
-    if (changed)
-        E.toUint8Array(cells).forEach(function (cell, n) {
-            if ((changed >> n) & 1)
-                hold(lcd, cell, ((shape >> n) & 1) - ((old >> n) & 1));
-        });
+function copyBits(to, index, mask, bits) {
+    to[index] ^= (to[index] ^ bits) & mask;
 }
-/** Sends what differs from the chip: a span of RAM first, since that powers up with junk. */
-function flush(lcd) {
-    var shown = lcd._shown;
-    var now = E.toString(lcd._ram, "");
-    if (now == shown)
-        return;
-    if (!shown) {
-        // The chip needs 1 ms after power-up.
-        wait(0.0011);
-        // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
-        lcd._i2c.writeTo(63 /* Bus.Address */, 0);
-    }
-    lcd._shown = "";
+/**
+ * Records that `holder`, whose cells in a word are `mask`, now lights those in `lit`.
+ * A cell that belongs to several holders stays lit while any of them lights it.
+ */
+function light(lcd, holder, word, mask, lit) {
+    var held = (lcd._held[word] = lcd._held[word] || {});
+    held[holder] = lit & mask;
+    for (var each in held)
+        lit |= held[each];
+    copyBits(lcd._words, word, mask, lit);
+}
+/**
+ * The RAM goes first, since it powers up with junk. Then each setting is a write of its own:
+ * Espruino's `slice` gives a plain array, which `concat` takes apart.
+ * @inline
+ */
+function sendAll(lcd, now) {
+    // The chip needs 1 ms after power-up. As a call of `wait`, this would cost eight blocks more.
+    var ready = getTime() + 0.0011;
+    while (getTime() < ready)
+        ;
+    // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
+    [0, [0, now.substr(0, 22 /* Ram.Bytes */)]]
+        .concat(lcd._ram.slice(22 /* Ram.Bytes */))
+        .forEach(function (bytes) {
+        lcd._i2c.writeTo(63 /* Bus.Address */, bytes);
+    });
+}
+/**
+ * A call changes either the RAM or one setting. Only RAM needs its address first.
+ * @inline
+ */
+function sendChange(lcd, now, shown) {
     var from = 0;
     while (now[from] == shown[from])
         from++;
     var to = from;
-    while (to < 22 /* Ram.Bytes */ && now.substr(++to) != shown.substr(to))
+    while (now.substr(++to) != shown.substr(to))
         ;
-    if (from < to)
-        lcd._i2c.writeTo(63 /* Bus.Address */, from, now.substring(from, to));
-    for (to = 32 /* Setting.Voltage */; now.substr(to) != shown.substr(to); to++)
-        if (now[to] != shown[to])
-            lcd._i2c.writeTo(63 /* Bus.Address */, lcd._ram[to]);
+    lcd._i2c.writeTo(63 /* Bus.Address */, from < 22 /* Ram.Bytes */ ? from : "", now.substr(from, to - from));
+}
+function flush(lcd) {
+    var shown = lcd._shown;
+    // With a second argument, the text is a copy.
+    var now = E.toString(lcd._ram, "");
+    lcd._shown = "";
+    if (!shown)
+        sendAll(lcd, now);
+    else if (now != shown)
+        sendChange(lcd, now, shown);
     lcd._shown = now;
 }
-function changeBits(lcd, place, mask, bits) {
-    lcd._ram[place] = (lcd._ram[place] & ~mask) | bits;
+/** Sets the bits in `mask` of a byte of RAM, or of a setting, to those in `bits`. */
+function changeBits(lcd, index, mask, bits) {
+    copyBits(lcd._ram, index, mask, bits);
     flush(lcd);
 }
 
 function set(name, value) {
-    var marks = this._glass.marks || {};
+    var lcd = this;
+    var marks = lcd._glass.marks || {};
     // Every Espruino object inherits names such as "on", so only its own count.
     var has = {}.hasOwnProperty.bind(marks);
-    // The mark S1 is no bar whose first step is S11.
-    if (has(name + 1) && (!has(name) || (typeof value == "number" && /\D$/.test(name)))) {
+    function paint(mark, on) {
+        E.toUint8Array(marks[mark]).forEach(function (cell) {
+            if (cell < 176 /* Ram.Cells */)
+                light(lcd, cell + "=" + mark, wordOf(cell), bitInWord(cell), on ? -1 /* Bits.All */ : 0 /* Bits.None */);
+        });
+    }
+    // A name that is a mark is a bar too only for a number; but S1 is no bar whose first step is S11.
+    var isBar = has(name + 1) && (!has(name) || (typeof value == "number" && /\D$/.test(name)));
+    if (isBar) {
         // No step is within a level of NaN, and every step within one above the top.
-        var step = this._glass.barsFromZero && has(name + 0) ? 0 : 1;
+        var step = lcd._glass.barsFromZero && has(name + 0) ? 0 : 1;
         for (var level = 1; has(name + step); step++)
-            paint(this, "=" + name + step, marks[name + step], -(level++ <= +value));
+            paint(name + step, level++ <= +value);
     }
     else {
         if (!has(name))
             fail(chip + "name", "a mark or bar", name);
-        paint(this, "=" + name, marks[name], value ? -1 : 0);
+        paint(name, value);
     }
-    flush(this);
+    flush(lcd);
 }
 
-var SEVEN_SEGMENT_FONT = "AAAiAAAAACA5DwAAAEAAUj8GW09mbX0Hf28AAABIAFMAd3w5XnlxPXYwHnU4FTc/c2dQbXg+Pip2bls5ZA8jCAJ3fFheeXE9dBAedTgVVFxzZ1BteBwcKnZuWwAwAABj";
+/**
+ * Rounds `value` to the most decimal places that the field can show, up to `decimals`. Without
+ * `decimals`, trailing zeros go too.
+ *
+ * The figures come from a whole number, since Espruino's `toFixed` is wrong and it prints few
+ * decimals. Operators stand in for `Math`, whose functions take long to look up.
+ */
+function layOutNumber(plan, value, decimals, left, zeros) {
+    var width = plan._width;
+    var half = plan._half;
+    var layout = plan._layout;
+    var shown;
+    var fraction = decimals < width ? decimals : width - 1;
+    do {
+        var scale = +("1e" + fraction);
+        var whole = (value < 0 ? -value : value) * scale * 1.000000000000002 /* Precision.Nudge */ + 0.5;
+        var negative = (whole -= whole % 1) && value < 0;
+        var sign = negative ? plan._sign : "";
+        var text = sign +
+            ("" + whole).padStart(zeros ? Math.max(fraction + 1, width - half - sign.length) : fraction + 1, "0");
+        var length = text.length;
+        var end = true && left && half + length < width ? half + length : width;
+        var fits = whole < 100000000000000 /* Precision.Limit */ && end - length >= (text[0] == "1" ? 0 : half);
+        if (fits && (!fraction || plan._punctuation[0 /* Punctuation.Point */][end - fraction])) {
+            // Fewer places would show another number.
+            shown = shown || whole / scale;
+            if (whole / scale != shown)
+                break;
+            layout.fill(32 /* Code.Space */).set(text, 1 + end - length);
+            if (negative)
+                layout[0] = 768 /* Code.Minus */;
+            if (fraction)
+                layout[end - fraction] |= 256 /* Code.Point */;
+            // Only a trailing zero that nobody asked for is worth another round.
+            if (decimals >= 0 || whole % 10)
+                break;
+        }
+    } while (fraction--);
+    if (shown === undefined)
+        layout.fill(32 /* Code.Space */).fill(45 /* Code.Dash */, 1 + half);
+}
 
+var FIGURES_FONT = "AECAwAAAgIAAQABAAAAAAABAgMAAAICAAEAAQAAAAAAAACIAAAAAIDkPAAAAQABSPwZbT2ZtfQd/bw==";
+var SEVEN_SEGMENT_FONT = "AECAwAAAgIAAQABAAAAAAABAgMAAAICAAEAAQAAAAAAAACIAAAAAIDkPAAAAQABSPwZbT2ZtfQd/bwAAAEgAUwB3fDleeXE9djAedTgVNz9zZ1BteD4+KnZuWzlkDyMIAnd8WF55cT10EB51OBVUXHNnUG14HBwqdm5bADAAAGM=";
+
+var FONT = (true &&
+    E.toUint8Array(atob(true ? SEVEN_SEGMENT_FONT : FIGURES_FONT)));
 /** @inline */
-function strokeCount(digit) {
-    return digit.length < 14 ? 7 : 14;
-}
-function hasPunctuation(digit, kind) {
-    return digit && digit[strokeCount(digit) + kind] >= 0;
+function isStarburst(digit) {
+    return digit.length >= 14 /* Strokes.Starburst */;
 }
 /**
- * 1 if the field starts with a half digit, else 0.
+ * The font of a field with 14-segment digits, and perhaps plain ones beside them.
+ * @param shapes The glass's font, with two bytes of seven strokes for each character.
  * @inline
  */
-function halfDigits(digits) {
-    return +(digits[0][0] < 0);
-}
-
-/** The `decimals` that stands for as many places as the number needs. */
-var AS_NEEDED = 100;
-/**
- * Rounds `value` to the most places that the field can show, up to `decimals`. The digits come from
- * whole numbers, since Espruino's `toFixed` is wrong and it prints few decimals. Operators stand in
- * for `Math`, since looking up one of its functions costs more than a whole statement.
- */
-function layOutNumber(field, value, left, decimals, zeros) {
-    var digits = field.digits;
-    var width = digits.length;
-    var half = halfDigits(digits);
-    var layout;
-    var shown;
-    var places = decimals < width ? decimals : width - 1;
-    do {
-        var scale = +("1e" + places);
-        var whole = (value < 0 ? -value : value) * scale * 1.000000000000002 /* Precision.Nudge */ + 0.5;
-        whole -= whole % 1;
-        var negative = value < 0 && whole > 0;
-        var sign = negative && field.minus === undefined ? "-" : "";
-        var least = true && zeros ? Math.max(places + 1, width - half - sign.length) : places + 1;
-        var text = sign + ("" + whole).padStart(least, "0");
-        var length = text.length;
-        var end = left && half + length < width ? half + length : width;
-        if (whole < 100000000000000 /* Precision.Limit */ &&
-            end - length >= (text[0] == "1" ? 0 : half) &&
-            (!places || hasPunctuation(digits[end - 1 - places], 0 /* Punctuation.Point */))) {
-            // Places that are not asked for go for as long as the number stays the same.
-            if (layout && whole / scale != shown)
-                break;
-            shown = whole / scale;
-            layout = E.toUint8Array(+negative, text.padStart(end));
-            if (places)
-                layout[end - places] |= 128 /* Code.Point */;
-            if (decimals < AS_NEEDED)
-                break;
-        }
-    } while (places--);
-    return layout || E.toUint8Array(0, half ? " " : "", "-".repeat(width));
-}
-
-/** A point or colon joins the digit before it if it can, and else takes a digit of its own. */
-function layOutText(field, text, left) {
-    var digits = field.digits;
-    var width = digits.length;
-    var half = halfDigits(digits);
-    // Beyond ASCII the fonts have only the degree sign, as Latin-1 or UTF-8, in the place of DEL.
-    text = E.toString(text.substr(0, 6 * width), "").replace(/[\xc2-\xf4][\x80-\xbf]+|[^ -~]/g, function (sign) { return (sign == "\xb0" || sign == "\xc2\xb0" ? "\x7f" : " "); });
-    var firstWith = function (kind) {
-        return digits.map(function (digit) { return hasPunctuation(digit, kind); }).indexOf(true);
+function starburstFont(shapes, places) {
+    return function (code, place) {
+        var character = code & 127 /* Code.CharacterMask */;
+        var at = 2 * character - 2 * 32 /* Code.Space */;
+        var punctuation = FONT[code >> 8] << 8;
+        var strokes = isStarburst(places[place])
+            ? shapes.charCodeAt(at) | (shapes.charCodeAt(at + 1) << 7 /* Strokes.Plain */)
+            : FONT[character];
+        return punctuation | strokes;
     };
-    var first = text[0] == "1" || text[0] == " " ? 0 : half;
-    var colon = 1 /* Punctuation.Colon */;
-    var beforeColon = text.indexOf(":");
-    if (beforeColon >= 0 && firstWith(colon) < 0)
-        colon = 0 /* Punctuation.Point */;
-    // An hour of one digit moves right, up to the glass's first colon.
-    if (beforeColon > 0)
-        first = Math.max(first, firstWith(colon) + 1 - beforeColon);
-    // Where the points fall depends on the start, so move left until the text fits.
-    for (var start = left ? Math.max(first, half) : width;; start--) {
-        var layout = [];
-        var used = start;
-        var at = 0;
-        for (; at < text.length && used <= width; at++) {
-            var kind = text[at] == ":" ? colon : ".".indexOf(text[at]);
-            var flag = 128 /* Code.Point */ << kind;
-            if (kind < 0)
-                layout[++used] = text.charCodeAt(at);
-            else if (at && hasPunctuation(digits[used - 1], kind) && !(layout[used] & flag))
-                layout[used] |= flag;
-            else {
-                layout._spoilt = at > 0 || !hasPunctuation(digits[used], kind);
-                layout[++used] = 32 /* Code.Space */ | flag;
-            }
+}
+
+// What is worked out at the first print to a field, so that natives can do the painting.
+/**
+ * The group at this index. If there is none yet, it starts with this part.
+ * @inline
+ */
+function groupAt(groups, index, part, partCount) {
+    return (groups[index] = groups[index] || {
+        _firstPart: part,
+        _weights: new Uint32Array(partCount - part),
+    });
+}
+/** @inline */
+function addCell(groups, cell, part, partCount) {
+    var bit = bitInWord(cell);
+    var index = wordOf(cell);
+    var group;
+    while ((group = groupAt(groups, index, part, partCount))._mask & bit)
+        index += 6 /* Word.Count */;
+    group._mask |= bit;
+    group._weights[part - group._firstPart] |= bit;
+}
+/**
+ * The point keeps a field's name apart from those that every object inherits.
+ * @inline
+ */
+function planKey(name) {
+    return "." + name;
+}
+/** @param wanted The option `field`. */
+function planField(lcd, wanted) {
+    var fields = lcd._glass.fields || fail(chip + "glass", "given, with fields");
+    var names = Object.keys(fields);
+    // The only field of a glass may have no name.
+    if (wanted && "" + names == "")
+        fail(chip + "field", "left out", wanted);
+    var name = names[oneOf(chip + "field", wanted, names, names.length > 1 ? REQUIRED : 0)];
+    var field = fields[name];
+    var sign = field.minus === undefined ? "-" : "";
+    var places = [(sign ? [] : [field.minus])].concat(field.digits);
+    var count = places.length;
+    var layout = new Uint16Array(count);
+    var plan = (lcd._plans[planKey(wanted)] = {
+        _name: name,
+        _width: count - 1,
+        _half: +(places[1][0] < 0),
+        _sign: sign,
+        _punctuation: [[], []],
+        _layout: layout,
+        _font: FONT,
+        _codes: layout.buffer,
+        _parts: new Uint8Array(16 /* Shape.Bits */ * count),
+        _groups: [],
+    });
+    places.forEach(function (cells, place) {
+        var strokes = 7 /* Strokes.Plain */;
+        if (isStarburst(cells)) {
+            var shapes = lcd._glass.font || fail(chip + "glass.font", "given");
+            strokes = 14 /* Strokes.Starburst */;
+            plan._codes = layout;
+            plan._font = starburstFont(shapes, places);
         }
-        if (used > width && /\d/.test(text.substr(at - 1)))
-            layout._spoilt = true;
-        if (used <= width || start <= first)
-            return layout;
-    }
+        E.toUint8Array(cells).forEach(function (cell, n) {
+            // A cell of -1 has become 255.
+            if (cell < 176 /* Ram.Cells */) {
+                var kind = n > strokes ? 1 /* Punctuation.Colon */ : 0 /* Punctuation.Point */;
+                var part = 16 /* Shape.Bits */ * place + (place && n < strokes ? n : 14 /* Shape.PointBit */ + kind);
+                if (n >= strokes)
+                    plan._punctuation[kind][place] = 1;
+                addCell(plan._groups, cell, part, 16 /* Shape.Bits */ * count);
+            }
+        });
+    });
+    return plan;
+}
+
+/** No more than this many bytes of text share a digit: a character in UTF-8, a point and a colon. */
+var MOST_BYTES = 6;
+/**
+ * The start of a text in the fonts' codes. Beyond ASCII they have only the degree sign, in the place
+ * of DEL. It may come as Latin-1 or as UTF-8.
+ * @inline
+ */
+function toCodes(text, width) {
+    return E.toString(text.substr(0, MOST_BYTES * width), "").replace(/[\xc2-\xf4][\x80-\xbf]+|[^ -~]/g, function (sign) { return (/^\xc2*\xb0$/.test(sign) ? "\x7f" : " "); });
 }
 /**
  * Matches a decimal, with its decimals, or a negative number, and any unit after it.
@@ -418,23 +502,58 @@ function layOutText(field, text, left) {
 function matchNumber(text) {
     return /^ *[-+ ]\d*\.(\d+)\D*$|^ *-\d+\D*$/.exec(" " + text);
 }
-
-var FONT = atob(SEVEN_SEGMENT_FONT);
-/** Text that is a number, and does not sit on the glass as typed, is shown as that number. */
-function layOutAnyText(field, text, left, numberLeft) {
-    var layout = layOutText(field, text, left);
+/**
+ * A point or colon joins the character before it if it can, and else takes a digit of its own.
+ * Text that is a number, and does not sit on the glass as typed, is shown as that number.
+ */
+function layOutText(plan, text, options, left) {
+    var has = plan._punctuation;
+    var width = plan._width;
+    var half = plan._half;
+    var line = toCodes(text, width);
+    var colonKind = has[1 /* Punctuation.Colon */].indexOf(1) > 0 ? 1 /* Punctuation.Colon */ : 0 /* Punctuation.Point */;
+    var beforeColon = line.indexOf(":");
+    // An hour of one digit moves right, up to the glass's first colon.
+    var leftmost = Math.max(line[0] == "1" || line[0] == " " ? 0 : half, beforeColon > 0 ? has[colonKind].indexOf(1) - beforeColon : 0);
+    var start = options.align == "right" ? width : Math.max(leftmost, half);
+    var place;
+    var read;
+    /** Whether the last point that took a digit of its own is wrong there. Only a leading one can be right. */
+    var strayPoint;
+    // Where the points fall depends on the start, so move left until the text fits.
+    do {
+        var layout = plan._layout.fill(32 /* Code.Space */);
+        strayPoint = false;
+        for (place = start, read = 0; read < line.length && place <= width; read++) {
+            var isColon = line[read] == ":";
+            if (isColon || line[read] == ".") {
+                var kind = isColon ? colonKind : 0 /* Punctuation.Point */;
+                var flag = 256 /* Code.Point */ << kind;
+                if (!read || !has[kind][place] || layout[place] & flag)
+                    strayPoint = !has[kind][++place] || read;
+                layout[place] |= isColon && options.colon == false ? flag * 5 /* Code.Unlit */ : flag;
+            }
+            else
+                layout[++place] = line.charCodeAt(read);
+        }
+    } while (place > width && start-- > leftmost);
     // No glass has a comma.
     var pointed = text.replace(",", ".");
-    var number = (layout._spoilt || pointed != text) && matchNumber(pointed);
-    return number
-        ? layOutNumber(field, parseFloat(pointed), numberLeft, (number[1] || "").length)
-        : layout;
+    var number = (strayPoint || (place > width && /\d/.test(line.substr(read - 1))) || pointed != text) &&
+        matchNumber(pointed);
+    if (number)
+        layOutNumber(plan, parseFloat(pointed), (number[1] || "").length, left);
 }
-/** @inline */
-function isLeft(options) {
-    return (true &&
-        options.align !== undefined &&
-        !oneOf(chip + "align", options.align, ["left", "right"], REQUIRED));
+
+var CHECKS_DECIMALS = true;
+/** For `E.mapInPlace`: one bit at a time, from the lowest. */
+var BIT_BY_BIT = -1;
+/**
+ * Whether it is given, and no whole number from 0 to 7. Only then is it worth the call of a check.
+ * @inline
+ */
+function isUnusual(decimals) {
+    return decimals !== (decimals & 7) && decimals !== undefined;
 }
 /**
  * A failed sensor gives null or undefined, which show as dashes.
@@ -445,66 +564,45 @@ function numberOf(value) {
         ? value
         : value == undefined
             ? NaN
-            : fail(chip + "value", "a number or text", value);
+            : fail(chip + "value", true ? "a number or text" : "a number, as trimmed", value);
 }
-/** @inline */
-function shapeOf(lcd, strokes, index) {
-    return strokes > 7
-        ? (lcd._glass.font || fail(chip + "glass.font", "given")).charCodeAt(2 * index) |
-            (lcd._glass.font.charCodeAt(2 * index + 1) << 7)
-        : FONT.charCodeAt(index);
-}
-function paintDigit(lcd, key, digit, code) {
-    var strokes = strokeCount(digit);
-    var index = (code & 127 /* Code.Character */ || 32 /* Code.Space */) - 32 /* Code.Space */;
-    // All the cells after the point are the colon, so its bit is the sign.
-    var punctuation = (code << 23) >> 30;
-    paint(lcd, key, digit, shapeOf(lcd, strokes, index) | (punctuation << strokes));
+/**
+ * Natives turn the codes into shapes, the shapes into parts, and the parts into words of RAM.
+ * @inline
+ */
+function paintField(lcd, plan) {
+    E.mapInPlace(plan._codes, plan._codes, plan._font);
+    E.mapInPlace(plan._layout, plan._parts, undefined, BIT_BY_BIT);
+    plan._groups.forEach(function (group, index) {
+        light(lcd, index + "." + plan._name, index % 6 /* Word.Count */, group._mask, E.convolve(group._weights, plan._parts, group._firstPart));
+    });
 }
 function print(value, options) {
     var lcd = this;
     options = options || {};
-    var fields = lcd._glass.fields || fail(chip + "glass", "given, with fields");
-    var name = options.field;
-    if (!(fields[name] || {}).digits) {
-        var names = Object.keys(fields);
-        // The only field of a glass may have no name.
-        if (name && "" + names == "")
-            fail(chip + "field", "left out", name);
-        name = names[oneOf(chip + "field", name, names, names.length > 1 ? REQUIRED : 0)];
-    }
-    var field = fields[name];
-    var left = isLeft(options);
+    var plan = lcd._plans[planKey(options.field)] || planField(lcd, options.field);
     var decimals = options.decimals;
-    // The usual values are spared the call.
-    if (decimals !== (decimals & 7))
-        decimals = decimals === undefined ? AS_NEEDED : inRange(chip + "decimals", decimals, 0, 99, 1);
-    var layout = true && typeof value == "string"
-        ? layOutAnyText(field, value, !true || options.align != "right", left)
-        : layOutNumber(field, numberOf(value), left, decimals, options.zeros);
-    name = "." + name;
-    var before = lcd._shapes[name] || [];
-    if ((isRaw(lcd) || layout[0] != before[0]) && field.minus !== undefined)
-        paint(lcd, "-" + name, field.minus, -layout[0]);
-    field.digits.forEach(function (digit, n) {
-        if (layout[++n] != before[n] || isRaw(lcd))
-            paintDigit(lcd, n + name, digit, layout[n]);
-    });
-    lcd._shapes[name] = layout;
+    if ((!true && options.align) || (!CHECKS_DECIMALS && isUnusual(decimals)))
+        throw Error(CHIP + ": option trimmed");
+    var left = true && options.align && !oneOf(chip + "align", options.align, ["left", "right"], REQUIRED);
+    if (CHECKS_DECIMALS && isUnusual(decimals))
+        decimals = inRange(chip + "decimals", decimals, 0, 99, 1);
+    if (true && typeof value == "string")
+        layOutText(plan, value, options, left);
+    else
+        layOutNumber(plan, numberOf(value), decimals, left, options.zeros);
+    paintField(lcd, plan);
     flush(lcd);
 }
 
 function setSegment(seg, com, on) {
     var cell = inRange(chip + "seg", seg, 0, 44 /* Ram.Segs */ - 1, 1) * 4 /* Ram.Coms */ + inRange(chip + "com", com, 0, 4 /* Ram.Coms */ - 1, 1);
-    var bit = 1 << (cell & 7);
-    this._raw = true;
-    changeBits(this, cell >> 3, bit, on ? bit : 0);
+    changeBits(this, byteOf(cell), bitInByte(cell), on ? -1 /* Bits.All */ : 0 /* Bits.None */);
 }
 function write(address, bytes) {
     address = inRange(chip + "address", address, 0, 22 /* Ram.Bytes */ - 1, 1);
     inRange(chip + "bytes.length", bytes && bytes.length, 0, 22 /* Ram.Bytes */ - address);
     this._ram.set(bytes, address);
-    this._raw = true;
     flush(this);
 }
 function read() {
@@ -514,25 +612,23 @@ function read() {
 }
 function clear() {
     this._ram.fill(0, 0, 22 /* Ram.Bytes */);
-    this._holders = new Uint8Array(44 /* Ram.Segs */ * 4 /* Ram.Coms */);
-    this._shapes = {};
-    this._raw = false;
+    this._held = [];
     flush(this);
 }
 function blink(hz) {
-    changeBits(this, 33 /* Setting.Blink */, 3, oneOf(chip + "hz", hz, [0, 2, 1, 0.5], REQUIRED));
+    changeBits(this, 23 /* Setting.Blink */, 3 /* BlinkBit.Rate */, oneOf(chip + "hz", hz, [0, 2, 1, 0.5], REQUIRED));
 }
 function setContrast(contrast) {
-    if (!(this._ram[32 /* Setting.Voltage */] & 16 /* VoltageBit.VE */))
+    if (!(this._ram[22 /* Setting.Voltage */] & 16 /* VoltageBit.VE */))
         fail(chip + "contrast", "set at VLCD", contrast);
     var step = Math.round(15 /* VoltageBit.Steps */ * (1 - inRange(chip + "contrast", contrast, 0, 1)));
-    changeBits(this, 32 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
+    changeBits(this, 22 /* Setting.Voltage */, 15 /* VoltageBit.Steps */, step);
 }
 function on() {
-    changeBits(this, 34 /* Setting.Mode */, 12 /* ModeBit.On */, 12 /* ModeBit.On */);
+    changeBits(this, 24 /* Setting.Mode */, 12 /* ModeBit.On */, -1 /* Bits.All */);
 }
 function off() {
-    changeBits(this, 34 /* Setting.Mode */, 12 /* ModeBit.On */, 0);
+    changeBits(this, 24 /* Setting.Mode */, 12 /* ModeBit.On */, 0 /* Bits.None */);
 }
 function init() {
     this._shown = "";
@@ -571,16 +667,19 @@ function modeCommand(options) {
         (true
             ? oneOf(chip + "frameRate", options.frameRate, [80, 160], 0) * 16 /* ModeBit.Frame160Hz */
             : 0) |
-        (true ? oneOf(chip + "bias", options.bias, [3, 2], 0) * 1 /* ModeBit.HalfBias */ : 0));
+        // The position of the choice is the bit M0.
+        (true ? oneOf(chip + "bias", options.bias, [3, 2], 0) : 0));
 }
 function connect(i2c, options) {
     options = options || {};
+    var ram = E.toUint8Array(new Uint8Array(22 /* Ram.Bytes */), voltageCommand(options), 192 /* Command.Blink */, modeCommand(options));
     var lcd = {
         __proto__: methods,
         _i2c: i2c,
         _glass: options.glass || {},
-        _shown: "",
-        _ram: E.toUint8Array(new Uint8Array(32 /* Setting.Voltage */), voltageCommand(options), 192 /* Command.Blink */, modeCommand(options)),
+        _ram: ram,
+        _words: new Uint32Array(ram.buffer),
+        _plans: {},
     };
     lcd.clear();
     return lcd;

@@ -62,7 +62,8 @@ function addMethod(
   const isPlain = args?.every(({ type }) => type !== "SpreadElement");
   const options = isPlain ? readOptions(args![1]) : undefined;
   for (const option of facts.methodOptions[name])
-    if (!options || options.has(option)) usage.give(option, UNKNOWN);
+    if (!options) usage.give(option, UNKNOWN);
+    else if (options.has(option)) usage.give(option, options.get(option));
   if (!args?.[0] || kindOf(program, args[0]) !== "number") usage.give("text", true);
 }
 

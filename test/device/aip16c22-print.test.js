@@ -184,6 +184,33 @@ describe("AiP16C22 text", (test) => {
     ]),
   );
 
+  test.both("blinks a colon, and moves nothing", (start) => {
+    for (const [table, text] of [
+      [TABLES.clock, "9:05"],
+      [TABLES.clock, "12:34"],
+      [TABLES.clock, "1:23.4"],
+      [TABLES.four, "10:30"],
+      [TABLES.four, "1::2"],
+      [TABLES.starburst, "9:05:59"],
+    ]) {
+      const board = start(CONNECT, withGlass(table));
+      const lit = (colon) => board.run(`lcd.print("${text}", { colon: ${colon} })`).AiP16C22.lit;
+      const isColon = (name) => (table === TABLES.clock ? /col$/ : /dp$/).test(name);
+      const withColon = lit(undefined);
+      const without = withColon.filter((name) => !isColon(name));
+      assert.notDeepEqual(without, withColon);
+      assert.deepEqual(
+        [false, true, 0, 1].map(lit),
+        [without, withColon, without, withColon],
+        text,
+      );
+    }
+  });
+
+  test.both("keeps a point lit while the colon is dark", (start) =>
+    assertPrints(start, TABLES.four, [['"1:2.34", { colon: false }', "12.34"]]),
+  );
+
   test.both("gives a half digit only a 1", (start) =>
     assertPrints(start, TABLES.meter, [
       ['"Err"', " Err"],

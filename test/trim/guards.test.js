@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { formatEntry } from "../../dist/host/sim.js";
 import { errorOf } from "../support/checks.js";
+import { CONNECT, TABLES, withGlass } from "../support/glasses.js";
 import { describe } from "../support/suite.js";
 import { trimmedFor } from "../support/trimming.js";
 
@@ -74,7 +75,7 @@ describe("a trimmed function that connects", (test) => {
         assert.deepEqual(outcome(trimmed, args), outcome(whole, args), args);
       for (const args of refused) {
         const [error, sent] = outcome(trimmed, args);
-        assert.match(String(error), /^\w+: trimmed for other options$/, args);
+        assert.match(String(error), /^\w+: option trimmed$/, args);
         assert.deepEqual(sent, [], args);
       }
       // The wiring fits few of these calls.
@@ -87,4 +88,37 @@ describe("a trimmed function that connects", (test) => {
     board.run(`M.connectI2C(I2C1, ${PANEL}).print("a\\nΩ");`);
     assert.equal(board.ST7066U.ddram[0x40], 0xde);
   });
+});
+
+describe("a trimmed print on segments", (test) => {
+  function trimmedBoard(start, app, keep) {
+    const { wiring, modules } = withGlass(TABLES.clock);
+    const { texts } = trimmedFor(CONNECT + app, { modules, keep });
+    return start(CONNECT + app, { wiring, modules: { ...modules, ...texts } });
+  }
+  const outcomes = (board, calls) =>
+    calls.map((args) => errorOf(board, `lcd.print(${args})`) || board.AiP16C22.text());
+  const CALLS = [
+    "5, { zeros: true }",
+    "5, { decimals: 1 }",
+    '5, { align: "left" }',
+    "5, { decimals: -1 }",
+    '"9:05", { colon: false }',
+  ];
+  const REFUSAL = "AiP16C22: option trimmed";
+
+  test.both("works or throws with options that the app does not give", (start) => {
+    assert.deepEqual(outcomes(trimmedBoard(start, "lcd.print(1);"), CALLS), [
+      ...["0005", "5.0", REFUSAL, REFUSAL],
+      "AiP16C22: value must be a number, as trimmed, not 9:05",
+    ]);
+    assert.deepEqual(outcomes(trimmedBoard(start, 'lcd.print("a");'), CALLS), [
+      ...["0005", "5.0", REFUSAL, REFUSAL, "905"],
+    ]);
+  });
+
+  test("takes every option when it is kept", (start) =>
+    assert.deepEqual(outcomes(trimmedBoard(start, "", ["print"]), CALLS), [
+      ...["0005", "5.0", "5", "AiP16C22: decimals must be 0 to 99, not -1", "905"],
+    ]));
 });

@@ -31,6 +31,8 @@ export interface PrintOptions {
     /** Pads a number with zeros. */
     zeros?: boolean;
     align?: "left" | "right";
+    /** With `false` or 0, text is laid out as with its colons, but they stay dark. */
+    colon?: boolean | number;
 }
 export interface Display {
     /** Replaces a field with a number or text; `null` and `undefined` show dashes. */

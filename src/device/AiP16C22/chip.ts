@@ -13,7 +13,11 @@ export const enum ModeBit {
   Frame160Hz = 0x10,
   /** S and E: the oscillator and the display. */
   On = 0x0c,
-  HalfBias = 0x01,
+}
+
+export const enum BlinkBit {
+  /** BK1 and BK0: steady, 2 Hz, 1 Hz or 0.5 Hz. */
+  Rate = 0x03,
 }
 
 export const enum VoltageBit {
@@ -29,4 +33,5 @@ export const enum Ram {
   Bytes = 22,
   Segs = 44,
   Coms = 4,
+  Cells = Segs * Coms,
 }

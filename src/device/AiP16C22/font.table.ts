@@ -1,5 +1,7 @@
 // The build replaces each export of a `.table.ts` file with its value.
 
+import { Code, Shape } from "./layout.js";
+
 /** Lit strokes by character. Letters that seven strokes cannot form take their usual stand-in. */
 const SHAPES: Record<string, string> = {
   '"': "bf", "'": "f", "(": "adef", ")": "abcd", "-": "g", "/": "beg", "=": "dg", "?": "abeg",
@@ -15,16 +17,31 @@ const SHAPES: Record<string, string> = {
   "\x7f": "abfg",
 }; // prettier-ignore
 
-function pack(): string {
+function shapeOf(character: string): number {
+  const strokes = SHAPES[character] || SHAPES[character.toUpperCase()] || "";
+  return strokes.split("").reduce((bits, name) => bits | (1 << "abcdefg".indexOf(name)), 0);
+}
+
+/** The high byte of a `Shape`, for the high byte of a `Code`. */
+function punctuationOf(highByte: number): number {
+  const isLit = (flag: Code): number => +(((highByte << 8) & (flag * Code.Unlit)) === flag);
+  return ((isLit(Code.Point) << Shape.PointBit) | (isLit(Code.Colon) << Shape.ColonBit)) >> 8;
+}
+
+function pack(last: string): string {
   let font = "";
-  for (let code = 0x20; code <= 0x7f; code++) {
-    const character = String.fromCharCode(code);
-    const strokes = SHAPES[character] || SHAPES[character.toUpperCase()] || "";
-    const bits = strokes.split("").reduce((sum, name) => sum | (1 << "abcdefg".indexOf(name)), 0);
-    font += String.fromCharCode(bits);
-  }
+  for (let code = 0; code <= last.charCodeAt(0); code++)
+    font += String.fromCharCode(
+      code < Code.Space ? punctuationOf(code) : shapeOf(String.fromCharCode(code)),
+    );
   return btoa(font);
 }
 
-/** Base64 of one byte a character from the space on, with stroke `a` in bit 0. */
-export const SEVEN_SEGMENT_FONT = pack();
+/**
+ * Base64 of a table that turns each byte of a `Code` into that byte of its `Shape`. One table serves
+ * for both, since the punctuation's byte is always below the first character.
+ */
+export const SEVEN_SEGMENT_FONT = pack("\x7f");
+
+/** Its start, which is all that numbers need. */
+export const FIGURES_FONT = pack("9");

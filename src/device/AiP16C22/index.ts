@@ -1,27 +1,24 @@
 import { fail, inRange, oneOf, REQUIRED } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
-import { Bus, Command, ModeBit, Ram, VoltageBit } from "./chip.js";
+import { BlinkBit, Bus, Command, ModeBit, Ram, VoltageBit } from "./chip.js";
+import { Setting, type Driver } from "./driver.js";
 import { set } from "./marks.js";
 import { print } from "./print.js";
-import { changeBits, flush } from "./ram.js";
-import { Setting } from "./types.js";
-import type { Display, Driver, Field, Glass, Options, PrintOptions } from "./types.js";
+import { bitInByte, Bits, byteOf, changeBits, flush } from "./ram.js";
+import type { Display, Field, Glass, Options, PrintOptions } from "./types.js";
 
 export type { Display, Field, Glass, Options, PrintOptions };
 
 function setSegment(this: Driver, seg: number, com: number, on: boolean | number): void {
   const cell =
     inRange("seg", seg, 0, Ram.Segs - 1, 1) * Ram.Coms + inRange("com", com, 0, Ram.Coms - 1, 1);
-  const bit = 1 << (cell & 7);
-  this._raw = true;
-  changeBits(this, cell >> 3, bit, on ? bit : 0);
+  changeBits(this, byteOf(cell), bitInByte(cell), on ? Bits.All : Bits.None);
 }
 
 function write(this: Driver, address: number, bytes: Uint8Array): void {
   address = inRange("address", address, 0, Ram.Bytes - 1, 1);
   inRange("bytes.length", bytes && bytes.length, 0, Ram.Bytes - address);
   this._ram.set(bytes, address);
-  this._raw = true;
   flush(this);
 }
 
@@ -33,14 +30,12 @@ function read(this: Driver): Uint8Array {
 
 function clear(this: Driver): void {
   this._ram.fill(0, 0, Ram.Bytes);
-  this._holders = new Uint8Array(Ram.Segs * Ram.Coms);
-  this._shapes = {};
-  this._raw = false;
+  this._held = [];
   flush(this);
 }
 
 function blink(this: Driver, hz: number): void {
-  changeBits(this, Setting.Blink, 3, oneOf("hz", hz, [0, 2, 1, 0.5], REQUIRED));
+  changeBits(this, Setting.Blink, BlinkBit.Rate, oneOf("hz", hz, [0, 2, 1, 0.5], REQUIRED));
 }
 
 function setContrast(this: Driver, contrast: number): void {
@@ -50,11 +45,11 @@ function setContrast(this: Driver, contrast: number): void {
 }
 
 function on(this: Driver): void {
-  changeBits(this, Setting.Mode, ModeBit.On, ModeBit.On);
+  changeBits(this, Setting.Mode, ModeBit.On, Bits.All);
 }
 
 function off(this: Driver): void {
-  changeBits(this, Setting.Mode, ModeBit.On, 0);
+  changeBits(this, Setting.Mode, ModeBit.On, Bits.None);
 }
 
 function init(this: Driver): void {
@@ -98,23 +93,26 @@ function modeCommand(options: Options): number {
     (gives("frameRate")
       ? oneOf("frameRate", options.frameRate, [80, 160], 0) * ModeBit.Frame160Hz
       : 0) |
-    (gives("bias") ? oneOf("bias", options.bias, [3, 2], 0) * ModeBit.HalfBias : 0)
+    // The position of the choice is the bit M0.
+    (gives("bias") ? oneOf("bias", options.bias, [3, 2], 0) : 0)
   );
 }
 
 export function connect(i2c: I2C, options?: Options): Display {
   options = options || {};
+  const ram = E.toUint8Array(
+    new Uint8Array(Ram.Bytes),
+    voltageCommand(options),
+    Command.Blink,
+    modeCommand(options),
+  );
   const lcd = {
     __proto__: methods,
     _i2c: i2c,
     _glass: options.glass || {},
-    _shown: "",
-    _ram: E.toUint8Array(
-      new Uint8Array(Setting.Voltage),
-      voltageCommand(options),
-      Command.Blink,
-      modeCommand(options),
-    ),
+    _ram: ram,
+    _words: new Uint32Array(ram.buffer),
+    _plans: {},
   } as unknown as Driver;
   lcd.clear();
   return lcd;

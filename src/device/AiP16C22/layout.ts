@@ -1,39 +1,36 @@
-import type { Digit } from "./types.js";
+// A field has places: 0 for its minus, and then one for each digit from the left.
 
-/**
- * What a field shows: 1 for its minus, and then a `Code` for each digit from the left. What is
- * missing is dark.
- */
-export type Layout = number[] | Uint8Array;
+/** A `Code` for each place of a field. */
+export type Layout = Uint16Array;
 
-/** A character, and the punctuation after it. */
+/** A character in the low byte, and the punctuation after it in the high one. */
 export const enum Code {
   /** The first character of each font. */
   Space = 0x20,
-  Character = 0x7f,
-  Point = 0x80,
-  Colon = 0x100,
+  Dash = 0x2d,
+  CharacterMask = 0x7f,
+  Point = 0x100,
+  Colon = 0x200,
+  /** The cells of the minus are painted as the punctuation of its place. */
+  Minus = Point | Colon,
+  /** Multiplied by this, `Point` or `Colon` gains a second bit, which keeps it dark. */
+  Unlit = 0b101,
+}
+
+/** What a font makes of a `Code`: a bit for each part of a place, with stroke `a` in bit 0. */
+export const enum Shape {
+  PointBit = 14,
+  ColonBit,
+  Bits,
+}
+
+export const enum Strokes {
+  Plain = 7,
+  Starburst = 14,
 }
 
 /** What follows the strokes in a digit's list of cells. */
 export const enum Punctuation {
   Point,
   Colon,
-}
-
-/** @inline */
-export function strokeCount(digit: Digit): number {
-  return digit.length < 14 ? 7 : 14;
-}
-
-export function hasPunctuation(digit: Digit | undefined, kind: Punctuation): boolean | undefined {
-  return digit && digit[strokeCount(digit) + kind] >= 0;
-}
-
-/**
- * 1 if the field starts with a half digit, else 0.
- * @inline
- */
-export function halfDigits(digits: readonly Digit[]): number {
-  return +(digits[0][0] < 0);
 }

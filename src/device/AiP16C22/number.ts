@@ -1,5 +1,5 @@
-import { Code, halfDigits, hasPunctuation, Punctuation, type Layout } from "./layout.js";
-import type { Field } from "./types.js";
+import { Code, Punctuation } from "./layout.js";
+import type { Plan } from "./plan.js";
 
 const enum Precision {
   /** Lifts 1.005, which is stored as 1.00499..., over the half. It spans Espruino's parse error. */
@@ -8,50 +8,49 @@ const enum Precision {
   Limit = 1e14,
 }
 
-/** The `decimals` that stands for as many places as the number needs. */
-export const AS_NEEDED = 100;
-
 /**
- * Rounds `value` to the most places that the field can show, up to `decimals`. The digits come from
- * whole numbers, since Espruino's `toFixed` is wrong and it prints few decimals. Operators stand in
- * for `Math`, since looking up one of its functions costs more than a whole statement.
+ * Rounds `value` to the most decimal places that the field can show, up to `decimals`. Without
+ * `decimals`, trailing zeros go too.
+ *
+ * The figures come from a whole number, since Espruino's `toFixed` is wrong and it prints few
+ * decimals. Operators stand in for `Math`, whose functions take long to look up.
  */
 export function layOutNumber(
-  field: Field,
+  plan: Plan,
   value: number,
-  left: boolean,
-  decimals: number,
+  decimals: number | undefined,
+  left?: boolean,
   zeros?: boolean,
-): Layout {
-  const digits = field.digits;
-  const width = digits.length;
-  const half = halfDigits(digits);
-  let layout: Layout | undefined;
+): void {
+  const width = plan._width;
+  const half = plan._half;
+  const layout = plan._layout;
   let shown: number | undefined;
-  let places = decimals < width ? decimals : width - 1;
+  let fraction = (decimals as number) < width ? (decimals as number) : width - 1;
   do {
-    const scale = +("1e" + places);
+    const scale = +("1e" + fraction);
     let whole = (value < 0 ? -value : value) * scale * Precision.Nudge + 0.5;
-    whole -= whole % 1;
-    const negative = value < 0 && whole > 0;
-    const sign = negative && field.minus === undefined ? "-" : "";
-    const least =
-      gives("zeros") && zeros ? Math.max(places + 1, width - half - sign.length) : places + 1;
-    const text = sign + ("" + whole).padStart(least, "0");
+    const negative = (whole -= whole % 1) && value < 0;
+    const sign = negative ? plan._sign : "";
+    const text =
+      sign +
+      ("" + whole).padStart(
+        zeros ? Math.max(fraction + 1, width - half - sign.length) : fraction + 1,
+        "0",
+      );
     const length = text.length;
-    const end = left && half + length < width ? half + length : width;
-    if (
-      whole < Precision.Limit &&
-      end - length >= (text[0] == "1" ? 0 : half) &&
-      (!places || hasPunctuation(digits[end - 1 - places], Punctuation.Point))
-    ) {
-      // Places that are not asked for go for as long as the number stays the same.
-      if (layout && whole / scale != shown) break;
-      shown = whole / scale;
-      layout = E.toUint8Array(+negative, text.padStart(end));
-      if (places) layout[end - places] |= Code.Point;
-      if (decimals < AS_NEEDED) break;
+    const end = gives("align") && left && half + length < width ? half + length : width;
+    const fits = whole < Precision.Limit && end - length >= (text[0] == "1" ? 0 : half);
+    if (fits && (!fraction || plan._punctuation[Punctuation.Point][end - fraction])) {
+      // Fewer places would show another number.
+      shown = shown || whole / scale;
+      if (whole / scale != shown) break;
+      layout.fill(Code.Space).set(text as never, 1 + end - length);
+      if (negative) layout[0] = Code.Minus;
+      if (fraction) layout[end - fraction] |= Code.Point;
+      // Only a trailing zero that nobody asked for is worth another round.
+      if ((decimals as number) >= 0 || whole % 10) break;
     }
-  } while (places--);
-  return layout || E.toUint8Array(0, half ? " " : "", "-".repeat(width));
+  } while (fraction--);
+  if (shown === undefined) layout.fill(Code.Space).fill(Code.Dash, 1 + half);
 }

@@ -1,31 +1,22 @@
 import { fail, inRange, oneOf, REQUIRED } from "../common/check.js";
-import { SEVEN_SEGMENT_FONT } from "./font.table.js";
-import { Code, strokeCount, type Layout } from "./layout.js";
-import { AS_NEEDED, layOutNumber } from "./number.js";
-import { flush, isRaw, paint } from "./ram.js";
-import { layOutText, matchNumber } from "./text.js";
-import type { Digit, Driver, Field, PrintOptions } from "./types.js";
+import type { Driver } from "./driver.js";
+import { layOutNumber } from "./number.js";
+import { planField, planKey, type Plan } from "./plan.js";
+import { flush, light, Word } from "./ram.js";
+import { layOutText } from "./text.js";
+import type { PrintOptions } from "./types.js";
 
-const FONT = atob(SEVEN_SEGMENT_FONT);
+const CHECKS_DECIMALS = givesOutside("decimals", 0, 7);
 
-/** Text that is a number, and does not sit on the glass as typed, is shown as that number. */
-function layOutAnyText(field: Field, text: string, left: boolean, numberLeft: boolean): Layout {
-  const layout = layOutText(field, text, left);
-  // No glass has a comma.
-  const pointed = text.replace(",", ".");
-  const number = (layout._spoilt || pointed != text) && matchNumber(pointed);
-  return number
-    ? layOutNumber(field, parseFloat(pointed), numberLeft, (number[1] || "").length)
-    : layout;
-}
+/** For `E.mapInPlace`: one bit at a time, from the lowest. */
+const BIT_BY_BIT = -1;
 
-/** @inline */
-function isLeft(options: PrintOptions): boolean {
-  return (
-    gives("align") &&
-    options.align !== undefined &&
-    !oneOf("align", options.align, ["left", "right"], REQUIRED)
-  );
+/**
+ * Whether it is given, and no whole number from 0 to 7. Only then is it worth the call of a check.
+ * @inline
+ */
+function isUnusual(decimals?: number): boolean {
+  return decimals !== ((decimals as number) & 7) && decimals !== undefined;
 }
 
 /**
@@ -37,54 +28,39 @@ function numberOf(value: unknown): number {
     ? value
     : value == undefined
       ? NaN
-      : fail("value", "a number or text", value);
+      : fail("value", gives("text") ? "a number or text" : "a number, as trimmed", value);
 }
 
-/** @inline */
-function shapeOf(lcd: Driver, strokes: number, index: number): number {
-  return strokes > 7
-    ? (lcd._glass.font || fail("glass.font", "given")).charCodeAt(2 * index) |
-        ((lcd._glass.font as string).charCodeAt(2 * index + 1) << 7)
-    : FONT.charCodeAt(index);
-}
-
-function paintDigit(lcd: Driver, key: string, digit: Digit, code: number): void {
-  const strokes = strokeCount(digit);
-  const index = (code & Code.Character || Code.Space) - Code.Space;
-  // All the cells after the point are the colon, so its bit is the sign.
-  const punctuation = (code << 23) >> 30;
-  paint(lcd, key, digit, shapeOf(lcd, strokes, index) | (punctuation << strokes));
+/**
+ * Natives turn the codes into shapes, the shapes into parts, and the parts into words of RAM.
+ * @inline
+ */
+function paintField(lcd: Driver, plan: Plan): void {
+  E.mapInPlace(plan._codes, plan._codes, plan._font);
+  E.mapInPlace(plan._layout, plan._parts, undefined, BIT_BY_BIT);
+  plan._groups.forEach(function (group, index) {
+    light(
+      lcd,
+      index + "." + plan._name,
+      index % Word.Count,
+      group._mask,
+      E.convolve(group._weights, plan._parts, group._firstPart),
+    );
+  });
 }
 
 export function print(this: Driver, value: unknown, options?: PrintOptions): void {
   const lcd = this;
   options = options || {};
-  const fields = lcd._glass.fields || fail("glass", "given, with fields");
-  let name = options.field as string;
-  if (!(fields[name] || {}).digits) {
-    const names = Object.keys(fields);
-    // The only field of a glass may have no name.
-    if (name && "" + names == "") fail("field", "left out", name);
-    name = names[oneOf("field", name, names, names.length > 1 ? REQUIRED : 0)];
-  }
-  const field = fields[name];
-  const left = isLeft(options);
-  let decimals = options.decimals as number;
-  // The usual values are spared the call.
-  if (decimals !== (decimals & 7))
-    decimals = decimals === undefined ? AS_NEEDED : inRange("decimals", decimals, 0, 99, 1);
-  const layout =
-    gives("text") && typeof value == "string"
-      ? layOutAnyText(field, value, !gives("align") || options.align != "right", left)
-      : layOutNumber(field, numberOf(value), left, decimals, options.zeros);
-
-  name = "." + name;
-  const before = (lcd._shapes[name] as Layout) || [];
-  if ((isRaw(lcd) || layout[0] != before[0]) && field.minus !== undefined)
-    paint(lcd, "-" + name, field.minus, -layout[0]);
-  field.digits.forEach(function (digit, n) {
-    if (layout[++n] != before[n] || isRaw(lcd)) paintDigit(lcd, n + name, digit, layout[n]);
-  });
-  lcd._shapes[name] = layout;
+  const plan = lcd._plans[planKey(options.field)] || planField(lcd, options.field);
+  let decimals = options.decimals;
+  if ((!gives("align") && options.align) || (!CHECKS_DECIMALS && isUnusual(decimals)))
+    throw Error(CHIP + ": option trimmed");
+  const left =
+    gives("align") && options.align && !oneOf("align", options.align, ["left", "right"], REQUIRED);
+  if (CHECKS_DECIMALS && isUnusual(decimals)) decimals = inRange("decimals", decimals, 0, 99, 1);
+  if (gives("text") && typeof value == "string") layOutText(plan, value, options, left);
+  else layOutNumber(plan, numberOf(value), decimals, left, options.zeros);
+  paintField(lcd, plan);
   flush(lcd);
 }

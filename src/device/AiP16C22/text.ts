@@ -1,48 +1,21 @@
-import { Code, halfDigits, hasPunctuation, Punctuation } from "./layout.js";
-import type { Field } from "./types.js";
+import { Code, Punctuation } from "./layout.js";
+import { layOutNumber } from "./number.js";
+import type { Plan } from "./plan.js";
+import type { PrintOptions } from "./types.js";
 
-export type TextLayout = number[] & {
-  /** Whether a digit of the text has been cut, or a point in it has found no place. */
-  _spoilt?: boolean;
-};
+/** No more than this many bytes of text share a digit: a character in UTF-8, a point and a colon. */
+const MOST_BYTES = 6;
 
-/** A point or colon joins the digit before it if it can, and else takes a digit of its own. */
-export function layOutText(field: Field, text: string, left: boolean): TextLayout {
-  const digits = field.digits;
-  const width = digits.length;
-  const half = halfDigits(digits);
-  // Beyond ASCII the fonts have only the degree sign, as Latin-1 or UTF-8, in the place of DEL.
-  text = E.toString(text.substr(0, 6 * width), "").replace(
+/**
+ * The start of a text in the fonts' codes. Beyond ASCII they have only the degree sign, in the place
+ * of DEL. It may come as Latin-1 or as UTF-8.
+ * @inline
+ */
+function toCodes(text: string, width: number): string {
+  return E.toString(text.substr(0, MOST_BYTES * width), "").replace(
     /[\xc2-\xf4][\x80-\xbf]+|[^ -~]/g,
-    (sign) => (sign == "\xb0" || sign == "\xc2\xb0" ? "\x7f" : " "),
+    (sign) => (/^\xc2*\xb0$/.test(sign) ? "\x7f" : " "),
   );
-  const firstWith = (kind: Punctuation): number =>
-    digits.map((digit) => hasPunctuation(digit, kind)).indexOf(true);
-  let first = text[0] == "1" || text[0] == " " ? 0 : half;
-  let colon = Punctuation.Colon;
-  const beforeColon = text.indexOf(":");
-  if (beforeColon >= 0 && firstWith(colon) < 0) colon = Punctuation.Point;
-  // An hour of one digit moves right, up to the glass's first colon.
-  if (beforeColon > 0) first = Math.max(first, firstWith(colon) + 1 - beforeColon);
-  // Where the points fall depends on the start, so move left until the text fits.
-  for (let start = left ? Math.max(first, half) : width; ; start--) {
-    const layout: TextLayout = [];
-    let used = start;
-    let at = 0;
-    for (; at < text.length && used <= width; at++) {
-      const kind = text[at] == ":" ? colon : ".".indexOf(text[at]);
-      const flag = Code.Point << kind;
-      if (kind < 0) layout[++used] = text.charCodeAt(at);
-      else if (at && hasPunctuation(digits[used - 1], kind) && !(layout[used] & flag))
-        layout[used] |= flag;
-      else {
-        layout._spoilt = at > 0 || !hasPunctuation(digits[used], kind);
-        layout[++used] = Code.Space | flag;
-      }
-    }
-    if (used > width && /\d/.test(text.substr(at - 1))) layout._spoilt = true;
-    if (used <= width || start <= first) return layout;
-  }
 }
 
 /**
@@ -50,6 +23,51 @@ export function layOutText(field: Field, text: string, left: boolean): TextLayou
  * Espruino's patterns lack `?`.
  * @inline
  */
-export function matchNumber(text: string): string[] | null {
+function matchNumber(text: string): string[] | null {
   return /^ *[-+ ]\d*\.(\d+)\D*$|^ *-\d+\D*$/.exec(" " + text);
+}
+
+/**
+ * A point or colon joins the character before it if it can, and else takes a digit of its own.
+ * Text that is a number, and does not sit on the glass as typed, is shown as that number.
+ */
+export function layOutText(plan: Plan, text: string, options: PrintOptions, left?: boolean): void {
+  const has = plan._punctuation;
+  const width = plan._width;
+  const half = plan._half;
+  const line = toCodes(text, width);
+  const colonKind = has[Punctuation.Colon].indexOf(1) > 0 ? Punctuation.Colon : Punctuation.Point;
+  const beforeColon = line.indexOf(":");
+  // An hour of one digit moves right, up to the glass's first colon.
+  const leftmost = Math.max(
+    line[0] == "1" || line[0] == " " ? 0 : half,
+    beforeColon > 0 ? has[colonKind].indexOf(1) - beforeColon : 0,
+  );
+  let start = options.align == "right" ? width : Math.max(leftmost, half);
+  let place: number;
+  let read: number;
+  /** Whether the last point that took a digit of its own is wrong there. Only a leading one can be right. */
+  let strayPoint: boolean | number;
+  // Where the points fall depends on the start, so move left until the text fits.
+  do {
+    const layout = plan._layout.fill(Code.Space);
+    strayPoint = false;
+    for (place = start, read = 0; read < line.length && place <= width; read++) {
+      const isColon = line[read] == ":";
+      if (isColon || line[read] == ".") {
+        const kind = isColon ? colonKind : Punctuation.Point;
+        const flag = Code.Point << kind;
+        if (!read || !has[kind][place] || layout[place] & flag)
+          strayPoint = !has[kind][++place] || read;
+        layout[place] |= isColon && options.colon == false ? flag * Code.Unlit : flag;
+      } else layout[++place] = line.charCodeAt(read);
+    }
+  } while (place > width && start-- > leftmost);
+
+  // No glass has a comma.
+  const pointed = text.replace(",", ".");
+  const number =
+    (strayPoint || (place > width && /\d/.test(line.substr(read - 1))) || pointed != text) &&
+    matchNumber(pointed);
+  if (number) layOutNumber(plan, parseFloat(pointed), (number[1] || "").length, left);
 }

@@ -1,5 +1,3 @@
-import type { I2C } from "../common/hardware.js";
-
 /** A cell is `4 * SEG + COM`; -1 stands for none. */
 export type Cells = number | readonly number[];
 
@@ -38,6 +36,8 @@ export interface PrintOptions {
   /** Pads a number with zeros. */
   zeros?: boolean;
   align?: "left" | "right";
+  /** With `false` or 0, text is laid out as with its colons, but they stay dark. */
+  colon?: boolean | number;
 }
 
 export interface Display {
@@ -57,27 +57,4 @@ export interface Display {
   off(): void;
   /** Sets the chip up again and restores the content and the settings. */
   init(): void;
-}
-
-/** @internal The build shortens every name that starts with an underscore. */
-export interface Driver extends Display {
-  _i2c: I2C;
-  _glass: Glass;
-  /** The chip's RAM, then the last command for each `Setting`. */
-  _ram: Uint8Array;
-  /** What the chip holds. Empty while that is unknown. */
-  _shown: string;
-  /** For each cell, how many elements light it. */
-  _holders: Uint8Array;
-  /** For each element that was ever lit, its lit strokes as bits; for each field, its layout. */
-  _shapes: Record<string, number | ArrayLike<number>>;
-  /** After raw writes, `_shapes` no longer tells what RAM holds. */
-  _raw: boolean;
-}
-
-/** @internal Places in `_ram`, beyond the reach of any cell that a glass could name. */
-export const enum Setting {
-  Voltage = 32,
-  Blink,
-  Mode,
 }
