@@ -2,7 +2,8 @@
 // Change the words, and watch the simulator.
 
 // The pins for SCL and SDA, here on a Puck.js.
-// A Pico has B6 and B7, an ESP32 D22 and D21.
+// An ESP32 has D22 and D21. For other boards,
+// see the page Boards in the manual.
 I2C1.setup({ scl: D1, sda: D2 });
 
 // Most backpacks are at 0x27, and some at 0x3f.

@@ -30,5 +30,6 @@ export function missingModule(name: string): Remark {
     const text = `Module ${name} not found; the Glass tab has no table that can be read`;
     return { kind: "error", text };
   }
-  return { kind: "error", text: `This page has no module ${name}.`, missing: name };
+  const advice = name === "HD44780" ? ' Write require("ST7066U"): ours takes the same calls.' : "";
+  return { kind: "error", text: `This page has no module ${name}.${advice}`, missing: name };
 }

@@ -173,6 +173,7 @@ describe("an app in the playground", (test) => {
     async (play) => {
       for (const [app, expected] of [
         ["var log = [];\nfor (;;) log.push(1);", /line 2 .*a board would have run out of memory/],
+        ['require("HD44780");', /no module HD44780. Write require\("ST7066U"\)/],
         ["new Set();", /line 1 .*Espruino has no Set/],
         ["outer: for (;;) break outer;", /line 1 .*Espruino has no labels/],
         [

@@ -112,6 +112,8 @@ describe("sending from the playground", (test) => {
       assert.deepEqual((await play.texts("#board-console .remark")).slice(-2), ["6 * 7", "=42"]);
       assert.doesNotMatch(String(await play.texts("#console")), /42/);
 
+      await play.press("#interrupt");
+      await until("a Ctrl-C", () => socket.link.written.endsWith("\x03"));
       const bytesBefore = socket.link.written.length;
       await play.run('print("edited");');
       await play.sees("#console", "edited");
@@ -202,12 +204,16 @@ describe("sending from the playground", (test) => {
 
   inBrowser(
     test,
-    "brings the weather example to a Puck.js's interpreter, either way",
+    "brings the weather example to a Puck.js's interpreter, by USB to RAM and by radio to flash",
     async (play) => {
       const board = plugIn(new RealBoard(process.env.ESPRUINO_PUCK), { pace: { queue: 490 } });
       try {
         await openWeather(play);
-        for (const way of ["USB", "Bluetooth"]) await sendWeather(play, way);
+        await sendWeather(play, "USB");
+        await play.page.getByLabel("Send to").selectOption("flash");
+        await sendWeather(play, "Bluetooth");
+        await board.powerUp();
+        assert.equal(await board.eval("history[0]"), "210");
       } finally {
         await board.close();
       }

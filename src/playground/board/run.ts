@@ -1,6 +1,6 @@
 import { AppError, InputError } from "../../host/errors.js";
+import { FIRMWARE_MODULES } from "../../memory/boards.js";
 import { refuseUnparsable } from "../../program/checks/index.js";
-import { mayBeBuiltIn } from "../../program/modules.js";
 import { startIfWaiting } from "../../program/start-up.js";
 import { Board } from "../../sim/board.js";
 import { formatEntry } from "../../sim/bus/recorder.js";
@@ -25,7 +25,7 @@ const SHORTEST_LEVEL_MICROSECONDS = 100_000;
 function failureRemark({ reason, file, line }: Pick<AppError, "reason" | "file" | "line">): Remark {
   const [, name] = /^Error: Module (\S+) not found/.exec(reason) ?? [];
   if (name === undefined) return { kind: "error", text: reason, file, line };
-  if (!mayBeBuiltIn(name)) return { ...missingModule(name), file, line };
+  if (!FIRMWARE_MODULES.includes(name)) return { ...missingModule(name), file, line };
   const text = `${name} is a part of some boards, but not of the simulator. A ${SETUP_FILE} can stand in for it.`;
   return { kind: "error", text, file, line };
 }

@@ -8,12 +8,16 @@ import { cli, folderWith } from "../../support/files.js";
 import { Playground } from "./user.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const UNWANTED_FEATURES = [
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "MediaRouter"],
+  ...["OptimizationHints", "NetworkTimeServiceQuerying"],
+];
 const FLAGS = [
-  // These cost a second for each visit.
+  // This and the first four features cost a second for each visit.
   "--disable-gpu",
-  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,MediaRouter",
-  // Without these, Chromium calls its makers.
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
+  // Without these, Chromium calls its makers. No name resolves, for what cannot be switched off.
+  "--host-resolver-rules=MAP * ^NOTFOUND, EXCLUDE 127.0.0.1",
   "--no-proxy-server",
   "--disable-quic",
   "--no-first-run",
