@@ -108,15 +108,16 @@ export function earlyVariables(root: AnyNode): string[] {
   ];
 }
 
+export const isDeclaredFunction = ({ type }: AnyNode): boolean => type === "FunctionDeclaration";
+
 /** Directives, such as "ram", must stay first. */
 export function inHoistedOrder<Statement extends AnyNode>(
   statements: Statement[],
 ): [first: Statement[], rest: Statement[]] {
   const directives = statements.filter((each) => "directive" in each);
   const others = statements.slice(directives.length);
-  const isDeclared = ({ type }: AnyNode): boolean => type === "FunctionDeclaration";
   return [
     directives,
-    [...others.filter(isDeclared), ...others.filter((each) => !isDeclared(each))],
+    [...others.filter(isDeclaredFunction), ...others.filter((each) => !isDeclaredFunction(each))],
   ];
 }

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { call, redirectImports } from "./imports.js";
 import { requiredBy, visitAll, type File, type Project } from "./project.js";
 import { isBaseClass, refuseUnsupported } from "./refusals.js";
-import { touchUp } from "./touch-ups.js";
+import { mayRearrange, touchUp } from "./touch-ups.js";
 
 const { factory } = ts;
 
@@ -147,6 +147,7 @@ export function lower(project: Project): Lowered[] {
     return visited;
   });
 
+  const arraysKeepOrder = !project.all.some(({ tree }) => mayRearrange(tree.text));
   const joined = new Set([entry]);
   const lowered: Lowered[] = [];
   for (const file of joined) {
@@ -163,7 +164,7 @@ export function lower(project: Project): Lowered[] {
         file !== entry && options.as === "app" && ts.isIdentifier(node) && isFree(node);
       return meansGlobal && appsNames.includes(node.text)
         ? factory.createIdentifier(node.text + APPS_GLOBAL)
-        : touchUp(visited);
+        : touchUp(visited, arraysKeepOrder);
     });
     const redirect = () => (tree: ts.SourceFile) =>
       redirectImports(tree, file, project, (next) => joined.add(next));

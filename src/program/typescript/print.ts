@@ -10,7 +10,7 @@ import {
 } from "acorn";
 import { childrenOf, isVariable } from "../../host/edit.js";
 import type { Place, Source } from "../../host/source.js";
-import { earlyVariables, inHoistedOrder } from "./hoist.js";
+import { earlyVariables, inHoistedOrder, isDeclaredFunction } from "./hoist.js";
 import { RESERVE, type Joined } from "./join.js";
 import { APPS_GLOBAL, TEMPLATE } from "./lower.js";
 
@@ -132,6 +132,20 @@ export class Printer {
       if (body.at(-1)?.text === ";" && body.at(-2)?.text !== "return") body.pop();
       return [...pieces("{"), ...body, ...pieces("}")];
     }
+    if (node.type === "SwitchStatement") {
+      const functions = node.cases.flatMap(({ consequent }) =>
+        consequent.filter(isDeclaredFunction),
+      );
+      if (functions.length > 0)
+        return [...pieces("{"), ...this.list(functions), ...this.asWritten(node), ...pieces("}")];
+    }
+    if (parent?.type === "SwitchCase" && isDeclaredFunction(node)) return [];
+    // After `++`, Espruino takes a division for the start of a pattern.
+    if (
+      node.type === "UpdateExpression" &&
+      /^\s*\//.test(this.script.code.slice(node.end, node.end + 2))
+    )
+      return [...pieces("("), ...this.asWritten(node), ...pieces(")")];
     if (isCallOf(node, TEMPLATE)) {
       const [parts, gaps] = [0, 1].map((odd) => node.arguments.filter((_, n) => n % 2 === odd));
       const inBrackets = (gap: AnyNode): Piece[] =>
@@ -143,6 +157,10 @@ export class Printer {
         gaps.map(inBrackets),
       );
     }
+    return this.asWritten(node, parent);
+  }
+
+  private asWritten(node: AnyNode, parent?: AnyNode): Piece[] {
     let index = this.indexAt.get(node.start)!;
     const result: Piece[] = [];
     for (const child of childrenOf(node).sort((one, other) => one.start - other.start)) {

@@ -82,8 +82,13 @@ export class Project {
     this.survey();
   }
 
+  /** Also those that are not joined. */
+  get all(): File[] {
+    return [...this.byPath.values()];
+  }
+
   fileOf(id: string): File | undefined {
-    return [...this.byPath.values()].find(({ tree }) => tree.fileName === id);
+    return this.all.find(({ tree }) => tree.fileName === id);
   }
 
   errorAt({ shown, tree }: File, position: number, reason: string): AppError {
@@ -111,7 +116,13 @@ export class Project {
   targetOf(specifier: ts.StringLiteralLike, importer: File): File | string {
     const file = this.resolve(specifier.text, importer);
     if (!file || file.tree.isDeclarationFile) return this.requiredName(specifier, importer);
-    if (file.isCommonJs) return this.requiredName(specifier, importer);
+    // Plain JavaScript goes as it was written, since Espruino takes more than the compiler does.
+    const isScript =
+      !isTypeScript(file.path) &&
+      !file.tree.statements.some((each) => importedBy(each)) &&
+      !hasExports(file.tree);
+    if (file.isCommonJs || (isScript && this.canBeRequired(file)))
+      return this.requiredName(specifier, importer);
     return this.staysApart(file) ? this.nameOf(file) : file;
   }
 

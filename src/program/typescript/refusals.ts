@@ -21,6 +21,11 @@ const BY_KIND: Partial<Record<ts.SyntaxKind, string>> = {
   [SyntaxKind.WithStatement]: "statement with",
 };
 
+const isArguments = (node: ts.Node): boolean =>
+  ts.isIdentifier(node) &&
+  node.text === "arguments" &&
+  !("name" in node.parent && node.parent.name === node);
+
 function isCalled(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isPropertyAccessExpression(parent)) return /^(call|apply|bind)$/.test(parent.name.text);
@@ -43,6 +48,11 @@ function lackedBy(node: ts.Node, isFree: (node: ts.Node) => boolean): string | u
     return "import.meta";
   if (node.kind === SyntaxKind.SuperKeyword && !isCalled(node) && !isCalled(node.parent))
     return "super for getters, setters and fields; put that work into a method";
+  if (
+    isArguments(node) &&
+    ts.findAncestor(node, ts.isFunctionLike)?.kind === SyntaxKind.ArrowFunction
+  )
+    return "arguments in an arrow function; use a rest parameter";
   if (isBaseClass(node) && isFree(node) && SEALED_CLASSES.test(node.text))
     return `subclasses of ${node.text}; keep one in a field`;
   return BY_KIND[node.kind];

@@ -69,11 +69,15 @@ function asForOf(node: ts.ForStatement): ts.Node {
   );
 }
 
-export function touchUp(node: ts.Node): ts.Node {
+/** Espruino's own `for…of` loses its place in an array whose items are taken out or moved meanwhile. */
+export const mayRearrange = (code: string): boolean =>
+  /\b(splice|shift|unshift|pop|sort|reverse|delete)\b|\.length\s*(-|=[^=])/.test(code);
+
+export function touchUp(node: ts.Node, arraysKeepOrder: boolean): ts.Node {
   if (ts.isArrayLiteralExpression(node)) return withoutHoles(node);
   if (ts.isCallExpression(node)) return withBareMethod(node);
   if (ts.isFunctionExpression(node) && ts.isArrowFunction(ts.getOriginalNode(node)))
     return asArrow(node);
-  if (ts.isForStatement(node)) return asForOf(node);
+  if (ts.isForStatement(node) && arraysKeepOrder) return asForOf(node);
   return node;
 }

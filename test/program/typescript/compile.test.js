@@ -3,8 +3,9 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { command } from "../../support/command.js";
 import { folderWith, readProjectFile, ROOT } from "../../support/files.js";
+import { LiveInterpreter } from "../../support/live-interpreter.js";
 import { describe } from "../../support/suite.js";
-import { modulesIn, written } from "../../support/uploads.js";
+import { modulesIn, upload, written } from "../../support/uploads.js";
 
 const appIn = (files) => join(folderWith(files), Object.keys(files)[0]);
 
@@ -39,6 +40,7 @@ const UNSUPPORTED = {
   "class A { @bound f() {} }": "Espruino has no decorators",
   "class A extends Array {}": "Espruino has no subclasses of Array",
   "class B extends A { get x() { return super.x; } }": "Espruino has no super for getters",
+  "function f() { return () => arguments; }": "Espruino has no arguments in an arrow function",
   "new A(...b);": "Espruino has no spreading after new",
   "{ using a = open(); }": "Espruino has no using",
   'import("a");': "Espruino has no import()",
@@ -213,6 +215,16 @@ describe("the line of an error in TypeScript", (test) => {
     const folder = folderWith({ "app.js": 'require("part").f();', "part.ts": text });
     const run = () => start().runFile(join(folder, "app.js"));
     assert.throws(run, { file: join(folder, "part.ts"), line: lineOf(text) });
+  });
+
+  test.real("is right after an upload", async () => {
+    const files = {
+      "app.ts": 'print(0);\nimport "./lib/part";',
+      "lib/part.ts": TYPES + FAULTS["in a method"],
+    };
+    await new LiveInterpreter().onPort((port) =>
+      assert.rejects(upload(files, "--port", port), { stderr: /lib.part\.ts:6: .*ReferenceError/ }),
+    );
   });
 
   test("is right in a stack that the app prints", async () => {

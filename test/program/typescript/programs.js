@@ -416,4 +416,60 @@ two\\t\${t}\`));`,
     const square = { side: 3, area() { return this.side ** 2; } } satisfies Shape & { side: number };
     export const exported = (square.area as () => number)();
     print(pick("a"), exported, (<any>square).side!, (square.area)());`,
+
+  "arrows in every place": `
+    const point = (x: number) => ({ x }), add = (a: number) => (b: number) => a + b;
+    const sign = (n: number) => (n < 0 ? () => "-" : n > 0 ? () => "+" : () => void 0);
+    const last = (a: number) => (a++, a), none = () => {}, early = (n: number) => { if (n) return; };
+    const chosen = (null as any) || (() => "or");
+    if (!add) print([0].map((n) => ({ n })), (() => () => 1)());
+    print(point(1).x, add(1)(2), sign(-1)(), sign(0)(), last(1), none(), early(1), chosen());`,
+
+  "loops of every form": `
+    function find(rows: number[][]) { for (const row of rows) for (const c of row) if (c > 2) return c; return -1; }
+    let x; for (x of [1, 2]); print(x);
+    for (var kept of [5, 6]) {} print(kept);
+    const o: any = {}; for (o.k of [7]) print(o.k);
+    for (const { a } of [{ a: 1 }]) print(a);
+    for (const n of (print("once"), [1, 2])) { function twice() { return 2 * n; } print(twice()); }
+    const grow = [1]; for (const n of grow) if (n < 3) grow.push(n + 1);
+    for (const h of new Array(2)) print(h);
+    const holes: number[] = []; holes[2] = 1; for (const h of holes) print(h);
+    const tagged: any = [1]; tagged.name = "x"; for (const h of tagged) print(h);
+    print(find([[1], [2, 3]]), find([]), grow.join());`,
+
+  "a loop over an array that shrinks": `
+    const waiting = [1, 2, 3, 4, 5];
+    for (const n of waiting) { print(n); if (n === 1) waiting.splice(0, 2); }`,
+
+  "enums of every form": `
+    const enum A { X = \`a\`, Y = "°" }
+    enum B { P = "x".length, Q = \`q\${1}\` }
+    enum B { R = 9 }
+    function f() { enum L { M } class K { v = L.M; } return new K().v; }
+    print(A.X, A.Y === "°", B.P, B.Q, B.R, f());`,
+
+  "members with the names of built-in ones": `
+    abstract class A { on() { return "on"; } emit = 3; toString() { return "A!"; } static clone() { return "c"; } ["x" + 1]() { return 1; } }
+    class B extends A { constructor(...n: number[]) { super(); this.emit += n.length; } on() { return super.on() + "B"; } static make() { return super.clone(); } }
+    const b = new B(1, 2);
+    function make() { class L { n = 1; } return L; }
+    const L1 = make(), L2 = make();
+    print(b.on(), b.emit, \`\${b}\`, B.make(), B.clone(), (b as any).x1(), new L1() instanceof L2, new L1() instanceof L1);`,
+
+  "functions in a switch, and odd tokens": `
+    function f(n: number) { switch (n) { case 0: let a = 1; case 1: a = 2; function g() { return a; } return g(); case 2: return g2(); function g2() { return 5; } } }
+    do { var d = 1; } while (false);
+    if (d) ; else print("no");
+    let i = 4; const h = i-- / 2;
+    print(f(0), f(2), d, h, typeof /a/, 1.5.toFixed(1), 5 .toString(), i in [1], - -i, i - -1, i-- > 0);`,
+
+  "exports that are passed on": {
+    "app.ts": `import "./side.js"; import { z, all, default as d } from "./re"; import * as re from "./re";
+      print(z, all.total, d, re.z); export default 1; export { z };`,
+    "side.js": 'print("side")',
+    "re.ts":
+      'export { total as z } from "./old"; export * as all from "./old"; export default 4; export type { T } from "./types";',
+    "old.js": "exports.total = 3;",
+  },
 };
