@@ -19,6 +19,9 @@ const NEWER_NODES: Partial<Record<AnyNode["type"], string>> = {
   MetaProperty: "new.target",
 };
 
+export const isForeignName = (node: AnyNode): boolean =>
+  node.type === "Identifier" && /[^ -~]/.test(node.name);
+
 function newerSyntaxOf(node: AnyNode): string | undefined {
   if ("async" in node && node.async) return "async and await";
   if ("generator" in node && node.generator) return "a generator";
@@ -33,6 +36,12 @@ function newerSyntaxOf(node: AnyNode): string | undefined {
     return "a pattern's flag other than g, i and m";
   if (node.type === "Identifier" && /^(of|static)$/.test(node.name))
     return `a variable named ${node.name}`;
+  if (
+    isForeignName(
+      "key" in node ? node.key : node.type === "MemberExpression" ? node.property : node,
+    )
+  )
+    return "a name with letters beyond ASCII outside quotes";
   return NEWER_NODES[node.type];
 }
 

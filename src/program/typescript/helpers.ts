@@ -16,7 +16,6 @@ const HELPERS: Record<string, string> = {
   __error: `function __error(base, name) {
     function Base(message) {
       this.message = message || "";
-      /* stack */
     }
     var shared = Object.setPrototypeOf(Base.prototype, base.prototype);
     shared.name = name;
@@ -24,6 +23,11 @@ const HELPERS: Record<string, string> = {
       return this.name + ": " + this.message;
     };
     return Base;
+  }`,
+
+  __withStack: `function __withStack(error, madeHere) {
+    error.stack = madeHere.stack;
+    return error;
   }`,
 
   __spreadArray: `function __spreadArray(to, from) {
@@ -134,10 +138,11 @@ const HELPERS: Record<string, string> = {
   __propKey: 'function __propKey(key) { return "" + key; }',
 };
 
-/** What a helper needs besides on other engines, to do as on a board. It takes the place of a comment. */
-const IN_SIMULATOR: Record<string, string> = {
-  // Only Espruino calls a JavaScript class without new, as the compiler's subclasses do.
-  "/* callable */": `if (String(base).slice(0, 5) == "class") {
+/**
+ * Only Espruino calls a JavaScript class without `new`, as the compiler's subclasses do. In the
+ * simulator this takes the place of the comment in `__extends`.
+ */
+const CALLABLE = `if (String(base).slice(0, 5) == "class") {
     base.apply = function (self, args) {
       class Maker extends base {}
       var shared = Object.getPrototypeOf(self);
@@ -147,15 +152,11 @@ const IN_SIMULATOR: Record<string, string> = {
     base.call = function (self) {
       return base.apply(self, [].slice.call(arguments, 1));
     };
-  }`,
-  // Espruino gives a stack to whatever is thrown.
-  "/* stack */": `var stack = String(base().stack), made = stack.indexOf("\\n    at new ");
-    if (made > 0) Object.defineProperty(this, "stack", { value: name + stack.slice(stack.indexOf("\\n", made + 1)) });`,
-};
+  }`;
 
 export function helpersFor(names: Iterable<string>, simulated?: boolean): string {
   const text = [...names]
     .flatMap((name) => (Object.hasOwn(HELPERS, name) ? HELPERS[name] : []))
     .join("\n");
-  return simulated ? text.replace(/\/\* \w+ \*\//g, (comment) => IN_SIMULATOR[comment]) : text;
+  return simulated ? text.replace("/* callable */", CALLABLE) : text;
 }

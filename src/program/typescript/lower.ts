@@ -2,8 +2,9 @@
 
 import ts from "typescript";
 import { call, redirectImports } from "./imports.js";
+import { withOwnErrors } from "./own-errors.js";
 import { requiredBy, visitAll, type File, type Project } from "./project.js";
-import { isBaseClass, refuseUnsupported } from "./refusals.js";
+import { refuseUnsupported } from "./refusals.js";
 import { mayRearrange, touchUp } from "./touch-ups.js";
 
 const { factory } = ts;
@@ -20,7 +21,6 @@ export const TEMPLATE = "__template";
 export const APPS_GLOBAL = "__ofTheApp";
 
 const GLOBALS_FILE = "/globals.d.ts";
-const BUILT_IN_ERRORS = /^(Type|Syntax|Reference|Internal)?Error$/;
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES5,
@@ -142,9 +142,7 @@ export function lower(project: Project): Lowered[] {
       !ts.findAncestor(node, ts.isEnumMember)
     )
       return asTemplateCall(visited as ts.TemplateLiteral);
-    if (isBaseClass(node) && isFree(node) && BUILT_IN_ERRORS.test(node.text))
-      return call("__error", node, factory.createStringLiteral(node.text));
-    return visited;
+    return withOwnErrors(node, visited, program.getTypeChecker(), isFree);
   });
 
   const arraysKeepOrder = !project.all.some(({ tree }) => mayRearrange(tree.text));

@@ -10,6 +10,7 @@ import {
 } from "acorn";
 import { childrenOf, isVariable } from "../../host/edit.js";
 import type { Place, Source } from "../../host/source.js";
+import { isForeignName } from "../checks/newer-syntax.js";
 import { earlyVariables, inHoistedOrder, isDeclaredFunction } from "./hoist.js";
 import { RESERVE, type Joined } from "./join.js";
 import { APPS_GLOBAL, TEMPLATE } from "./lower.js";
@@ -146,6 +147,10 @@ export class Printer {
       /^\s*\//.test(this.script.code.slice(node.end, node.end + 2))
     )
       return [...pieces("("), ...this.asWritten(node), ...pieces(")")];
+    if (node.type === "MemberExpression" && !node.computed && isForeignName(node.property)) {
+      const tokens = this.asWritten(node);
+      return [...tokens.slice(0, -2), ...pieces("["), tokens.at(-1)!, ...pieces("]")];
+    }
     if (isCallOf(node, TEMPLATE)) {
       const [parts, gaps] = [0, 1].map((odd) => node.arguments.filter((_, n) => n % 2 === odd));
       const inBrackets = (gap: AnyNode): Piece[] =>
@@ -172,13 +177,18 @@ export class Printer {
     }
     result.push(...this.between(index, node.end));
     if (isVariable(node, parent)) result[0].text = boardsName(node.name);
+    else if (isForeignName(node)) result[0].text = `"${result[0].text}"`;
     else if (result.length === 1) result[0].text = result[0].text.replace(APPS_GLOBAL, "");
     return result;
   }
 }
 
-/** Espruino takes `of` for a keyword. */
-const boardsName = (name: string): string => name.replace(APPS_GLOBAL, "").replace(/^of$/, "of$$");
+/** Espruino takes `of` for a keyword, and no letter beyond ASCII for part of a name. */
+const boardsName = (name: string): string =>
+  name
+    .replace(APPS_GLOBAL, "")
+    .replace(/^of$/, "of$$")
+    .replace(/[^ -~]/g, (letter) => `$${letter.charCodeAt(0).toString(16)}`);
 
 /** A new line starts wherever the user's does, so a line's number is enough to find the user's. */
 export function inLines(all: Piece[]): Pick<Source, "text" | "origins"> {

@@ -442,6 +442,12 @@ two\\t\${t}\`));`,
     const waiting = [1, 2, 3, 4, 5];
     for (const n of waiting) { print(n); if (n === 1) waiting.splice(0, 2); }`,
 
+  "names beyond ASCII": `
+    enum Öl { Süß = 2 }
+    class Tür { größe = 3; öffne() { return this.größe; } }
+    const länge = 4, menu = { länge, Ωmega: 5, get café() { return 6; } };
+    print(Öl.Süß, new Tür().öffne(), menu.länge, menu["Ωmega"], \`\${menu.café}\`);`,
+
   "enums of every form": `
     const enum A { X = \`a\`, Y = "°" }
     enum B { P = "x".length, Q = \`q\${1}\` }
