@@ -30,6 +30,7 @@ const UNPARSABLE = {
   "var menu = { Öl: 1 };": /letters beyond ASCII/,
   "var größe = 1;": /letters beyond ASCII/,
   "print(global.größe);": /letters beyond ASCII/,
+  'print({ get "a b"() {} });': /whose name needs quotes/,
   "var of = 1;": /a variable named of/,
   "out: for (;;) break out;": /no labels/,
   "switch (2) { default: break; case 1: }": /default to come last/,

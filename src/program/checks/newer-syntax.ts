@@ -42,6 +42,8 @@ function newerSyntaxOf(node: AnyNode): string | undefined {
     )
   )
     return "a name with letters beyond ASCII outside quotes";
+  if (node.type === "Property" && node.kind !== "init" && node.key.type === "Literal")
+    return "a getter or setter whose name needs quotes";
   return NEWER_NODES[node.type];
 }
 

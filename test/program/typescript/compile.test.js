@@ -41,6 +41,7 @@ const UNSUPPORTED = {
   "class A extends Array {}": "Espruino has no subclasses of Array",
   "class B extends A { get x() { return super.x; } }": "Espruino has no super for getters",
   "function f() { return () => arguments; }": "Espruino has no arguments in an arrow function",
+  "print({ get café() { return 1; } });": "a getter or setter whose name needs quotes",
   "new A(...b);": "Espruino has no spreading after new",
   "{ using a = open(); }": "Espruino has no using",
   'import("a");': "Espruino has no import()",

@@ -445,8 +445,8 @@ two\\t\${t}\`));`,
   "names beyond ASCII": `
     enum Öl { Süß = 2 }
     class Tür { größe = 3; öffne() { return this.größe; } }
-    const länge = 4, menu = { länge, Ωmega: 5, get café() { return 6; } };
-    print(Öl.Süß, new Tür().öffne(), menu.länge, menu["Ωmega"], \`\${menu.café}\`);`,
+    const länge = 4, menu = { länge, Ωmega: 5, café() { return 6; } };
+    print(Öl.Süß, new Tür().öffne(), menu.länge, menu["Ωmega"], \`\${menu.café()}\`);`,
 
   "enums of every form": `
     const enum A { X = \`a\`, Y = "°" }
