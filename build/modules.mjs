@@ -4,7 +4,7 @@ const { COLLECTION, COLLECTION_LIMIT, MODULES } =
   /** @type {typeof import("../src/trim/for-build.js")} */ (await importSource("trim/for-build"));
 
 /**
- * The modules for boards, as `src/trim/modules.ts` lists them.
+ * The modules for boards, as `src/trim/facts/modules.ts` lists them.
  * @type {{ name: string, limit: number, base?: string, connects?: boolean }[]}
  */
 export const DEVICE_MODULES = [

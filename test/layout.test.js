@@ -91,7 +91,7 @@ describe("the layout", (test) => {
   });
 
   test("lists each module of src/device, and follows each of its connections", async () => {
-    const { MODULES } = await importSource("trim/modules");
+    const { MODULES } = await importSource("trim/facts/modules");
     const { CHIPS } = await importSource("sim/chips/index");
     const folders = FILES.flatMap((file) => /^device\/([^/]+)\/index\.ts$/.exec(file)?.[1] ?? []);
     assert.deepEqual(Object.keys(MODULES).sort(), folders.sort());

@@ -1,7 +1,7 @@
 // Which of our modules are trimmed for an app, and what the user should know of that.
 
 import { placeIn, type Source } from "../host/source.js";
-import { COLLECTION, DRIVERS, MODULES } from "../trim/modules.js";
+import { COLLECTION, DRIVERS, MODULES } from "../trim/facts/modules.js";
 import type { Finder, FoundModule } from "./modules.js";
 
 /** An app or a set-up, with all the modules that it leads to. */

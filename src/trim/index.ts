@@ -1,11 +1,11 @@
 import PARTS from "../../dist/parts.mjs";
 import type { Source } from "../host/source.js";
-import { cut } from "./cut.js";
-import { addGuards } from "./guards.js";
-import { keep } from "./keep.js";
-import { COLLECTION, driverOf, DRIVERS, MODULES } from "./modules.js";
-import { Program } from "./program.js";
-import { Survey } from "./survey.js";
+import { cut } from "./cutting/cut.js";
+import { addGuards } from "./cutting/guards.js";
+import { keep } from "./reading/keep.js";
+import { COLLECTION, driverOf, DRIVERS, MODULES } from "./facts/modules.js";
+import { Program } from "./reading/program.js";
+import { Survey } from "./reading/survey.js";
 
 export interface Trimmed {
   /** Our modules that the app needs, each after those that it requires. */

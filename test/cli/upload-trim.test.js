@@ -5,7 +5,7 @@ import { readProjectFile, ROOT } from "../support/files.js";
 import { describe } from "../support/suite.js";
 import { modulesIn, upload, written } from "../support/uploads.js";
 
-const { COLLECTION, MODULES } = await importSource("trim/modules");
+const { COLLECTION, MODULES } = await importSource("trim/facts/modules");
 
 const APP = 'var lcd = require("ST7548").connect(I2C1);\nlcd.flip();';
 const trimmed = (files, options) => written(files, { trim: true, ...options });

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { importSource } from "../../build/import-source.mjs";
 import { describe } from "../support/suite.js";
 
-const { minifyForEspruino } = await importSource("trim/minify");
+const { minifyForEspruino } = await importSource("trim/squeezing/minify");
 
 /** Modules whose `run` logs something, with the number of functions that must be left. */
 const CASES = {

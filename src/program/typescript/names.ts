@@ -1,7 +1,7 @@
 // A board knows a module by a bare name, whatever path TypeScript needs to find its types.
 
 import { FIRMWARE_MODULES } from "../../memory/boards.js";
-import { COLLECTION, MODULES } from "../../trim/modules.js";
+import { COLLECTION, MODULES } from "../../trim/facts/modules.js";
 
 const OUR_PACKAGE = /^espruino-lcd(?:\/(?:dist\/)?(.+?)(?:\.min)?(?:\.js)?)?$/;
 

@@ -3,7 +3,7 @@
 import type { AnyNode, MemberExpression } from "acorn";
 import { kindOf } from "./kinds.js";
 import { memberName, type Program } from "./program.js";
-import { literalText } from "../host/requires.js";
+import { literalText } from "../../host/requires.js";
 
 const RUNS_TEXT = /^(setTimeout|setInterval|setWatch|on|setBootCode|addCached)$/;
 

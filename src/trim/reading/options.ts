@@ -2,10 +2,10 @@
 
 import type { AnyNode, Property } from "acorn";
 import { kindOf } from "./kinds.js";
-import type { Connector } from "./modules.js";
+import type { Connector } from "../facts/modules.js";
 import { keyName, type Program } from "./program.js";
-import { literalText } from "../host/requires.js";
-import { UNKNOWN, type Usage } from "./usage.js";
+import { literalText } from "../../host/requires.js";
+import { UNKNOWN, type Usage } from "../facts/usage.js";
 
 const isAbsent = (node?: AnyNode): boolean =>
   !node ||

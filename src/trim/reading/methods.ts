@@ -2,11 +2,11 @@
 
 import type { AnyNode, MemberExpression } from "acorn";
 import { kindOf } from "./kinds.js";
-import type { ModuleFacts } from "./modules.js";
+import type { ModuleFacts } from "../facts/modules.js";
 import { readOptions } from "./options.js";
 import { keyName, memberName, type Program } from "./program.js";
-import { literalText } from "../host/requires.js";
-import { UNKNOWN, type Usage } from "./usage.js";
+import { literalText } from "../../host/requires.js";
+import { UNKNOWN, type Usage } from "../facts/usage.js";
 
 /** What is known of the ways that a driver's displays take. */
 export interface Displays {

@@ -3,11 +3,11 @@
 import type { AnyNode } from "acorn";
 import { findHiddenCode } from "./hidden-code.js";
 import { addMethods, addUnseenMethod, followDisplays } from "./methods.js";
-import { COLLECTION, driverOf, DRIVERS, MODULES } from "./modules.js";
+import { COLLECTION, driverOf, DRIVERS, MODULES } from "../facts/modules.js";
 import { addConnection } from "./options.js";
 import { memberName, type Program } from "./program.js";
-import { literalText } from "../host/requires.js";
-import { UNKNOWN, Usage } from "./usage.js";
+import { literalText } from "../../host/requires.js";
+import { UNKNOWN, Usage } from "../facts/usage.js";
 
 export class Survey {
   /** Our modules that the app needs. */

@@ -1,8 +1,8 @@
 // `--keep`: what is called only from the console, or over Bluetooth.
 
-import { InputError } from "../host/errors.js";
+import { InputError } from "../../host/errors.js";
 import { addUnseenMethod } from "./methods.js";
-import { COLLECTION, DRIVERS, MODULES } from "./modules.js";
+import { COLLECTION, DRIVERS, MODULES } from "../facts/modules.js";
 import type { Survey } from "./survey.js";
 
 const methodsOf = (module: string, parts: string): string[] => [

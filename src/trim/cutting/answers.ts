@@ -1,8 +1,8 @@
 // A driver asks what the app does, with `calls` and `gives`. This writes the answers in.
 
 import type { AnyNode } from "acorn";
-import { parseEs5, rewrite } from "../host/edit.js";
-import type { Usage } from "./usage.js";
+import { parseEs5, rewrite } from "../../host/edit.js";
+import type { Usage } from "../facts/usage.js";
 
 /** Unlike `false`, this "no" occurs nowhere else, so a property that it empties can be found. */
 const NO = "null";

@@ -1,7 +1,7 @@
 // Which variable each name means, in the ES5 of our own modules.
 
 import type { AnyNode, Identifier } from "acorn";
-import { isFunction, isVariable, walk } from "../host/edit.js";
+import { isFunction, isVariable, walk } from "../../host/edit.js";
 
 export interface Mention {
   node: Identifier;

@@ -1,7 +1,7 @@
 // Inlining leaves variables that only copy another. In a closure each costs a block.
 
 import type { AnyNode } from "acorn";
-import { isFunction, parseEs5, rewrite } from "../host/edit.js";
+import { isFunction, parseEs5, rewrite } from "../../host/edit.js";
 import { Scopes, type Mention } from "./scopes.js";
 
 const changes = ({ node, ancestors: [parent] }: Mention): boolean =>

@@ -3,7 +3,7 @@
 
 import type { AnyNode, Statement } from "acorn";
 import { PRIVATE } from "./dead-code.js";
-import { isFunction, isVariable, parseEs5, rewrite, walk, type Edit } from "../host/edit.js";
+import { isFunction, isVariable, parseEs5, rewrite, walk, type Edit } from "../../host/edit.js";
 
 /** The clock and `shiftOut` are not among these, so that a test of timing can replace them. */
 const NATIVE = /^(E\.(is|map|to)\w+|Math\.\w+|Uint\d+Array|String|exports|digitalWrite)$/;

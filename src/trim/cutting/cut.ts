@@ -1,6 +1,6 @@
 import { answerQuestions } from "./answers.js";
-import { minifyForEspruino } from "./minify.js";
-import { Usage } from "./usage.js";
+import { minifyForEspruino } from "../squeezing/minify.js";
+import { Usage } from "../facts/usage.js";
 
 /** Builds a driver from its parts, for one app or by default for any. */
 export function cut(parts: string, usage = Usage.everything()): string {

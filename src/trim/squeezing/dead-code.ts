@@ -1,7 +1,7 @@
 // What terser cannot know to be dead.
 
 import type { AnyNode, AssignmentExpression } from "acorn";
-import { parseEs5, rewrite, walk } from "../host/edit.js";
+import { parseEs5, rewrite, walk } from "../../host/edit.js";
 
 /** Espruino's own name for a bus's settings is the one such name that is not ours. */
 export const PRIVATE = /^_(?!options$)[a-z]/;

@@ -1,11 +1,11 @@
 // An app and its modules as syntax trees, with the ways that values take through variables.
 
 import type { AnyNode, AssignmentProperty, Identifier, MemberExpression, Property } from "acorn";
-import { lineAt } from "../host/syntax.js";
-import { placeIn, type Source } from "../host/source.js";
-import { isFunction, isVariable, walk } from "../host/edit.js";
-import { literalText } from "../host/requires.js";
-import { parseScript } from "../host/script.js";
+import { lineAt } from "../../host/syntax.js";
+import { placeIn, type Source } from "../../host/source.js";
+import { isFunction, isVariable, walk } from "../../host/edit.js";
+import { literalText } from "../../host/requires.js";
+import { parseScript } from "../../host/script.js";
 
 /** Undefined where only the running app knows it. */
 export function memberName({ computed, property }: MemberExpression): string | undefined {

@@ -2,7 +2,7 @@
 // This puts their bodies in that place. Terser would too, but in an order that needs hoisting.
 
 import type { AnyNode, CallExpression, FunctionDeclaration, Identifier } from "acorn";
-import { isFunction, parseEs5, rewrite, walk } from "../host/edit.js";
+import { isFunction, parseEs5, rewrite, walk } from "../../host/edit.js";
 import { Scopes, type Mention } from "./scopes.js";
 
 /** A statement, as the text before a call and the text that goes on with the call's value. */

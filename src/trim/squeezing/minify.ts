@@ -1,10 +1,10 @@
 import { minify_sync, type MinifyOptions } from "terser";
-import { findSyntaxProblems } from "../host/espruino-syntax.js";
+import { findSyntaxProblems } from "../../host/espruino-syntax.js";
 import { aliasNames, aliasThis } from "./aliases.js";
 import { dropDead, PRIVATE } from "./dead-code.js";
 import { inlineSingleCall } from "./single-calls.js";
 import { dropCopy } from "./copies.js";
-import { parseEs5, rewrite } from "../host/edit.js";
+import { parseEs5, rewrite } from "../../host/edit.js";
 
 const OPTIONS: MinifyOptions = {
   ecma: 5,

@@ -2,9 +2,9 @@
 // seen, as at the console, may give others, so the functions that connect get a guard that throws.
 
 import type { AnyNode, BlockStatement, Identifier } from "acorn";
-import { parseEs5, rewrite } from "../host/edit.js";
-import { MODULES, type Connector } from "./modules.js";
-import { UNKNOWN, type Connection, type Usage } from "./usage.js";
+import { parseEs5, rewrite } from "../../host/edit.js";
+import { MODULES, type Connector } from "../facts/modules.js";
+import { UNKNOWN, type Connection, type Usage } from "../facts/usage.js";
 
 /** Every connection of the character driver, an add-on's too, hands its options on to this one. */
 const COMMON_CONNECTOR = "connectLink";
