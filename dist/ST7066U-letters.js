@@ -71,7 +71,7 @@ function standInFront(display, wrapper) {
         true && "createChar",
     ].forEach(function (method) {
         if ((true && true && true) || display[method])
-            display[method] = wrapper.bind(display, display[method].bind(display), method);
+            display[method] = wrapper.bind(display, display[method].bind(display), method == "show");
     });
 }
 
@@ -80,7 +80,7 @@ var QUESTION_MARK = 0x3f;
 var NO_CELL = 0x60;
 
 var BODY_COUNT = 26;
-var GLYPHS = "B1b'b\"O_VbD\" UBUp$ry33E\")\"yj0\"dZHnb\"So0np$qF-Pb\"Mvn8[$4/el6\"dtmGf\"(T,9[  f^is$^&D-E\"mhDk6\"|R9U6\"?mgnBea^8k0\"%,jra\"1kdl6\"`yp&S\"Lkn8[$sx8B)\"Fz/8\\!\"FonBe.i0Yl$K!    E!    M#    ?&    .     >$    $     *     N#    M!    CH);f3#''zk.v:q8[ I^nl' v-b8[ zY#a>e*     Cc`t6\"Bklt- R3ID\" \"8:L  3>+z6\"?     OiQ\"i$IxHG  *[WD  E!    fY2(j Q<{BW[MzmD  ^sht- a#U*) SK-+$&UYJW2CLf*J$&!;%k6\"CD@/h\"98RE\\#o@ikx[=)zps!44el6\";PCg' Bgp0I#P1cl6\"3IpAY\"Sq/B)\"/x''j!m$ikx[)8Li6\"P]/[<q2{6B)\"a\"XQ[q\"G/B)\"]k35F$obv/G$^5&,3\"koY:7\"OqgnBeaT`'b\";\") b\"A|n/W!uUu@H!.p\"h|0'ixj0\"`w5#r\">a)/q=NW]@w!n%u/%^lrL^K6C4Q@A[FIg_q\"WS)Cp$wgrXA$UUlGt3/%OZl3+\"*Cp$@brXA$%+1Cp$_:zXA$79+6A\"9E9k0\"iVt@H!]n1/q=xWH/q=H*yTF\"VT-2j!^^gf\"\\=.<g\"\\asAHW[qwLEX[]Nt8[ Nn^9z #2:9[ `=K:z e^el6\"6J7B)\"vXeQ9!1UBUp$^+zk6\":\"yj0\"`#iMb$B4N&S\"i</(jx0'%.@#0Zj'[$gU% b\"4AMQe\"ePz0^\"H;Kra\"DpjW6\"EPt|_ n?7Zk)e&Tl. `-F`r$#OH!m)8:J+3\"R_+Uy#Q#iMb$1zhW6\"9nw(r\"`:!,^\"O@9m6\"^J4^b$`vO&S\"6j.(jx%p3%@#E{l-[$d?MQe\"r?MQe\"%2TMb\"S7z0^\"d%(xa\"ERb'b\"ErLra\"0Mt8[ 4( ;I4J97Zk)Ssr!/ 6&F`r$VGH!m)FWe13\"j7!Zy#0!/^b$N*T9[$.|#3r\"Jv+9^\"0S9U6\"]|mtD\"1ixj0\"qCwfs3PpKgs3v=@-h3)BK*i339N&S\"#wO&S\"?3NL  ?{K#  %&SM+!";
+var GLYPHS = "(0omo#` vKP#!qF8+&Qah!Q#$4H3;#(h:]p#Kc]Q+&2RH>p#JR1fr%BjcYA#9A=Nt#owWC^!ck?_.&N.LtP#n&CXA#jzlAA#IQ_s*j^fc3;#H(Z[o#\"JcYA#iIDj_#_G1fr%.6%83#;cGQd\",lfs*jYyv#'&` q>} Z q>} ^\"q>} J%q>} ,~p>} M#q>} \"~p>} (~p>} _\"q>} b q>} 99Rcl5|Tq=Y0-Y@C^!+sgE'!)%2C^!A#DM&j(~p>} X:laA#1SFr-!ZzlV!!Qq l} `RBgA#=~p>} eQ^2#&D 'g} ;?0d} Z q>} !2\"5n!k{F0l_KkEd} (jBr-!2j)g(!3#t$B'#+Ig(Fi)KDB'Pl$XA#cWQAv#A*Kpn$ 20X1`\\`te}\"8ocYA#xH6@'!\"EJ@Z$ taYA#e-eQf#/;t73#{{T<s\"=u/X1`8&GVA#nV3Kavk?#83#iiL3$w9ps73#;a@;\\%Hs&<]%&X8^=#31h,B#QU_s*j&Zmmo#`&-fo#caQ*_\"Ll;9O\"3?dKu25}G3;#q&aX\"$,;l&M@,be3##h^IiEb87*V_8UE>YT_0 \\7\"$=si%+&K\"9AW%<L&m{5a5FOs51?j%+&d{8AW%&.q%+&?7@AW%2b%eL#&Jd3;#!q:9O\"[*t&M@332'M@cL7JR#nvkGs\"c|#%9`*RS%9`5.q5l_2J&9m_CaCC^!gn26!\"i\"eC^!n^!7!\".:dYA#vj#83#8\"hG?\"2qF8+&]?vXA#54H3;#&gJMz%k$#j_#jtrHW~8CJ_P$3%jTr%pg)fo#Ci&Rs#&/ _k#:K<[o#AhGDA#h$@Hc!G]QJ?+`7)p.!4?jO-&P#Ku@+\\\\Y]=#aH3f/%vfJMz%?yEDA#jXP^\"$]VsYk##:;ZA#(@3^z%\"b$j_#6FrHW~%5JVP$LtuZr%wg&Rs#&h&Rs#h i;p#(`w^k# 0$ao#HPomo#E}=[o#w_CC^!^N mR6/WQJ?+(8.*/!w7jO-&zzJu@+X`%d=#LD1k/%y).^z%d,qfr%X@ih\"$Hh:gk#{zlAA#x@Q^P#?}G3;#,e%.{5R:U.{5VG`an5NNmdo5R)#j_#Bb$j_###4l} 99HB} ~OwF0\"";
 var KATAKANA = "Pj8+PwAAABAHEQgSCRMKFAsVFlYXVxhYGVkaWhtbHFwdXR5eH18gYCFhDyJiI2MkZCUmJygpKmqqK2urLGysLW2tLm6uLzAxMjMMNA01DjY3ODk6Ozw8EhQGPVMWGXxSVEYFEA";
 var KINDS = " A  A AAAAAAA AA AAAA A AAAAAAAAbcdejLAPbcdjbcdjAebcdeJAAbcDjcA bcdejLAPbcdjbcdjAebcdej AbcDjcAjffhHqqccddiinnNNAAffhhiiqqnnddhhiipPDDAAeeffhhqQiAAADDPPACCPPNNAAAAccppnnAAAffhhmmAAccppnnccddPPnnPPNNAAeeffhhLLmmqqddddjcciinnA J  A  J         A AA AAAH A   A   AA AAAAAAAAAA AAAA AAAHAAAA A  A A AAAAAAAAAA J  A  J        OOOOAAAAA";
 var PARTS = "ACEGINORSUWYZaceginorsuwyzbcdefhijmnpq";
@@ -88,6 +88,7 @@ var PART_COUNT = 38;
 var PLAIN = " !cLoY|S\"Ca<-`R-o+23'uP.,1o>///?AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo:ouuuuypyAaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiYyJjKkkLlLlLlLlLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsEEDGESIIJLNCKUYUAbBGDEJZUUKLMHOnPCTYFXUYWWbYbEURabBrdejzuuklMHonpcTyfxuywwbybeuReedresiijlnckuyuSsTtGr/-E           `````------|_'','\"\"\"\"++.>....  ````` ??'\"\"'\"\"^<>-' ?";
 var RANGES = [160,224,1024,96,536,4,1168,2,92,1,126,1,8364,1,8192,59,8722,1,700,1,12288,1];
 var TWIN_OF = {"1":203,"7":207,"19":915,"31":928,"36":934,"81":235,"87":239,"1296":208,"13313":65380,"13314":65377,"13324":65378,"13325":65379};
+var WEIGHTS = [1,95,9000,790000,70000000,6600000000];
 
 // These belong to the call at hand. Passing them to every function would cost 300 bytes.
 var lcd;
@@ -133,7 +134,8 @@ function indexOf(codePoint) {
     var index = 0;
     // The start and the length of each run take turns.
     for (var at = 0, offset = void 0; RANGES[at]; index += RANGES[at++])
-        if ((offset = codePoint - RANGES[at++]) >= 0 && offset < RANGES[at])
+        // Without its sign, the offset of an earlier code point is past any run.
+        if ((offset = (codePoint - RANGES[at++]) >>> 0) < RANGES[at])
             return index + offset;
     return index;
 }
@@ -164,17 +166,21 @@ function joinAccent(base, accent) {
             return codePointAt(index);
     }
 }
+/**
+ * No ROM has a letter of that block, and asking one is slow.
+ * @inline
+ */
+function isLatinExtendedA(codePoint) {
+    return codePoint >> 7 /* LatinExtendedA.Bits */ == 256 /* LatinExtendedA.First */ >> 7 /* LatinExtendedA.Bits */;
+}
 function ifInRom(codePoint) {
-    return codePoint && lcd.rom(codePoint) != QUESTION_MARK && codePoint;
+    return (codePoint && !isLatinExtendedA(codePoint) && lcd.rom(codePoint) != QUESTION_MARK && codePoint);
 }
 /** @inline */
-function halfWidth(kana) {
+function halfWidth(letter, kana) {
     return kana < 64 /* Kana.Voicing */
-        ? 65376 /* Kana.BeforeHalf */ + kana
-        : [
-            65376 /* Kana.BeforeHalf */ + (kana % 64 /* Kana.Voicing */),
-            65437 /* Kana.BeforeVoicingMarks */ + (kana >> 6 /* Kana.VoicingShift */),
-        ];
+        ? letter
+        : [letter, 65437 /* Kana.BeforeVoicingMarks */ + (kana >> 6 /* Kana.VoicingShift */)];
 }
 /**
  * A Russian reads a capital more easily than a Latin letter.
@@ -189,9 +195,10 @@ function formOf(codePoint) {
     var plain = PLAIN.charCodeAt(index);
     // Outside the table this is NaN, or -1 on older firmware.
     var kana = atob(KATAKANA).charCodeAt(codePoint - 12441 /* Kana.FirstWide */);
+    var half = 65376 /* Kana.BeforeHalf */ + (kana % 64 /* Kana.Voicing */);
     return (ifInRom(codePoint) ||
         ifInRom(TWIN_OF[codePoint ^ 1024 /* Cyrillic.First */]) ||
-        (kana > 0 && ifInRom(65377 /* Kana.FirstHalf */) && halfWidth(kana)) ||
+        (kana > 0 && ifInRom(half) && halfWidth(half, kana)) ||
         (KINDS.charCodeAt(index) > 32 /* Kind.NoGlyph */ &&
             withGlyph(index, ifInRom(russianCapital(codePoint)) || plain, codePoint)) ||
         (codePoint == 8230 /* Unicode.Ellipsis */ ? [plain, plain, plain] : plain == NO_CELL ? [] : plain));
@@ -200,29 +207,41 @@ function formOf(codePoint) {
 // The dots of our letters, out of the packed font.
 /** Five dots make a row, and so a digit of this base. */
 var ROW_BASE = 0x20;
-/** The glyph at a position in the font, as one number with the top row in its lowest bits. */
-function dotsAt(position) {
-    // Espruino reads a literal anew at each turn of a loop, so this stands before it.
-    var digits = GLYPHS.substr(6 /* Packed.Digits */ * position);
-    var dots = 0;
-    for (var digit = 6 /* Packed.Digits */; digit--;)
-        dots = dots * 93 /* Packed.Base */ + digits.charCodeAt(digit) - 32 /* Packed.Zero */;
-    return dots;
+/** @inline */
+function partDigits(font, part) {
+    return font.substr(6 /* Packed.Digits */ * part, 6 /* Packed.Digits */);
 }
 /**
- * Counts the capitals, and with natives alone.
+ * The kinds of whole glyphs are the capitals, which natives can count.
  * @inline
  */
 function countWhole(kinds) {
     return (E.sum(kinds.toLowerCase()) - E.sum(kinds)) / 32 /* Kind.CaseStep */;
 }
-/** The bytes for CGRAM of the character at an index. In the font, the whole glyphs follow the parts. */
+/**
+ * In the font, the whole glyphs follow the parts.
+ * @inline
+ */
+function wholeDigits(font, number) {
+    return font.substr(number * 6 /* Packed.Digits */ + PART_COUNT * 6 /* Packed.Digits */, 6 /* Packed.Digits */);
+}
+/**
+ * The weights come round again, so the digits of two parts give the sum of their dots.
+ * @inline
+ */
+function weigh(digits) {
+    return E.convolve(digits, WEIGHTS);
+}
+/** The bytes for CGRAM of the character at an index. */
 function glyphAt(index) {
+    // Espruino reads a literal anew at each mention, and one outside a function would stay in RAM.
+    var font = GLYPHS;
     var accent = PARTS.indexOf(KINDS[index], BODY_COUNT);
     var earlier = KINDS.substr(0, index);
-    var dots = accent < 0
-        ? dotsAt(PART_COUNT + countWhole(earlier))
-        : dotsAt(accent) + dotsAt(PARTS.indexOf(PLAIN[index]));
+    /** One number, with the top row in its lowest bits. */
+    var dots = weigh(accent < 0
+        ? wholeDigits(font, countWhole(earlier))
+        : partDigits(font, accent) + partDigits(font, PARTS.indexOf(PLAIN[index]))) - (accent < 0 ? 220000000000 /* Packed.Offset */ : 2 * 220000000000 /* Packed.Offset */);
     var rows = "";
     for (var row = glyphHeight(step); row--; dots /= ROW_BASE)
         rows += E.toString(32 /* Mark.Letter */ | (dots % ROW_BASE));
@@ -232,8 +251,9 @@ function glyphAt(index) {
 // Gives letters their slots.
 /** The slots that the call at hand may take, the best last. */
 var free;
+/** The first cell that shows the glyph in a slot, which is above 0 if there is one. */
 function cellShowing(slot) {
-    return findCell(lcd, slot);
+    return held[slot] && findCell(lcd, slot);
 }
 /**
  * Empties a slot. The cells that show it get `next`: another slot, or the plain letter of a form.
@@ -273,11 +293,13 @@ function survey(wanted, replacing) {
             if (hasGlyph(form))
                 held[slot] = -form;
         }
-        else if (hasNeither(wanted, form, slot))
-            if (cellShowing(slot) < 0)
+        else if (!form || hasNeither(wanted, form, slot))
+            if (cellShowing(slot) > 0) {
+                if (replacing)
+                    free.unshift(slot);
+            }
+            else
                 free.push(slot);
-            else if (replacing)
-                free.unshift(slot);
     }
     // Now that the free slots are known, the way leads back down.
     if (true || true)
@@ -302,7 +324,8 @@ function isContinuation(byte) {
 function toForms(text) {
     var bytes = E.toUint8Array("" + text);
     var forms = [];
-    for (var at = 0, last = 0, codePoint = void 0;;) {
+    var last;
+    for (var at = 0, codePoint = void 0;;) {
         // This has a loop of its own, since Espruino takes time even over code that it skips.
         while ((codePoint = bytes[at++]) < 126 /* Unicode.Tilde */ && codePoint != 92 /* Unicode.Backslash */)
             forms.push((last = codePoint));
@@ -329,9 +352,8 @@ function toForms(text) {
     }
 }
 /** The driver takes any code point as four bytes of UTF-8, so there is no need for shorter sequences. */
-function toBytes(form) {
-    var codePoint = form % 131072 /* FormPart.IndexUnit */;
-    return E.toString(codePoint < 128 /* Utf8.Continuation */
+function toBytes(codePoint) {
+    return E.toString((codePoint %= 131072 /* FormPart.IndexUnit */) < 128 /* Utf8.Continuation */
         ? codePoint
         : [
             240 /* Utf8.LeadOfFour */,
@@ -355,16 +377,14 @@ function hasSigns(text) {
  * @inline
  */
 function shownForms(row) {
-    return row == undefined
-        ? []
-        : toForms(row).slice(0, /\r./.test(row) ? 999 : lcd.options.cols);
+    // As text, a list of `null` or `undefined` is empty.
+    return toForms([row]).slice(0, /\r./.test(row) ? 999 : lcd.options.cols);
 }
 /** To `print`, a list of one text is that text. */
-function write(original, method, value, glyph) {
+function write(original, isShow, value, glyph) {
     var text = "" + value;
     turnTo(this);
     if (hasSigns(text)) {
-        var isShow = method == "show";
         var rows = isShow
             ? (value.map ? value : text.split("\n"))
                 .slice(0, lcd.options.rows || 2)
@@ -382,17 +402,17 @@ function write(original, method, value, glyph) {
         original(value, glyph);
     }
 }
-function cellsOf(text) {
-    turnTo(this);
-    return toForms(text).map(function (form) { return toBytes(ownCodePoint(form)); });
-}
 function use(display) {
     if (!display || !display.rom)
         throw Error("ST7066U-letters" + ": lcd needs the option rom");
     if (!display.letters) {
         display.letters = {};
+        // The widgets and the menu count cells by this.
         if (true)
-            display.cells = cellsOf;
+            display.cells = function (text) {
+                turnTo(this);
+                return toForms(text).map(function (form) { return toBytes(ownCodePoint(form)); });
+            };
         standInFront(display, write);
     }
     return display;

@@ -71,7 +71,7 @@ function standInFront(display, wrapper) {
         true && "createChar",
     ].forEach(function (method) {
         if ((true && true && true) || display[method])
-            display[method] = wrapper.bind(display, display[method].bind(display), method);
+            display[method] = wrapper.bind(display, display[method].bind(display), method == "show");
     });
 }
 
@@ -223,11 +223,11 @@ function makeWay(n) {
     }
 }
 /** Stands in front of `print`, `show` and `createChar`. Only the last has `rows`. */
-function write(original, method, value, rows) {
+function write(original, isShow, value, rows) {
     held = (lcd = this).slots;
     step = slotStep(lcd);
     wanted = ("" + value).split("");
-    rankIfShown = (method == "show");
+    rankIfShown = isShow;
     original(value && value.map ? value.map(drawRow) : drawRow(value), rows);
     if (true && rows)
         makeWay(value);

@@ -25,11 +25,15 @@ export const enum Accent {
   Gap = 25,
 }
 
-/** Six such digits hold eight rows of five dots, as long as the last row is at most `#...#`. */
+/**
+ * A glyph is six printable characters. Their codes, each times its weight, add up to its dots and
+ * `Offset`. That holds eight rows of five dots, as long as the last row is at most `#...#`.
+ */
 export const enum Packed {
   Digits = 6,
-  Base = 93,
-  Zero = 0x20,
+  Offset = 22e10,
+  LowestCode = 0x20,
+  HighestCode = 0x7e,
 }
 
 export const enum Unicode {
@@ -38,6 +42,12 @@ export const enum Unicode {
   /** It takes no cell. */
   SoftHyphen = 0xad,
   Ellipsis = 0x2026,
+}
+
+/** The 128 code points with most letters of central and eastern Europe. */
+export const enum LatinExtendedA {
+  First = 0x100,
+  Bits = 7,
 }
 
 export const enum Cyrillic {

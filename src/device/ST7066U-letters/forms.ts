@@ -1,6 +1,16 @@
 // The best that a ROM and our font can do for one character.
 
-import { Accent, Cyrillic, Index, Kana, Kind, NO_CELL, QUESTION_MARK, Unicode } from "./codes.js";
+import {
+  Accent,
+  Cyrillic,
+  Index,
+  Kana,
+  Kind,
+  LatinExtendedA,
+  NO_CELL,
+  QUESTION_MARK,
+  Unicode,
+} from "./codes.js";
 import { KATAKANA, KINDS, PLAIN, RANGES, TWIN_OF } from "./packed.table.js";
 import { lcd } from "./state.js";
 
@@ -43,7 +53,8 @@ function indexOf(codePoint: number): number {
   let index = 0;
   // The start and the length of each run take turns.
   for (let at = 0, offset; RANGES[at]; index += RANGES[at++])
-    if ((offset = codePoint - RANGES[at++]) >= 0 && offset < RANGES[at]) return index + offset;
+    // Without its sign, the offset of an earlier code point is past any run.
+    if ((offset = (codePoint - RANGES[at++]) >>> 0) < RANGES[at]) return index + offset;
   return index;
 }
 
@@ -78,18 +89,25 @@ export function joinAccent(base: number, accent: number): number | undefined {
   }
 }
 
+/**
+ * No ROM has a letter of that block, and asking one is slow.
+ * @inline
+ */
+function isLatinExtendedA(codePoint: number): boolean {
+  return codePoint >> LatinExtendedA.Bits == LatinExtendedA.First >> LatinExtendedA.Bits;
+}
+
 function ifInRom(codePoint: number | false): number | false {
-  return codePoint && lcd.rom!(codePoint) != QUESTION_MARK && codePoint;
+  return (
+    codePoint && !isLatinExtendedA(codePoint) && lcd.rom!(codePoint) != QUESTION_MARK && codePoint
+  );
 }
 
 /** @inline */
-function halfWidth(kana: number): Form | Form[] {
+function halfWidth(letter: number, kana: number): Form | Form[] {
   return kana < Kana.Voicing
-    ? Kana.BeforeHalf + kana
-    : [
-        Kana.BeforeHalf + (kana % Kana.Voicing),
-        Kana.BeforeVoicingMarks + (kana >> Kana.VoicingShift),
-      ];
+    ? letter
+    : [letter, Kana.BeforeVoicingMarks + (kana >> Kana.VoicingShift)];
 }
 
 /**
@@ -106,10 +124,11 @@ export function formOf(codePoint: number): Form | Form[] {
   const plain = PLAIN.charCodeAt(index);
   // Outside the table this is NaN, or -1 on older firmware.
   const kana = atob(KATAKANA).charCodeAt(codePoint - Kana.FirstWide);
+  const half = Kana.BeforeHalf + (kana % Kana.Voicing);
   return (
     ifInRom(codePoint) ||
     ifInRom(TWIN_OF[codePoint ^ Cyrillic.First]) ||
-    (kana > 0 && ifInRom(Kana.FirstHalf) && halfWidth(kana)) ||
+    (kana > 0 && ifInRom(half) && halfWidth(half, kana)) ||
     (KINDS.charCodeAt(index) > Kind.NoGlyph &&
       withGlyph(index, ifInRom(russianCapital(codePoint)) || plain, codePoint)) ||
     (codePoint == Unicode.Ellipsis ? [plain, plain, plain] : plain == NO_CELL ? [] : plain)

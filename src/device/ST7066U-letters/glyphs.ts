@@ -2,38 +2,54 @@
 
 import { glyphHeight, Mark } from "../common/slots.js";
 import { Kind, Packed } from "./codes.js";
-import { BODY_COUNT, GLYPHS, KINDS, PART_COUNT, PARTS, PLAIN } from "./packed.table.js";
+import { BODY_COUNT, GLYPHS, KINDS, PART_COUNT, PARTS, PLAIN, WEIGHTS } from "./packed.table.js";
 import { step } from "./state.js";
 
 /** Five dots make a row, and so a digit of this base. */
 const ROW_BASE = 0x20;
 
-/** The glyph at a position in the font, as one number with the top row in its lowest bits. */
-function dotsAt(position: number): number {
-  // Espruino reads a literal anew at each turn of a loop, so this stands before it.
-  const digits = GLYPHS.substr(Packed.Digits * position);
-  let dots = 0;
-  for (let digit = Packed.Digits; digit--;)
-    dots = dots * Packed.Base + digits.charCodeAt(digit) - Packed.Zero;
-  return dots;
+/** @inline */
+function partDigits(font: string, part: number): string {
+  return font.substr(Packed.Digits * part, Packed.Digits);
 }
 
 /**
- * Counts the capitals, and with natives alone.
+ * The kinds of whole glyphs are the capitals, which natives can count.
  * @inline
  */
 function countWhole(kinds: string): number {
   return (E.sum(kinds.toLowerCase() as never) - E.sum(kinds as never)) / Kind.CaseStep;
 }
 
-/** The bytes for CGRAM of the character at an index. In the font, the whole glyphs follow the parts. */
+/**
+ * In the font, the whole glyphs follow the parts.
+ * @inline
+ */
+function wholeDigits(font: string, number: number): string {
+  return font.substr(number * Packed.Digits + PART_COUNT * Packed.Digits, Packed.Digits);
+}
+
+/**
+ * The weights come round again, so the digits of two parts give the sum of their dots.
+ * @inline
+ */
+function weigh(digits: string): number {
+  return (E.convolve as (digits: unknown, weights: number[]) => number)(digits, WEIGHTS);
+}
+
+/** The bytes for CGRAM of the character at an index. */
 export function glyphAt(index: number): string {
+  // Espruino reads a literal anew at each mention, and one outside a function would stay in RAM.
+  const font = GLYPHS;
   const accent = PARTS.indexOf(KINDS[index], BODY_COUNT);
   const earlier = KINDS.substr(0, index);
+  /** One number, with the top row in its lowest bits. */
   let dots =
-    accent < 0
-      ? dotsAt(PART_COUNT + countWhole(earlier))
-      : dotsAt(accent) + dotsAt(PARTS.indexOf(PLAIN[index]));
+    weigh(
+      accent < 0
+        ? wholeDigits(font, countWhole(earlier))
+        : partDigits(font, accent) + partDigits(font, PARTS.indexOf(PLAIN[index])),
+    ) - (accent < 0 ? Packed.Offset : 2 * Packed.Offset);
   let rows = "";
   for (let row = glyphHeight(step); row--; dots /= ROW_BASE)
     rows += E.toString(Mark.Letter | (dots % ROW_BASE));

@@ -22,23 +22,21 @@ function hasSigns(text: string): boolean {
  * @inline
  */
 function shownForms(row: unknown): Form[] {
-  return row == undefined
-    ? []
-    : toForms(row).slice(0, /\r./.test(row as string) ? 999 : (lcd.options.cols as number));
+  // As text, a list of `null` or `undefined` is empty.
+  return toForms([row]).slice(0, /\r./.test(row as string) ? 999 : (lcd.options.cols as number));
 }
 
 /** To `print`, a list of one text is that text. */
 function write(
   this: LetterDisplay,
   original: Original,
-  method: string,
+  isShow: boolean,
   value: unknown,
   glyph?: unknown,
 ): void {
   const text = "" + value;
   turnTo(this);
   if (hasSigns(text)) {
-    const isShow = method == "show";
     const rows = isShow
       ? ((value as Partial<unknown[]>).map ? (value as unknown[]) : text.split("\n"))
           .slice(0, (lcd.options.rows as number) || 2)
@@ -57,11 +55,6 @@ function write(
   }
 }
 
-function cellsOf(this: LetterDisplay, text: string): string[] {
-  turnTo(this);
-  return toForms(text).map((form) => toBytes(ownCodePoint(form)));
-}
-
 /**
  * Makes `print` and `show` give each character the best form that there is: the ROM's, a glyph in a
  * free slot, or a plain letter. The display needs the option `rom`, and is returned.
@@ -71,7 +64,12 @@ export function use(display: LetterDisplay): Display {
   if (!display || !display.rom) throw Error(CHIP + ": lcd needs the option rom");
   if (!display.letters) {
     display.letters = {};
-    if (calls("cells")) display.cells = cellsOf;
+    // The widgets and the menu count cells by this.
+    if (calls("cells"))
+      display.cells = function (this: LetterDisplay, text) {
+        turnTo(this);
+        return toForms(text).map((form) => toBytes(ownCodePoint(form)));
+      };
     standInFront(display, write);
   }
   return display;

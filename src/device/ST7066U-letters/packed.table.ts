@@ -11,16 +11,22 @@ function normalize(text: string, form: "NFD" | "NFKD"): string {
   return (text as unknown as { normalize(form: string): string }).normalize(form);
 }
 
-/** A glyph is one number, with the top row in its lowest bits, written in printable digits. */
+/** Nearly the powers of 95, the number of printable characters, but short to write. */
+export const WEIGHTS = [1, 95, 9e3, 79e4, 7e7, 66e8];
+
+/** A glyph's dots are one number, with the top row in its lowest bits. */
 function pack(name: string, rows: string[]): string {
   const dots = rows.reverse().join("");
-  let value = parseInt(dots.replace(/\./g, "0").replace(/#/g, "1"), 2);
-  let digits = "";
-  for (; digits.length < Packed.Digits; value = Math.floor(value / Packed.Base))
-    digits += String.fromCharCode(Packed.Zero + (value % Packed.Base));
   if (!/^[.#]{40}$/.test(dots)) throw Error("The glyph " + name + " is not 5 dots by 8");
-  if (value) throw Error("The last row of the glyph " + name + " has too many dots at its left");
-  return digits;
+  let rest = parseInt(dots.replace(/\./g, "0").replace(/#/g, "1"), 2) + Packed.Offset;
+  for (const weight of WEIGHTS) rest -= Packed.LowestCode * weight;
+  return WEIGHTS.reduceRight(function (digits, weight) {
+    const code = Packed.LowestCode + Math.floor(rest / weight);
+    if (code > Packed.HighestCode)
+      throw Error("The last row of the glyph " + name + " has too many dots at its left");
+    rest %= weight;
+    return String.fromCharCode(code) + digits;
+  }, "");
 }
 
 function readSheet(sheet: string): Sheet {

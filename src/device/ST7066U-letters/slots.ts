@@ -17,8 +17,9 @@ import { held, lcd, step } from "./state.js";
 /** The slots that the call at hand may take, the best last. */
 let free: number[];
 
+/** The first cell that shows the glyph in a slot, which is above 0 if there is one. */
 function cellShowing(slot: number): number {
-  return findCell(lcd, slot);
+  return held[slot] && findCell(lcd, slot);
 }
 
 /**
@@ -57,9 +58,10 @@ export function survey(wanted: Form[], replacing?: unknown): void {
     form = held[slot];
     if (belongsToApp(lcd, slot)) {
       if (hasGlyph(form)) held[slot] = -form;
-    } else if (hasNeither(wanted, form, slot))
-      if (cellShowing(slot) < 0) free.push(slot);
-      else if (replacing) free.unshift(slot);
+    } else if (!form || hasNeither(wanted, form, slot))
+      if (cellShowing(slot) > 0) {
+        if (replacing) free.unshift(slot);
+      } else free.push(slot);
   }
   // Now that the free slots are known, the way leads back down.
   if (calls("createChar") || calls("write"))

@@ -24,7 +24,8 @@ function isContinuation(byte: number): boolean {
 export function toForms(text: unknown): Form[] {
   const bytes = E.toUint8Array("" + text);
   let forms: Form[] = [];
-  for (let at = 0, last = 0, codePoint: number | undefined; ;) {
+  let last!: number;
+  for (let at = 0, codePoint: number | undefined; ;) {
     // This has a loop of its own, since Espruino takes time even over code that it skips.
     while ((codePoint = bytes[at++]) < Unicode.Tilde && codePoint != Unicode.Backslash)
       forms.push((last = codePoint));
@@ -49,10 +50,9 @@ export function toForms(text: unknown): Form[] {
 }
 
 /** The driver takes any code point as four bytes of UTF-8, so there is no need for shorter sequences. */
-export function toBytes(form: Form): string {
-  const codePoint = form % FormPart.IndexUnit;
+export function toBytes(codePoint: Form): string {
   return E.toString(
-    codePoint < Utf8.Continuation
+    (codePoint %= FormPart.IndexUnit) < Utf8.Continuation
       ? codePoint
       : [
           Utf8.LeadOfFour,

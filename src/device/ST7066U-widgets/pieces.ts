@@ -124,14 +124,14 @@ function makeWay(n: number): void {
 export function write(
   this: AddOnDisplay,
   original: Original,
-  method: string,
+  isShow: boolean,
   value: unknown,
   rows?: unknown,
 ): void {
   held = (lcd = this).slots;
   step = slotStep(lcd);
   wanted = ("" + value).split("");
-  rankIfShown = (method == "show") as unknown as Rank;
+  rankIfShown = isShow as unknown as Rank;
   original(
     value && (value as unknown[]).map ? (value as unknown[]).map(drawRow) : drawRow(value),
     rows,

@@ -98,7 +98,7 @@ export function reportNoSlot(lcd: AddOnDisplay): void {
 type Wrapper = (
   this: never,
   original: Original,
-  method: string,
+  isShow: boolean,
   value: unknown,
   rows?: unknown,
 ) => void;
@@ -120,7 +120,7 @@ export function standInFront(display: AddOnDisplay, wrapper: Wrapper): void {
       display[method] = wrapper.bind(
         display as never,
         display[method].bind(display) as Original,
-        method,
+        (method as string) == "show",
       );
   });
 }
