@@ -69,9 +69,9 @@ function standInFront(display, wrapper) {
         true && "print",
         true && "show",
         true && "createChar",
-    ].forEach(function (method) {
-        if ((true && true && true) || display[method])
-            display[method] = wrapper.bind(display, display[method].bind(display), method == "show");
+    ].forEach(function (name, method) {
+        if ((true && true && true) || display[name])
+            display[name] = wrapper.bind(display, display[name].bind(display), method);
     });
 }
 
@@ -208,8 +208,8 @@ function formOf(codePoint) {
 /** Five dots make a row, and so a digit of this base. */
 var ROW_BASE = 0x20;
 /** @inline */
-function partDigits(font, part) {
-    return font.substr(6 /* Packed.Digits */ * part, 6 /* Packed.Digits */);
+function partDigits(part) {
+    return GLYPHS.substr(6 /* Packed.Digits */ * part, 6 /* Packed.Digits */);
 }
 /**
  * The kinds of whole glyphs are the capitals, which natives can count.
@@ -222,8 +222,8 @@ function countWhole(kinds) {
  * In the font, the whole glyphs follow the parts.
  * @inline
  */
-function wholeDigits(font, number) {
-    return font.substr(number * 6 /* Packed.Digits */ + PART_COUNT * 6 /* Packed.Digits */, 6 /* Packed.Digits */);
+function wholeDigits(number) {
+    return GLYPHS.substr(number * 6 /* Packed.Digits */ + PART_COUNT * 6 /* Packed.Digits */, 6 /* Packed.Digits */);
 }
 /**
  * The weights come round again, so the digits of two parts give the sum of their dots.
@@ -234,14 +234,12 @@ function weigh(digits) {
 }
 /** The bytes for CGRAM of the character at an index. */
 function glyphAt(index) {
-    // Espruino reads a literal anew at each mention, and one outside a function would stay in RAM.
-    var font = GLYPHS;
     var accent = PARTS.indexOf(KINDS[index], BODY_COUNT);
     var earlier = KINDS.substr(0, index);
     /** One number, with the top row in its lowest bits. */
     var dots = weigh(accent < 0
-        ? wholeDigits(font, countWhole(earlier))
-        : partDigits(font, accent) + partDigits(font, PARTS.indexOf(PLAIN[index]))) - (accent < 0 ? 220000000000 /* Packed.Offset */ : 2 * 220000000000 /* Packed.Offset */);
+        ? wholeDigits(countWhole(earlier))
+        : partDigits(accent) + partDigits(PARTS.indexOf(PLAIN[index]))) - (accent < 0 ? 220000000000 /* Packed.Offset */ : 2 * 220000000000 /* Packed.Offset */);
     var rows = "";
     for (var row = glyphHeight(step); row--; dots /= ROW_BASE)
         rows += E.toString(32 /* Mark.Letter */ | (dots % ROW_BASE));
@@ -381,22 +379,23 @@ function shownForms(row) {
     return toForms([row]).slice(0, /\r./.test(row) ? 999 : lcd.options.cols);
 }
 /** To `print`, a list of one text is that text. */
-function write(original, isShow, value, glyph) {
+function write(original, method, value, glyph) {
     var text = "" + value;
     turnTo(this);
     if (hasSigns(text)) {
-        var rows = isShow
+        // The number that `createChar` takes has no signs, so any method but `print` is `show`.
+        var rows = method
             ? (value.map ? value : text.split("\n"))
                 .slice(0, lcd.options.rows || 2)
                 .map(function (row) { return shownForms(row); })
             : [toForms(text)];
-        survey(rows.concat.apply([], rows), isShow);
+        survey(rows.concat.apply([], rows), method);
         value = rows.map(function (forms) {
             return E.toString(forms.map(function (form) { return (form < 128 /* Utf8.Continuation */ ? form : toBytes(place(form))); }));
         });
     }
     original(value, glyph);
-    if (true && glyph && held[slotOfCode(value, step)]) {
+    if (true && method > 1 /* Method.Show */ && held[slotOfCode(value, step)]) {
         survey([]);
         // This brings back a cursor that shows.
         original(value, glyph);

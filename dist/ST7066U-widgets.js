@@ -69,18 +69,18 @@ function standInFront(display, wrapper) {
         true && "print",
         true && "show",
         true && "createChar",
-    ].forEach(function (method) {
-        if ((true && true && true) || display[method])
-            display[method] = wrapper.bind(display, display[method].bind(display), method == "show");
+    ].forEach(function (name, method) {
+        if ((true && true && true) || display[name])
+            display[name] = wrapper.bind(display, display[name].bind(display), method);
     });
 }
 
 function refuse(name, value) {
     throw Error("ST7066U-widgets" + ": bad " + name + ": " + value);
 }
-/** A number of cells, less any fraction. */
+/** Only a whole number of 0 or more comes through `>>>` unchanged. */
 function widthOf(cells) {
-    return cells >= 0 ? cells | 0 : refuse("cells", cells);
+    return cells >>> 0 == cells ? cells : refuse("cells", cells);
 }
 
 /** The dots across a cell. */
@@ -223,13 +223,13 @@ function makeWay(n) {
     }
 }
 /** Stands in front of `print`, `show` and `createChar`. Only the last has `rows`. */
-function write(original, isShow, value, rows) {
+function write(original, method, value, rows) {
     held = (lcd = this).slots;
     step = slotStep(lcd);
     wanted = ("" + value).split("");
-    rankIfShown = isShow;
+    rankIfShown = method & 1 /* Method.Show */;
     original(value && value.map ? value.map(drawRow) : drawRow(value), rows);
-    if (true && rows)
+    if (true && method > 1 /* Method.Show */)
         makeWay(value);
 }
 

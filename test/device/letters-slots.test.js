@@ -82,6 +82,11 @@ describe("ST7066U-letters slots", (test) => {
     );
   });
 
+  test.both("are left alone by a second argument to print", (start) => {
+    const board = start(...lettersApp());
+    assert.equal(textAfter(board, '["ń", "7"].forEach(lcd.print); lcd.print(23, 10)'), "ń723\n");
+  });
+
   test.both("are four with the 5x10 font", (start) => {
     const board = start(...lettersApp({ rows: 1, font: 10 }));
     assert.equal(textAfter(board, `lcd.show("${EIGHT}")`), "ąćęńszzo");

@@ -150,6 +150,22 @@ describe("ST7066U-letters text", (test) => {
     assert.equal(textAfter(board, 'lcd.show("ńĊ\\r\\nč")'), "ńĊ\nč");
   });
 
+  test.both("leaves a lone \\r to the driver, however long the row is", (start) => {
+    const board = start(...lettersApp({ cols: 4 }));
+    assert.equal(textAfter(board, 'lcd.show("Łódź\\rń\\r\\nč")'), "ńódź\nč");
+  });
+
+  test.both("passes a degree sign on, but not a letter that shares one of its bytes", (start) => {
+    const board = start(...lettersApp());
+    for (const [text, shown] of [
+      ['"5\\xb0"', "5°"],
+      [utf8("5°"), "5°"],
+      ['"5\\xc2"', "5Â"],
+      [utf8("İ"), "İ"],
+    ])
+      assert.equal(textAfter(board, `lcd.show(${text})`), `${shown}\n`);
+  });
+
   test.both("sends plain text and what the ROM has as the driver alone does", (start) => {
     const boards = [lettersApp(), characterApp("backpack", { ...PANEL, rom: "A00" })].map((app) =>
       start(...app),

@@ -26,8 +26,6 @@ describe("ST7066U-widgets fit", (test) => {
       ['"abc", 0', ""],
       ['"", 2', "  "],
       ['21.5, "6", "right"', "  21.5"],
-      ['"abcdef", 4.9', "abcd"],
-      ['"ab", 4.9', "ab  "],
     ])
       assert.equal(board.eval(`lcd.fit(${call})`), text, call);
   });
@@ -108,7 +106,7 @@ describe("ST7066U-widgets bar", (test) => {
     for (const level of ["7", "Infinity"]) assert.equal(shown(board, `lcd.bar(${level}, 2)`), "██");
     for (const level of ["-1", "-Infinity", "NaN", "undefined", "null", '"x"'])
       assert.equal(shown(board, `lcd.bar(${level}, 2)`), "  ", level);
-    assert.equal(shown(board, 'lcd.bar(1, 0) + lcd.bar("0.5", "3") + lcd.bar(1, 1.9)'), "█3 █");
+    assert.equal(shown(board, 'lcd.bar(1, 0) + lcd.bar("0.5", "3") + lcd.bar(1, 1)'), "█3 █");
   });
 
   test.both("rewrites one cell when it moves by a step", (start) => {
@@ -180,6 +178,14 @@ describe("ST7066U-widgets", (test) => {
     for (const app of apps) assert.deepEqual(glassAfter(start(...app), MIXED), ["≡≡██3", "█▄▄  x"]);
   });
 
+  test.real("work beside a Unicode string", (start) => {
+    for (const addOns of [["widgets"], ["widgets", "letters"], ["letters", "widgets"]]) {
+      const board = start(...widgetsApp({ rom: "A00" }, { addOns }));
+      const text = `E.asUTF8(${utf8("°Ω→")}) + lcd.bar(0.6, 2) + "|"`;
+      assert.deepEqual(glassAfter(board, `lcd.show(${text})`), ["°Ω→█1|", ""]);
+    }
+  });
+
   test.both("work with print, also without a panel", (start) => {
     const board = start(...widgetsApp({ cols: undefined, rows: undefined }));
     assert.deepEqual(
@@ -217,7 +223,7 @@ describe("ST7066U-widgets", (test) => {
   test.both("name a bad argument", (start) => {
     const board = start(...widgetsApp());
     const refuses = (code, name) => rejects(board, `lcd.${code}`, "ST7066U-widgets", name);
-    for (const width of ["-1", "NaN", "undefined", '"wide"', "{}"])
+    for (const width of ["-1", "1.5", "NaN", "Infinity", "undefined", "null", '"wide"', "{}"])
       for (const call of [`fit("a", ${width})`, `marquee("a", ${width}, 0)`, `bar(1, ${width})`])
         refuses(call, "cells");
     refuses('fit("a", 3, "centre")', "align");

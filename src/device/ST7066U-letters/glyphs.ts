@@ -9,8 +9,8 @@ import { step } from "./state.js";
 const ROW_BASE = 0x20;
 
 /** @inline */
-function partDigits(font: string, part: number): string {
-  return font.substr(Packed.Digits * part, Packed.Digits);
+function partDigits(part: number): string {
+  return GLYPHS.substr(Packed.Digits * part, Packed.Digits);
 }
 
 /**
@@ -25,8 +25,8 @@ function countWhole(kinds: string): number {
  * In the font, the whole glyphs follow the parts.
  * @inline
  */
-function wholeDigits(font: string, number: number): string {
-  return font.substr(number * Packed.Digits + PART_COUNT * Packed.Digits, Packed.Digits);
+function wholeDigits(number: number): string {
+  return GLYPHS.substr(number * Packed.Digits + PART_COUNT * Packed.Digits, Packed.Digits);
 }
 
 /**
@@ -39,16 +39,14 @@ function weigh(digits: string): number {
 
 /** The bytes for CGRAM of the character at an index. */
 export function glyphAt(index: number): string {
-  // Espruino reads a literal anew at each mention, and one outside a function would stay in RAM.
-  const font = GLYPHS;
   const accent = PARTS.indexOf(KINDS[index], BODY_COUNT);
   const earlier = KINDS.substr(0, index);
   /** One number, with the top row in its lowest bits. */
   let dots =
     weigh(
       accent < 0
-        ? wholeDigits(font, countWhole(earlier))
-        : partDigits(font, accent) + partDigits(font, PARTS.indexOf(PLAIN[index])),
+        ? wholeDigits(countWhole(earlier))
+        : partDigits(accent) + partDigits(PARTS.indexOf(PLAIN[index])),
     ) - (accent < 0 ? Packed.Offset : 2 * Packed.Offset);
   let rows = "";
   for (let row = glyphHeight(step); row--; dots /= ROW_BASE)

@@ -1,6 +1,7 @@
 // Letters that the display's ROM lacks. This stands in front of three methods of the driver.
 
-import { slotOfCode, standInFront, type Original } from "../common/slots.js";
+import { bytesOf } from "../common/cells.js";
+import { Method, slotOfCode, standInFront, type Original } from "../common/slots.js";
 import type { Display } from "../ST7066U/types.js";
 import { Utf8 } from "./codes.js";
 import { ownCodePoint, type Form } from "./forms.js";
@@ -10,7 +11,6 @@ import { toBytes, toForms } from "./text.js";
 
 /**
  * Every ROM has the degree sign, so a reading needs nothing of this module.
- * Of a Unicode string, `replace` gives the UTF-8.
  * @inline
  */
 function hasSigns(text: string): boolean {
@@ -30,25 +30,26 @@ function shownForms(row: unknown): Form[] {
 function write(
   this: LetterDisplay,
   original: Original,
-  isShow: boolean,
+  method: Method,
   value: unknown,
   glyph?: unknown,
 ): void {
-  const text = "" + value;
+  const text = bytesOf(value);
   turnTo(this);
   if (hasSigns(text)) {
-    const rows = isShow
+    // The number that `createChar` takes has no signs, so any method but `print` is `show`.
+    const rows = method
       ? ((value as Partial<unknown[]>).map ? (value as unknown[]) : text.split("\n"))
           .slice(0, (lcd.options.rows as number) || 2)
           .map((row) => shownForms(row))
       : [toForms(text)];
-    survey(rows.concat.apply([], rows as never) as unknown as Form[], isShow);
+    survey(rows.concat.apply([], rows as never) as unknown as Form[], method);
     value = rows.map((forms) =>
       E.toString(forms.map((form) => (form < Utf8.Continuation ? form : toBytes(place(form))))),
     );
   }
   original(value, glyph);
-  if (calls("createChar") && glyph && held[slotOfCode(value as number, step)]) {
+  if (calls("createChar") && method > Method.Show && held[slotOfCode(value as number, step)]) {
     survey([]);
     // This brings back a cursor that shows.
     original(value, glyph);

@@ -1,3 +1,4 @@
+import { bytesOf } from "../common/cells.js";
 import { refuse } from "./check.js";
 import { Row, SIGNS } from "./codes.js";
 import { KINDS, ROW_LENGTH, SHAPES } from "./shapes.table.js";
@@ -29,7 +30,7 @@ export function big(text: string | number, count?: number): string[] {
   return rowsFor(count).map(function (row) {
     let index: number;
     // The degree sign may arrive as Latin-1, or as UTF-8, which ends in the same byte.
-    return ("" + text)
+    return bytesOf(text)
       .replace(/\xc2.|[^]/g, function (sign) {
         const previous = index;
         if ((index = SIGNS.indexOf(sign[1] || sign)) < 0) refuse("text", text);

@@ -2,7 +2,7 @@ export function refuse(name: string, value: unknown): never {
   throw Error(CHIP + ": bad " + name + ": " + value);
 }
 
-/** A number of cells, less any fraction. */
+/** Only a whole number of 0 or more comes through `>>>` unchanged. */
 export function widthOf(cells: number): number {
-  return cells >= 0 ? cells | 0 : refuse("cells", cells);
+  return cells >>> 0 == cells ? cells : refuse("cells", cells);
 }

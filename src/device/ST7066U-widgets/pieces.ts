@@ -1,12 +1,14 @@
 // A widget's text names its pieces, and they get their slots only when it is written. So the text may
 // be kept, joined or thrown away like any other.
 
+import { bytesOf } from "../common/cells.js";
 import {
   belongsToApp,
   findCell,
   firstCellOf,
   glyphHeight,
   hasNeither,
+  Method,
   NOTHING,
   reportNoSlot,
   ROWS,
@@ -25,8 +27,8 @@ const ENTRY_LENGTH = 1 + ROWS;
 /** How gladly a slot is taken. A glyph that stays in its slot need not be drawn again. */
 const enum Rank {
   Taken,
-  /** Its glyph shows, but on a screen that is being replaced. */
-  Leaving,
+  /** Its glyph shows, but on a screen that `show` is replacing. */
+  Leaving = Method.Show,
   Unseen,
   Empty,
 }
@@ -104,7 +106,7 @@ function codeOf(piece: string): string {
 /** What is no text is left for the driver to judge. */
 function drawRow(row: unknown): unknown {
   // eslint-disable-next-line no-control-regex
-  return row && ("" + row).replace(/[\x10-\x19]/g, codeOf);
+  return row && bytesOf(row).replace(/[\x10-\x19]/g, codeOf);
 }
 
 /**
@@ -113,8 +115,9 @@ function drawRow(row: unknown): unknown {
  */
 function makeWay(n: number): void {
   const slot = slotOfCode(n, step);
-  const piece = held[slot];
-  if (piece === "" + piece) {
+  const piece = held[slot] as string;
+  // A number is a letter, which its own module moves.
+  if (piece && !+piece) {
     held[slot] = NOTHING;
     vacate(slot, piece);
   }
@@ -124,17 +127,17 @@ function makeWay(n: number): void {
 export function write(
   this: AddOnDisplay,
   original: Original,
-  isShow: boolean,
+  method: Method,
   value: unknown,
   rows?: unknown,
 ): void {
   held = (lcd = this).slots;
   step = slotStep(lcd);
   wanted = ("" + value).split("");
-  rankIfShown = isShow as unknown as Rank;
+  rankIfShown = method & Method.Show;
   original(
     value && (value as unknown[]).map ? (value as unknown[]).map(drawRow) : drawRow(value),
     rows,
   );
-  if (calls("createChar") && rows) makeWay(value as number);
+  if (calls("createChar") && method > Method.Show) makeWay(value as number);
 }

@@ -26,7 +26,7 @@ export function fit(
   let cells = cellsOf(lcd, text);
   const spare = widthOf(width) - cells.length;
   // Each alignment puts as many halves of the spare cells before the text as its place here.
-  const halves = ["left", "center", "right"].indexOf(align || "left");
+  const halves = (align && ["left", "center", "right"].indexOf(align)) as number;
   const before = (spare * halves) >> 1;
   if (halves < 0) refuse("align", align);
   if (calls("marquee") && spare < 0)

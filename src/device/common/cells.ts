@@ -3,6 +3,14 @@
 import type { AddOnDisplay } from "./slots.js";
 
 /**
+ * With a second argument, `E.toString` gives the UTF-8 of a Unicode string, on which patterns go wrong.
+ * @inline
+ */
+export function bytesOf(value: unknown): string {
+  return E.toString("" + value, "");
+}
+
+/**
  * As in the driver: a whole sequence of UTF-8, or else one byte. Latin-1 has nothing from 80 to 9F.
  * @inline
  */
@@ -15,7 +23,7 @@ function signsOf(bytes: string): string[] {
 }
 
 /**
- * The bytes of each cell. With a second argument, `E.toString` gives the UTF-8 of a Unicode string.
+ * The bytes of each cell. Without `rom`, the driver takes each character as a code.
  * @inline
  */
 export function cellsOf(lcd: AddOnDisplay, text: string): string[] {

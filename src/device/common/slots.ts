@@ -94,11 +94,18 @@ export function reportNoSlot(lcd: AddOnDisplay): void {
   lcd.emit("noSlot");
 }
 
-/** Stands for a method of the display. Only `createChar` has `rows`. */
+/** What an add-on stands in front of, in the order of `standInFront`. */
+export const enum Method {
+  Print,
+  Show,
+  CreateChar,
+}
+
+/** Stands for one of those. Only `createChar` has `rows`. */
 type Wrapper = (
   this: never,
   original: Original,
-  isShow: boolean,
+  method: Method,
   value: unknown,
   rows?: unknown,
 ) => void;
@@ -115,12 +122,12 @@ export function standInFront(display: AddOnDisplay, wrapper: Wrapper): void {
       calls("show") && "show",
       calls("createChar") && "createChar",
     ] as "print"[]
-  ).forEach(function (method) {
-    if ((calls("print") && calls("show") && calls("createChar")) || display[method])
-      display[method] = wrapper.bind(
+  ).forEach(function (name, method) {
+    if ((calls("print") && calls("show") && calls("createChar")) || display[name])
+      display[name] = wrapper.bind(
         display as never,
-        display[method].bind(display) as Original,
-        (method as string) == "show",
+        display[name].bind(display) as Original,
+        method,
       );
   });
 }
