@@ -1,3 +1,30 @@
+// Text as the cells that it takes on a character display.
+/**
+ * With a second argument, `E.toString` gives the UTF-8 of a Unicode string, on which patterns go wrong.
+ * @inline
+ */
+function bytesOf(value) {
+    return E.toString("" + value, "");
+}
+/**
+ * As in the driver: a whole sequence of UTF-8, or else one byte. Latin-1 has nothing from 80 to 9F.
+ * @inline
+ */
+function signsOf(bytes) {
+    return (bytes.match(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf][\x80-\xbf]|\xf0[\x80-\x9f]..|[^]/g) || []);
+}
+/**
+ * The bytes of each cell. Without `rom`, the driver takes each character as a code.
+ * @inline
+ */
+function cellsOf(lcd, text) {
+    return true && lcd.cells
+        ? lcd.cells(text)
+        : true && lcd.rom
+            ? signsOf(E.toString(text, ""))
+            : text.split("");
+}
+
 // The chip's slots for glyphs, as the app, the letters and the widgets share them. What the screen shows
 // is read from the driver's copy of RAM, and a glyph is recorded only once it is drawn, so a bus
 // error leaves nothing to undo.
@@ -109,27 +136,8 @@ function turnTo(display) {
     step = slotStep(lcd);
 }
 
-// The best that a ROM and our font can do for one character.
-/** @inline */
-function hasGlyph(form) {
-    return form > 131072 /* FormPart.IndexUnit */;
-}
-/** @inline */
-function indexIn(form) {
-    return form >> 17 /* FormPart.IndexShift */;
-}
-/**
- * The code point that gives this form again.
- * @inline
- */
-function ownCodePoint(form) {
-    return (form % 1) * 131072 /* FormPart.IndexUnit */ || form;
-}
-/** @inline */
-function withGlyph(index, inRom, codePoint) {
-    return index * 131072 /* FormPart.IndexUnit */ + inRom + (true ? codePoint / 131072 /* FormPart.IndexUnit */ : 0);
-}
-/** A character's place in the tables. All that they lack share the last. */
+// A character's index is its place in the runs of code points, and so in each table.
+/** All that the tables lack share the last index. */
 function indexOf(codePoint) {
     var index = 0;
     // The start and the length of each run take turns.
@@ -151,20 +159,28 @@ function codePointAt(index) {
                 ? 800 /* Index.ToCyrillic */
                 : 216 /* Index.ToRomanian */));
 }
+
+// The best that a ROM and our font can do for one character.
+/** In the place of a code point. */
+var NONE = 0;
 /** @inline */
-function accentNumbered(number) {
-    return number + (number > 14 /* Accent.LastAbove */ ? 766 /* Accent.Offset */ + 25 /* Accent.Gap */ : 766 /* Accent.Offset */);
+function hasGlyph(form) {
+    return form > 131072 /* FormPart.IndexUnit */;
 }
-/** The letter that a base and a combining accent make, if we have it. */
-function joinAccent(base, accent) {
-    // A Cyrillic letter has the plain form of its base, and is looked for past the Latin ones.
-    var index = base > 1024 /* Cyrillic.First */ ? 224 /* Index.Cyrillic */ : 0;
-    var plain = index ? PLAIN[indexOf(base)] : base < 0x80 && E.toString(base);
-    for (var number = void 0; (index = PLAIN.indexOf(plain, index + 1)) > 0;) {
-        number = KINDS.charCodeAt(index) % 32 /* Kind.CaseStep */;
-        if (accentNumbered(number) == accent)
-            return codePointAt(index);
-    }
+/** @inline */
+function indexIn(form) {
+    return form >> 17 /* FormPart.IndexShift */;
+}
+/**
+ * The code point that gives this form again.
+ * @inline
+ */
+function ownCodePoint(form) {
+    return (form % 1) * 131072 /* FormPart.IndexUnit */ || form;
+}
+/** @inline */
+function withGlyph(index, inRom, codePoint) {
+    return index * 131072 /* FormPart.IndexUnit */ + inRom + (true ? codePoint / 131072 /* FormPart.IndexUnit */ : 0);
 }
 /**
  * No ROM has a letter of that block, and asking one is slow.
@@ -187,9 +203,17 @@ function halfWidth(letter, kana) {
  * @inline
  */
 function russianCapital(codePoint) {
-    return !((codePoint - 1072 /* Cyrillic.SmallA */) >> 5 /* Cyrillic.LetterBits */) && codePoint - 32 /* Cyrillic.Letters */;
+    return isOutsideSmallRussian(codePoint) ? NONE : codePoint - 32 /* Cyrillic.Letters */;
 }
-/** One form, or a list where the character takes no cell or several. */
+/** @inline */
+function isOutsideSmallRussian(codePoint) {
+    return (codePoint - 1072 /* Cyrillic.SmallA */) >> 5 /* Cyrillic.LetterBits */;
+}
+/** @inline */
+function plainForms(codePoint, plain) {
+    return codePoint == 8230 /* Unicode.Ellipsis */ ? [plain, plain, plain] : plain == NO_CELL ? [] : plain;
+}
+/** The first that there is of five choices. It is a list where the character takes no cell or several. */
 function formOf(codePoint) {
     var index = indexOf(codePoint);
     var plain = PLAIN.charCodeAt(index);
@@ -201,7 +225,7 @@ function formOf(codePoint) {
         (kana > 0 && ifInRom(half) && halfWidth(half, kana)) ||
         (KINDS.charCodeAt(index) > 32 /* Kind.NoGlyph */ &&
             withGlyph(index, ifInRom(russianCapital(codePoint)) || plain, codePoint)) ||
-        (codePoint == 8230 /* Unicode.Ellipsis */ ? [plain, plain, plain] : plain == NO_CELL ? [] : plain));
+        plainForms(codePoint, plain));
 }
 
 // The dots of our letters, out of the packed font.
@@ -249,7 +273,7 @@ function glyphAt(index) {
 // Gives letters their slots.
 /** The slots that the call at hand may take, the best last. */
 var free;
-/** The first cell that shows the glyph in a slot, which is above 0 if there is one. */
+/** The first cell that shows the glyph in a slot. It is above 0 only if there is one. */
 function cellShowing(slot) {
     return held[slot] && findCell(lcd, slot);
 }
@@ -299,11 +323,32 @@ function survey(wanted, replacing) {
             else
                 free.push(slot);
     }
-    // Now that the free slots are known, the way leads back down.
+    // Only now that all free slots are known can a letter move. `slot` counts back down.
     if (true || true)
         while (slot--)
             if (held[slot] < 0)
                 vacate(slot, place(-held[slot]));
+}
+
+// Some texts write an accent as a character of its own, after its letter.
+/** @inline */
+function isAccent(codePoint) {
+    return codePoint > 768 /* Accent.First */ - 1 && codePoint < 879 /* Accent.Last */ + 1;
+}
+/** @inline */
+function accentNumbered(number) {
+    return number + (number > 14 /* Accent.LastAbove */ ? 766 /* Accent.Offset */ + 25 /* Accent.Gap */ : 766 /* Accent.Offset */);
+}
+/** The letter that a base and a combining accent make, if we have it. */
+function joinAccent(base, accent) {
+    // A Cyrillic letter has the plain form of its base, and is looked for past the Latin ones.
+    var index = base > 1024 /* Cyrillic.First */ ? 224 /* Index.Cyrillic */ : 0;
+    var plain = index ? PLAIN[indexOf(base)] : base < 128 /* Unicode.AsciiEnd */ && E.toString(base);
+    for (var number = void 0; (index = PLAIN.indexOf(plain, index + 1)) > 0;) {
+        number = KINDS.charCodeAt(index) % 32 /* Kind.CaseStep */;
+        if (accentNumbered(number) == accent)
+            return codePointAt(index);
+    }
 }
 
 // From the app's text to forms, and from code points to a text for the driver.
@@ -315,6 +360,10 @@ function recentFormOf(codePoint) {
         (countMiss() % MOST_RECENT || (lcd.letters = {}), (lcd.letters[codePoint] = formOf(codePoint))));
 }
 /** @inline */
+function continuationsAfter(lead) {
+    return lead > 240 /* Utf8.LeadOfFour */ - 1 ? 3 : lead > 224 /* Utf8.LeadOfThree */ - 1 ? 2 : 1;
+}
+/** @inline */
 function isContinuation(byte) {
     return byte >> 6 /* Utf8.Bits */ == 128 /* Utf8.Continuation */ >> 6 /* Utf8.Bits */;
 }
@@ -324,13 +373,13 @@ function toForms(text) {
     var forms = [];
     var last;
     for (var at = 0, codePoint = void 0;;) {
-        // This has a loop of its own, since Espruino takes time even over code that it skips.
+        // Plain ASCII has a loop of its own, since Espruino takes time even over code that it skips.
         while ((codePoint = bytes[at++]) < 126 /* Unicode.Tilde */ && codePoint != 92 /* Unicode.Backslash */)
             forms.push((last = codePoint));
         if (!codePoint)
             return forms;
         if (codePoint > 194 /* Utf8.LeadOfTwo */ - 1) {
-            var missing = codePoint > 240 /* Utf8.LeadOfFour */ - 1 ? 3 : codePoint > 224 /* Utf8.LeadOfThree */ - 1 ? 2 : 1;
+            var missing = continuationsAfter(codePoint);
             var decoded = codePoint & (63 /* Utf8.Payload */ >> missing);
             var next = at;
             for (; missing && isContinuation(bytes[next]); missing--)
@@ -340,7 +389,8 @@ function toForms(text) {
                 codePoint = decoded;
             }
         }
-        if (codePoint > 768 /* Accent.First */ - 1 && codePoint < 879 /* Accent.Last */ + 1)
+        // An accent that joins no letter takes no cell, as a soft hyphen does.
+        if (isAccent(codePoint))
             if ((codePoint = joinAccent(last, codePoint)))
                 forms.pop();
             else
@@ -349,9 +399,12 @@ function toForms(text) {
         forms = forms.concat(recentFormOf(last));
     }
 }
-/** The driver takes any code point as four bytes of UTF-8, so there is no need for shorter sequences. */
+/**
+ * A code point as text; of a form, the one that the ROM has. The driver takes any as four bytes of
+ * UTF-8, so there is no need for shorter sequences.
+ */
 function toBytes(codePoint) {
-    return E.toString((codePoint %= 131072 /* FormPart.IndexUnit */) < 128 /* Utf8.Continuation */
+    return E.toString((codePoint %= 131072 /* FormPart.IndexUnit */) < 128 /* Unicode.AsciiEnd */
         ? codePoint
         : [
             240 /* Utf8.LeadOfFour */,
@@ -364,37 +417,57 @@ function toBytes(codePoint) {
 // Letters that the display's ROM lacks. This stands in front of three methods of the driver.
 /**
  * Every ROM has the degree sign, so a reading needs nothing of this module.
- * Of a Unicode string, `replace` gives the UTF-8.
  * @inline
  */
 function hasSigns(text) {
     return /[\\~\x80-\xff]/.test(text.replace(/\xc2*\xb0/g, ""));
 }
+/** More cells than a row is ever given. */
+var UNCUT = 999;
 /**
- * What `show` will cut off must not take a slot. After a lone `\r` the row starts anew, so nothing is cut.
+ * After a lone `\r` a row starts anew, so what follows may show however late it comes.
  * @inline
  */
-function shownForms(row) {
-    // As text, a list of `null` or `undefined` is empty.
-    return toForms([row]).slice(0, /\r./.test(row) ? 999 : lcd.options.cols);
+function cellsToKeep(row) {
+    return /\r./.test(row) ? UNCUT : lcd.options.cols;
 }
-/** To `print`, a list of one text is that text. */
+/**
+ * The forms of each row, less what `show` would cut off, which must not take a slot.
+ * A row goes in a list, whose text is empty for `null` and `undefined`.
+ * @inline
+ */
+function formsOfRows(rows) {
+    return rows
+        .slice(0, lcd.options.rows || 2)
+        .map(function (row) { return toForms([row]).slice(0, cellsToKeep(row)); });
+}
+/** @inline */
+function rowsIn(value, text) {
+    return value.map ? value : text.split("\n");
+}
+/** @inline */
+function flatten(rows) {
+    return rows.concat.apply([], rows);
+}
+/**
+ * The text for the driver, once its glyphs are drawn.
+ * @inline
+ */
+function spell(forms) {
+    return E.toString(forms.map(function (form) { return (form < 128 /* Unicode.AsciiEnd */ ? form : toBytes(place(form))); }));
+}
+/** Stands for `print`, `show` and `createChar`. To `print`, a list of one text is that text. */
 function write(original, method, value, glyph) {
-    var text = "" + value;
+    var text = bytesOf(value);
     turnTo(this);
     if (hasSigns(text)) {
         // The number that `createChar` takes has no signs, so any method but `print` is `show`.
-        var rows = method
-            ? (value.map ? value : text.split("\n"))
-                .slice(0, lcd.options.rows || 2)
-                .map(function (row) { return shownForms(row); })
-            : [toForms(text)];
-        survey(rows.concat.apply([], rows), method);
-        value = rows.map(function (forms) {
-            return E.toString(forms.map(function (form) { return (form < 128 /* Utf8.Continuation */ ? form : toBytes(place(form))); }));
-        });
+        var rows = method ? formsOfRows(rowsIn(value, text)) : [toForms(text)];
+        survey(flatten(rows), method);
+        value = rows.map(function (forms) { return spell(forms); });
     }
     original(value, glyph);
+    // The app has filled a slot that was in use.
     if (true && method > 1 /* Method.Show */ && held[slotOfCode(value, step)]) {
         survey([]);
         // This brings back a cursor that shows.

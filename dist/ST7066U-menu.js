@@ -57,6 +57,13 @@ function select() {
 
 // Text as the cells that it takes on a character display.
 /**
+ * With a second argument, `E.toString` gives the UTF-8 of a Unicode string, on which patterns go wrong.
+ * @inline
+ */
+function bytesOf(value) {
+    return E.toString("" + value, "");
+}
+/**
  * As in the driver: a whole sequence of UTF-8, or else one byte. Latin-1 has nothing from 80 to 9F.
  * @inline
  */
@@ -64,7 +71,7 @@ function signsOf(bytes) {
     return (bytes.match(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf][\x80-\xbf]|\xf0[\x80-\x9f]..|[^]/g) || []);
 }
 /**
- * The bytes of each cell. With a second argument, `E.toString` gives the UTF-8 of a Unicode string.
+ * The bytes of each cell. Without `rom`, the driver takes each character as a code.
  * @inline
  */
 function cellsOf(lcd, text) {

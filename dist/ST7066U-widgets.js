@@ -88,14 +88,47 @@ var COLUMNS = 5;
 /** The characters of the big font. The last is the degree sign. */
 var SIGNS = "0123456789- :.\xb0";
 
+/**
+ * NaN becomes 0.
+ * @inline
+ */
+function round(number) {
+    return (number + 0.5) | 0;
+}
+/** @inline */
+function lastCell(columns) {
+    return columns % COLUMNS ? 16 /* Piece.OneColumn */ - 1 + (columns % COLUMNS) : "";
+}
 function bar(level, cells) {
-    // NaN becomes 0.
-    var columns = (COLUMNS *
-        widthOf(cells) *
-        E.clip(level, 0, 1) +
-        0.5) |
-        0;
-    return E.toString(E.toString(20 /* Piece.Block */).repeat(columns / COLUMNS), columns % COLUMNS ? 16 /* Piece.OneColumn */ - 1 + (columns % COLUMNS) : "").padEnd(cells);
+    var columns = round(COLUMNS * widthOf(cells) * E.clip(level, 0, 1));
+    return E.toString(E.toString(20 /* Piece.Block */).repeat(columns / COLUMNS), lastCell(columns)).padEnd(cells);
+}
+
+// Text as the cells that it takes on a character display.
+/**
+ * With a second argument, `E.toString` gives the UTF-8 of a Unicode string, on which patterns go wrong.
+ * @inline
+ */
+function bytesOf(value) {
+    return E.toString("" + value, "");
+}
+/**
+ * As in the driver: a whole sequence of UTF-8, or else one byte. Latin-1 has nothing from 80 to 9F.
+ * @inline
+ */
+function signsOf(bytes) {
+    return (bytes.match(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf][\x80-\xbf]|\xf0[\x80-\x9f]..|[^]/g) || []);
+}
+/**
+ * The bytes of each cell. Without `rom`, the driver takes each character as a code.
+ * @inline
+ */
+function cellsOf(lcd, text) {
+    return true && lcd.cells
+        ? lcd.cells(text)
+        : true && lcd.rom
+            ? signsOf(E.toString(text, ""))
+            : text.split("");
 }
 
 var GLYPHS = "|PPPPPPPP|XXXXXXXX#||||||||#^^^^^^^^#________\"___@@@@@_@@@@@___=___@@___.@@@@NNN@oFIIF@@@@";
@@ -126,7 +159,7 @@ function big(text, count) {
     return rowsFor(count).map(function (row) {
         var index;
         // The degree sign may arrive as Latin-1, or as UTF-8, which ends in the same byte.
-        return ("" + text)
+        return bytesOf(text)
             .replace(/\xc2.|[^]/g, function (sign) {
             var previous = index;
             if ((index = SIGNS.indexOf(sign[1] || sign)) < 0)
@@ -182,7 +215,10 @@ function rankOf(slot) {
                 : 3 /* Rank.Empty */
             : rankIfShown;
 }
-/** Draws a piece into the best slot, and returns its code. Without one, it returns the piece's stand-in. */
+/**
+ * Draws a piece into the best slot, and returns that. Without one, it returns the piece's stand-in.
+ * @param slot -1, until one is found.
+ */
 function draw(piece, slot) {
     var glyph = GLYPHS.substr((byteOf(piece) % 16 /* Piece.First */) * ENTRY_LENGTH, ENTRY_LENGTH);
     // Apps count their glyphs from 0, so of equal slots the highest wins.
@@ -198,17 +234,17 @@ function draw(piece, slot) {
     vacate(slot, " ");
     lcd.put(lcd, firstCellOf(slot), rowsOf(glyph));
     held[slot] = piece;
-    return E.toString(slot);
+    return slot;
 }
 /** This runs for each cell, and Espruino takes time even over code that it skips. So `draw` stands apart. */
 function codeOf(piece) {
     var slot = held.indexOf(piece);
-    return slot < 0 ? draw(piece, slot) : E.toString(slot);
+    return E.toString(slot < 0 ? draw(piece, slot) : slot);
 }
 /** What is no text is left for the driver to judge. */
 function drawRow(row) {
     // eslint-disable-next-line no-control-regex
-    return row && ("" + row).replace(/[\x10-\x19]/g, codeOf);
+    return row && bytesOf(row).replace(/[\x10-\x19]/g, codeOf);
 }
 /**
  * A piece moves out of the slot that the app has filled.
@@ -217,7 +253,8 @@ function drawRow(row) {
 function makeWay(n) {
     var slot = slotOfCode(n, step);
     var piece = held[slot];
-    if (piece === "" + piece) {
+    // A number is a letter, which its own module moves.
+    if (piece && !+piece) {
         held[slot] = NOTHING;
         vacate(slot, piece);
     }
@@ -231,26 +268,6 @@ function write(original, method, value, rows) {
     original(value && value.map ? value.map(drawRow) : drawRow(value), rows);
     if (true && method > 1 /* Method.Show */)
         makeWay(value);
-}
-
-// Text as the cells that it takes on a character display.
-/**
- * As in the driver: a whole sequence of UTF-8, or else one byte. Latin-1 has nothing from 80 to 9F.
- * @inline
- */
-function signsOf(bytes) {
-    return (bytes.match(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf][\x80-\xbf]|\xf0[\x80-\x9f]..|[^]/g) || []);
-}
-/**
- * The bytes of each cell. With a second argument, `E.toString` gives the UTF-8 of a Unicode string.
- * @inline
- */
-function cellsOf(lcd, text) {
-    return true && lcd.cells
-        ? lcd.cells(text)
-        : true && lcd.rom
-            ? signsOf(E.toString(text, ""))
-            : text.split("");
 }
 
 // Text in a given number of cells.
@@ -268,7 +285,7 @@ function fit(text, width, align, step) {
     var cells = cellsOf(lcd, text);
     var spare = widthOf(width) - cells.length;
     // Each alignment puts as many halves of the spare cells before the text as its place here.
-    var halves = ["left", "center", "right"].indexOf(align || "left");
+    var halves = (align && ["left", "center", "right"].indexOf(align));
     var before = (spare * halves) >> 1;
     if (halves < 0)
         refuse("align", align);

@@ -39,6 +39,7 @@ export const enum Packed {
 export const enum Unicode {
   Backslash = 0x5c,
   Tilde = 0x7e,
+  AsciiEnd = 0x80,
   /** It takes no cell. */
   SoftHyphen = 0xad,
   Ellipsis = 0x2026,

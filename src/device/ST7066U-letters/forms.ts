@@ -1,18 +1,10 @@
 // The best that a ROM and our font can do for one character.
 
-import {
-  Accent,
-  Cyrillic,
-  Index,
-  Kana,
-  Kind,
-  LatinExtendedA,
-  NO_CELL,
-  QUESTION_MARK,
-  Unicode,
-} from "./codes.js";
-import { KATAKANA, KINDS, PLAIN, RANGES, TWIN_OF } from "./packed.table.js";
+import { Cyrillic, Kana, Kind, LatinExtendedA, NO_CELL, QUESTION_MARK, Unicode } from "./codes.js";
+import { KATAKANA, KINDS, PLAIN, TWIN_OF } from "./packed.table.js";
 import { lcd } from "./state.js";
+// After the two above, so that the build joins their variables into one statement.
+import { indexOf } from "./indexes.js";
 
 /**
  * What a cell is to show: a code point of the ROM. Where a glyph is better, the bits above that hold its
@@ -24,6 +16,9 @@ export const enum FormPart {
   IndexShift = 17,
   IndexUnit = 1 << IndexShift,
 }
+
+/** In the place of a code point. */
+const NONE = 0;
 
 /** @inline */
 export function hasGlyph(form: Form): boolean {
@@ -48,47 +43,6 @@ function withGlyph(index: number, inRom: number, codePoint: number): Form {
   return index * FormPart.IndexUnit + inRom + (calls("cells") ? codePoint / FormPart.IndexUnit : 0);
 }
 
-/** A character's place in the tables. All that they lack share the last. */
-function indexOf(codePoint: number): number {
-  let index = 0;
-  // The start and the length of each run take turns.
-  for (let at = 0, offset; RANGES[at]; index += RANGES[at++])
-    // Without its sign, the offset of an earlier code point is past any run.
-    if ((offset = (codePoint - RANGES[at++]) >>> 0) < RANGES[at]) return index + offset;
-  return index;
-}
-
-/**
- * The reverse, for the letters with an accent.
- * @inline
- */
-function codePointAt(index: number): number {
-  return (
-    index +
-    (index < Index.Cyrillic
-      ? Index.ToLatin
-      : index < Index.Romanian
-        ? Index.ToCyrillic
-        : Index.ToRomanian)
-  );
-}
-
-/** @inline */
-function accentNumbered(number: number): number {
-  return number + (number > Accent.LastAbove ? Accent.Offset + Accent.Gap : Accent.Offset);
-}
-
-/** The letter that a base and a combining accent make, if we have it. */
-export function joinAccent(base: number, accent: number): number | undefined {
-  // A Cyrillic letter has the plain form of its base, and is looked for past the Latin ones.
-  let index = base > Cyrillic.First ? Index.Cyrillic : 0;
-  const plain = index ? PLAIN[indexOf(base)] : base < 0x80 && E.toString(base);
-  for (let number; (index = PLAIN.indexOf(plain as string, index + 1)) > 0;) {
-    number = KINDS.charCodeAt(index) % Kind.CaseStep;
-    if (accentNumbered(number) == accent) return codePointAt(index);
-  }
-}
-
 /**
  * No ROM has a letter of that block, and asking one is slow.
  * @inline
@@ -97,7 +51,7 @@ function isLatinExtendedA(codePoint: number): boolean {
   return codePoint >> LatinExtendedA.Bits == LatinExtendedA.First >> LatinExtendedA.Bits;
 }
 
-function ifInRom(codePoint: number | false): number | false {
+function ifInRom(codePoint: number): number | false {
   return (
     codePoint && !isLatinExtendedA(codePoint) && lcd.rom!(codePoint) != QUESTION_MARK && codePoint
   );
@@ -114,11 +68,21 @@ function halfWidth(letter: number, kana: number): Form | Form[] {
  * A Russian reads a capital more easily than a Latin letter.
  * @inline
  */
-function russianCapital(codePoint: number): number | false {
-  return !((codePoint - Cyrillic.SmallA) >> Cyrillic.LetterBits) && codePoint - Cyrillic.Letters;
+function russianCapital(codePoint: number): number {
+  return isOutsideSmallRussian(codePoint) ? NONE : codePoint - Cyrillic.Letters;
 }
 
-/** One form, or a list where the character takes no cell or several. */
+/** @inline */
+function isOutsideSmallRussian(codePoint: number): number {
+  return (codePoint - Cyrillic.SmallA) >> Cyrillic.LetterBits;
+}
+
+/** @inline */
+function plainForms(codePoint: number, plain: number): Form | Form[] {
+  return codePoint == Unicode.Ellipsis ? [plain, plain, plain] : plain == NO_CELL ? [] : plain;
+}
+
+/** The first that there is of five choices. It is a list where the character takes no cell or several. */
 export function formOf(codePoint: number): Form | Form[] {
   const index = indexOf(codePoint);
   const plain = PLAIN.charCodeAt(index);
@@ -131,6 +95,6 @@ export function formOf(codePoint: number): Form | Form[] {
     (kana > 0 && ifInRom(half) && halfWidth(half, kana)) ||
     (KINDS.charCodeAt(index) > Kind.NoGlyph &&
       withGlyph(index, ifInRom(russianCapital(codePoint)) || plain, codePoint)) ||
-    (codePoint == Unicode.Ellipsis ? [plain, plain, plain] : plain == NO_CELL ? [] : plain)
+    plainForms(codePoint, plain)
   );
 }

@@ -3,7 +3,7 @@
 import { bytesOf } from "../common/cells.js";
 import { Method, slotOfCode, standInFront, type Original } from "../common/slots.js";
 import type { Display } from "../ST7066U/types.js";
-import { Utf8 } from "./codes.js";
+import { Unicode } from "./codes.js";
 import { ownCodePoint, type Form } from "./forms.js";
 import { place, survey } from "./slots.js";
 import { held, lcd, step, turnTo, type LetterDisplay } from "./state.js";
@@ -17,16 +17,47 @@ function hasSigns(text: string): boolean {
   return /[\\~\x80-\xff]/.test(text.replace(/\xc2*\xb0/g, ""));
 }
 
+/** More cells than a row is ever given. */
+const UNCUT = 999;
+
 /**
- * What `show` will cut off must not take a slot. After a lone `\r` the row starts anew, so nothing is cut.
+ * After a lone `\r` a row starts anew, so what follows may show however late it comes.
  * @inline
  */
-function shownForms(row: unknown): Form[] {
-  // As text, a list of `null` or `undefined` is empty.
-  return toForms([row]).slice(0, /\r./.test(row as string) ? 999 : (lcd.options.cols as number));
+function cellsToKeep(row: unknown): number {
+  return /\r./.test(row as string) ? UNCUT : (lcd.options.cols as number);
 }
 
-/** To `print`, a list of one text is that text. */
+/**
+ * The forms of each row, less what `show` would cut off, which must not take a slot.
+ * A row goes in a list, whose text is empty for `null` and `undefined`.
+ * @inline
+ */
+function formsOfRows(rows: unknown[]): Form[][] {
+  return rows
+    .slice(0, (lcd.options.rows as number) || 2)
+    .map((row) => toForms([row]).slice(0, cellsToKeep(row)));
+}
+
+/** @inline */
+function rowsIn(value: unknown, text: string): unknown[] {
+  return (value as Partial<unknown[]>).map ? (value as unknown[]) : text.split("\n");
+}
+
+/** @inline */
+function flatten(rows: Form[][]): Form[] {
+  return rows.concat.apply([], rows as never) as unknown as Form[];
+}
+
+/**
+ * The text for the driver, once its glyphs are drawn.
+ * @inline
+ */
+function spell(forms: Form[]): string {
+  return E.toString(forms.map((form) => (form < Unicode.AsciiEnd ? form : toBytes(place(form)))));
+}
+
+/** Stands for `print`, `show` and `createChar`. To `print`, a list of one text is that text. */
 function write(
   this: LetterDisplay,
   original: Original,
@@ -38,17 +69,12 @@ function write(
   turnTo(this);
   if (hasSigns(text)) {
     // The number that `createChar` takes has no signs, so any method but `print` is `show`.
-    const rows = method
-      ? ((value as Partial<unknown[]>).map ? (value as unknown[]) : text.split("\n"))
-          .slice(0, (lcd.options.rows as number) || 2)
-          .map((row) => shownForms(row))
-      : [toForms(text)];
-    survey(rows.concat.apply([], rows as never) as unknown as Form[], method);
-    value = rows.map((forms) =>
-      E.toString(forms.map((form) => (form < Utf8.Continuation ? form : toBytes(place(form))))),
-    );
+    const rows = method ? formsOfRows(rowsIn(value, text)) : [toForms(text)];
+    survey(flatten(rows), method);
+    value = rows.map((forms) => spell(forms));
   }
   original(value, glyph);
+  // The app has filled a slot that was in use.
   if (calls("createChar") && method > Method.Show && held[slotOfCode(value as number, step)]) {
     survey([]);
     // This brings back a cursor that shows.

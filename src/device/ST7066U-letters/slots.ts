@@ -17,7 +17,7 @@ import { held, lcd, step } from "./state.js";
 /** The slots that the call at hand may take, the best last. */
 let free: number[];
 
-/** The first cell that shows the glyph in a slot, which is above 0 if there is one. */
+/** The first cell that shows the glyph in a slot. It is above 0 only if there is one. */
 function cellShowing(slot: number): number {
   return held[slot] && findCell(lcd, slot);
 }
@@ -63,7 +63,7 @@ export function survey(wanted: Form[], replacing?: unknown): void {
         if (replacing) free.unshift(slot);
       } else free.push(slot);
   }
-  // Now that the free slots are known, the way leads back down.
+  // Only now that all free slots are known can a letter move. `slot` counts back down.
   if (calls("createChar") || calls("write"))
     while (slot--) if (held[slot] < 0) vacate(slot, place(-held[slot]));
 }

@@ -1,7 +1,8 @@
 // From the app's text to forms, and from code points to a text for the driver.
 
-import { Accent, Unicode, Utf8 } from "./codes.js";
-import { FormPart, formOf, joinAccent, type Form } from "./forms.js";
+import { isAccent, joinAccent } from "./accents.js";
+import { Unicode, Utf8 } from "./codes.js";
+import { FormPart, formOf, type Form } from "./forms.js";
 import { countMiss, lcd } from "./state.js";
 
 /** Enough for an alphabet. */
@@ -16,6 +17,11 @@ function recentFormOf(codePoint: number): Form | Form[] {
 }
 
 /** @inline */
+function continuationsAfter(lead: number): number {
+  return lead > Utf8.LeadOfFour - 1 ? 3 : lead > Utf8.LeadOfThree - 1 ? 2 : 1;
+}
+
+/** @inline */
 function isContinuation(byte: number): boolean {
   return byte >> Utf8.Bits == Utf8.Continuation >> Utf8.Bits;
 }
@@ -26,12 +32,12 @@ export function toForms(text: unknown): Form[] {
   let forms: Form[] = [];
   let last!: number;
   for (let at = 0, codePoint: number | undefined; ;) {
-    // This has a loop of its own, since Espruino takes time even over code that it skips.
+    // Plain ASCII has a loop of its own, since Espruino takes time even over code that it skips.
     while ((codePoint = bytes[at++]) < Unicode.Tilde && codePoint != Unicode.Backslash)
       forms.push((last = codePoint));
     if (!codePoint) return forms;
     if (codePoint > Utf8.LeadOfTwo - 1) {
-      let missing = codePoint > Utf8.LeadOfFour - 1 ? 3 : codePoint > Utf8.LeadOfThree - 1 ? 2 : 1;
+      let missing = continuationsAfter(codePoint);
       let decoded = codePoint & (Utf8.Payload >> missing);
       let next = at;
       for (; missing && isContinuation(bytes[next]); missing--)
@@ -41,7 +47,8 @@ export function toForms(text: unknown): Form[] {
         codePoint = decoded;
       }
     }
-    if (codePoint > Accent.First - 1 && codePoint < Accent.Last + 1)
+    // An accent that joins no letter takes no cell, as a soft hyphen does.
+    if (isAccent(codePoint))
       if ((codePoint = joinAccent(last, codePoint))) forms.pop();
       else codePoint = Unicode.SoftHyphen;
     last = codePoint;
@@ -49,10 +56,13 @@ export function toForms(text: unknown): Form[] {
   }
 }
 
-/** The driver takes any code point as four bytes of UTF-8, so there is no need for shorter sequences. */
+/**
+ * A code point as text; of a form, the one that the ROM has. The driver takes any as four bytes of
+ * UTF-8, so there is no need for shorter sequences.
+ */
 export function toBytes(codePoint: Form): string {
   return E.toString(
-    (codePoint %= FormPart.IndexUnit) < Utf8.Continuation
+    (codePoint %= FormPart.IndexUnit) < Unicode.AsciiEnd
       ? codePoint
       : [
           Utf8.LeadOfFour,

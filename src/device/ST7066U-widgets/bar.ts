@@ -1,16 +1,24 @@
 import { widthOf } from "./check.js";
 import { COLUMNS, Piece } from "./codes.js";
 
+type Clip = { clip(value: number, min: number, max: number): number };
+
+/**
+ * NaN becomes 0.
+ * @inline
+ */
+function round(number: number): number {
+  return (number + 0.5) | 0;
+}
+
+/** @inline */
+function lastCell(columns: number): Piece | "" {
+  return columns % COLUMNS ? Piece.OneColumn - 1 + (columns % COLUMNS) : "";
+}
+
 export function bar(level: number, cells: number): string {
-  // NaN becomes 0.
-  const columns =
-    (COLUMNS *
-      widthOf(cells) *
-      (E as unknown as { clip(...n: number[]): number }).clip(level, 0, 1) +
-      0.5) |
-    0;
-  return E.toString(
-    E.toString(Piece.Block).repeat(columns / COLUMNS),
-    columns % COLUMNS ? Piece.OneColumn - 1 + (columns % COLUMNS) : "",
-  ).padEnd(cells);
+  const columns = round(COLUMNS * widthOf(cells) * (E as unknown as Clip).clip(level, 0, 1));
+  return E.toString(E.toString(Piece.Block).repeat(columns / COLUMNS), lastCell(columns)).padEnd(
+    cells,
+  );
 }

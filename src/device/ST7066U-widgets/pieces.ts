@@ -78,8 +78,11 @@ function rankOf(slot: number): Rank {
       : rankIfShown;
 }
 
-/** Draws a piece into the best slot, and returns its code. Without one, it returns the piece's stand-in. */
-function draw(piece: string, slot: number): string {
+/**
+ * Draws a piece into the best slot, and returns that. Without one, it returns the piece's stand-in.
+ * @param slot -1, until one is found.
+ */
+function draw(piece: string, slot: number): number | string {
   const glyph = GLYPHS.substr((byteOf(piece) % Piece.First) * ENTRY_LENGTH, ENTRY_LENGTH);
   // Apps count their glyphs from 0, so of equal slots the highest wins.
   for (let other = 0, best = Rank.Leaving, rank; other < SLOTS; other += step)
@@ -94,13 +97,13 @@ function draw(piece: string, slot: number): string {
   vacate(slot, " ");
   lcd.put(lcd, firstCellOf(slot), rowsOf(glyph));
   held[slot] = piece;
-  return E.toString(slot);
+  return slot;
 }
 
 /** This runs for each cell, and Espruino takes time even over code that it skips. So `draw` stands apart. */
 function codeOf(piece: string): string {
   const slot = held.indexOf(piece);
-  return slot < 0 ? draw(piece, slot) : E.toString(slot);
+  return E.toString(slot < 0 ? draw(piece, slot) : slot);
 }
 
 /** What is no text is left for the driver to judge. */

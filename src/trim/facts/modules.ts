@@ -87,7 +87,6 @@ export const MODULES: Record<string, ModuleFacts> = {
     limit: 1400,
     base: "ST7066U",
     needs: ["show", "options", "cells"],
-    extenders: ["list"],
     borrowers: ["list"],
   },
 };
