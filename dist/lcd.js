@@ -261,7 +261,7 @@ function copyBits(to, index, mask, bits) {
  * A cell that belongs to several holders stays lit while any of them lights it.
  */
 function light(lcd, holder, word, mask, lit) {
-    var held = (lcd._held[word] = lcd._held[word] || {});
+    var held = lcd._held[word] || (lcd._held[word] = {});
     held[holder] = lit & mask;
     for (var each in held)
         lit |= held[each];
@@ -352,21 +352,25 @@ function layOutNumber(plan, value, decimals, left, zeros) {
     var width = plan._width;
     var half = plan._half;
     var layout = plan._layout;
+    /** The rounded number, once it has been laid out. */
     var shown;
+    /** The decimal places of this round. */
     var fraction = decimals < width ? decimals : width - 1;
     do {
         var scale = +("1e" + fraction);
         var whole = (value < 0 ? -value : value) * scale * 1.000000000000002 /* Precision.Nudge */ + 0.5;
-        var negative = (whole -= whole % 1) && value < 0;
+        whole -= whole % 1;
+        var negative = whole && value < 0;
         var sign = negative ? plan._sign : "";
         var text = sign +
             ("" + whole).padStart(zeros ? Math.max(fraction + 1, width - half - sign.length) : fraction + 1, "0");
         var length = text.length;
         var end = true && left && half + length < width ? half + length : width;
+        // A half digit can take only a 1.
         var fits = whole < 100000000000000 /* Precision.Limit */ && end - length >= (text[0] == "1" ? 0 : half);
         if (fits && (!fraction || plan._punctuation[0 /* Punctuation.Point */][end - fraction])) {
-            // Fewer places would show another number.
             shown = shown || whole / scale;
+            // Dropping places must not change the number.
             if (whole / scale != shown)
                 break;
             layout.fill(32 /* Code.Space */).set(text, 1 + end - length);
@@ -451,7 +455,7 @@ function planField(lcd, wanted) {
     var count = places.length;
     var layout = new Uint16Array(count);
     var plan = (lcd._plans[planKey(wanted)] = {
-        _name: name,
+        _key: planKey(name),
         _width: count - 1,
         _half: +(places[1][0] < 0),
         _sign: sign,
@@ -518,7 +522,7 @@ function layOutText(plan, text, options, left) {
     var start = options.align == "right" ? width : Math.max(leftmost, half);
     var place;
     var read;
-    /** Whether the last point that took a digit of its own is wrong there. Only a leading one can be right. */
+    /** Whether a point has found no room where the text has it. */
     var strayPoint;
     // Where the points fall depends on the start, so move left until the text fits.
     do {
@@ -529,18 +533,22 @@ function layOutText(plan, text, options, left) {
             if (isColon || line[read] == ".") {
                 var kind = isColon ? colonKind : 0 /* Punctuation.Point */;
                 var flag = 256 /* Code.Point */ << kind;
-                if (!read || !has[kind][place] || layout[place] & flag)
-                    strayPoint = !has[kind][++place] || read;
+                var joins = read && has[kind][place] && !(layout[place] & flag);
+                if (!joins) {
+                    place++;
+                    // A leading point, as in ".5", is right on a digit of its own.
+                    strayPoint = read > 0 || !has[kind][place];
+                }
                 layout[place] |= isColon && options.colon == false ? flag * 5 /* Code.Unlit */ : flag;
             }
             else
                 layout[++place] = line.charCodeAt(read);
         }
     } while (place > width && start-- > leftmost);
+    var cutsFigure = place > width && /\d/.test(line.substr(read - 1));
     // No glass has a comma.
     var pointed = text.replace(",", ".");
-    var number = (strayPoint || (place > width && /\d/.test(line.substr(read - 1))) || pointed != text) &&
-        matchNumber(pointed);
+    var number = (strayPoint || cutsFigure || pointed != text) && matchNumber(pointed);
     if (number)
         layOutNumber(plan, parseFloat(pointed), (number[1] || "").length, left);
 }
@@ -568,13 +576,14 @@ function numberOf(value) {
 }
 /**
  * Natives turn the codes into shapes, the shapes into parts, and the parts into words of RAM.
+ * `convolve` adds up the weights of the lit parts.
  * @inline
  */
 function paintField(lcd, plan) {
     E.mapInPlace(plan._codes, plan._codes, plan._font);
     E.mapInPlace(plan._layout, plan._parts, undefined, BIT_BY_BIT);
     plan._groups.forEach(function (group, index) {
-        light(lcd, index + "." + plan._name, index % 6 /* Word.Count */, group._mask, E.convolve(group._weights, plan._parts, group._firstPart));
+        light(lcd, index + plan._key, index % 6 /* Word.Count */, group._mask, E.convolve(group._weights, plan._parts, group._firstPart));
     });
 }
 function print(value, options) {
@@ -582,6 +591,7 @@ function print(value, options) {
     options = options || {};
     var plan = lcd._plans[planKey(options.field)] || planField(lcd, options.field);
     var decimals = options.decimals;
+    // A trimmed driver must not pass over what it cannot do.
     if ((!true && options.align) || (!CHECKS_DECIMALS && isUnusual(decimals)))
         throw Error(CHIP + ": option trimmed");
     var left = true && options.align && !oneOf(chip + "align", options.align, ["left", "right"], REQUIRED);
@@ -678,7 +688,7 @@ function connect(i2c, options) {
         _i2c: i2c,
         _glass: options.glass || {},
         _ram: ram,
-        _words: new Uint32Array(ram.buffer),
+        _words: new Uint32Array(ram.buffer, 0, 6 /* Word.Count */),
         _plans: {},
     };
     lcd.clear();

@@ -125,6 +125,12 @@ describe("trimming", (test) => {
     assert.equal(board.ST7066U.text.trim(), "ok");
   });
 
+  test("keeps an add-on's method when asked to", () => {
+    const app = `${LCD} require("ST7066U-widgets").use(lcd);`;
+    const hasBar = (keep) => /\bbar\b/.test(trimmedFor(app, { keep }).texts["ST7066U-widgets"]);
+    assert.deepEqual([[], ["bar"]].map(hasBar), [false, true]);
+  });
+
   test("keeps a whole driver when asked to, and refuses a name that none has", () => {
     assert.equal(trimmedFor(LCD, { keep: ["ST7066U"] }).texts.ST7066U, WHOLE);
     assert.throws(() => trimmedFor(LCD, { keep: ["shwo"] }), /--keep shwo: no driver.* show/);

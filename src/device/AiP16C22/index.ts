@@ -4,7 +4,7 @@ import { BlinkBit, Bus, Command, ModeBit, Ram, VoltageBit } from "./chip.js";
 import { Setting, type Driver } from "./driver.js";
 import { set } from "./marks.js";
 import { print } from "./print.js";
-import { bitInByte, Bits, byteOf, changeBits, flush } from "./ram.js";
+import { bitInByte, Bits, byteOf, changeBits, flush, Word } from "./ram.js";
 import type { Display, Field, Glass, Options, PrintOptions } from "./types.js";
 
 export type { Display, Field, Glass, Options, PrintOptions };
@@ -111,7 +111,7 @@ export function connect(i2c: I2C, options?: Options): Display {
     _i2c: i2c,
     _glass: options.glass || {},
     _ram: ram,
-    _words: new Uint32Array(ram.buffer),
+    _words: new Uint32Array(ram.buffer, 0, Word.Count),
     _plans: {},
   } as unknown as Driver;
   lcd.clear();

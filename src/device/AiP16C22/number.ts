@@ -25,12 +25,15 @@ export function layOutNumber(
   const width = plan._width;
   const half = plan._half;
   const layout = plan._layout;
+  /** The rounded number, once it has been laid out. */
   let shown: number | undefined;
+  /** The decimal places of this round. */
   let fraction = (decimals as number) < width ? (decimals as number) : width - 1;
   do {
     const scale = +("1e" + fraction);
     let whole = (value < 0 ? -value : value) * scale * Precision.Nudge + 0.5;
-    const negative = (whole -= whole % 1) && value < 0;
+    whole -= whole % 1;
+    const negative = whole && value < 0;
     const sign = negative ? plan._sign : "";
     const text =
       sign +
@@ -40,10 +43,11 @@ export function layOutNumber(
       );
     const length = text.length;
     const end = gives("align") && left && half + length < width ? half + length : width;
+    // A half digit can take only a 1.
     const fits = whole < Precision.Limit && end - length >= (text[0] == "1" ? 0 : half);
     if (fits && (!fraction || plan._punctuation[Punctuation.Point][end - fraction])) {
-      // Fewer places would show another number.
       shown = shown || whole / scale;
+      // Dropping places must not change the number.
       if (whole / scale != shown) break;
       layout.fill(Code.Space).set(text as never, 1 + end - length);
       if (negative) layout[0] = Code.Minus;

@@ -18,7 +18,8 @@ export interface Group {
 }
 
 export interface Plan {
-  _name: string;
+  /** After the index of a group, this names the group as a holder of cells. */
+  _key: string;
   /** The number of digits. */
   _width: number;
   /** 1 if the field starts with a half digit, else 0. */
@@ -79,7 +80,7 @@ export function planField(lcd: Driver, wanted?: string): Plan {
   const count = places.length;
   const layout = new Uint16Array(count);
   const plan: Plan = (lcd._plans[planKey(wanted)] = {
-    _name: name,
+    _key: planKey(name),
     _width: count - 1,
     _half: +(places[1][0] < 0),
     _sign: sign,

@@ -33,6 +33,7 @@ function numberOf(value: unknown): number {
 
 /**
  * Natives turn the codes into shapes, the shapes into parts, and the parts into words of RAM.
+ * `convolve` adds up the weights of the lit parts.
  * @inline
  */
 function paintField(lcd: Driver, plan: Plan): void {
@@ -41,7 +42,7 @@ function paintField(lcd: Driver, plan: Plan): void {
   plan._groups.forEach(function (group, index) {
     light(
       lcd,
-      index + "." + plan._name,
+      index + plan._key,
       index % Word.Count,
       group._mask,
       E.convolve(group._weights, plan._parts, group._firstPart),
@@ -54,6 +55,7 @@ export function print(this: Driver, value: unknown, options?: PrintOptions): voi
   options = options || {};
   const plan = lcd._plans[planKey(options.field)] || planField(lcd, options.field);
   let decimals = options.decimals;
+  // A trimmed driver must not pass over what it cannot do.
   if ((!gives("align") && options.align) || (!CHECKS_DECIMALS && isUnusual(decimals)))
     throw Error(CHIP + ": option trimmed");
   const left =

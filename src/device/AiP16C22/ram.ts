@@ -49,7 +49,7 @@ function copyBits(to: Uint8Array | Uint32Array, index: number, mask: number, bit
  * A cell that belongs to several holders stays lit while any of them lights it.
  */
 export function light(lcd: Driver, holder: string, word: number, mask: number, lit: number): void {
-  const held = (lcd._held[word] = lcd._held[word] || {});
+  const held = lcd._held[word] || (lcd._held[word] = {});
   held[holder] = lit & mask;
   for (const each in held) lit |= held[each];
   copyBits(lcd._words, word, mask, lit);

@@ -46,8 +46,8 @@ export function layOutText(plan: Plan, text: string, options: PrintOptions, left
   let start = options.align == "right" ? width : Math.max(leftmost, half);
   let place: number;
   let read: number;
-  /** Whether the last point that took a digit of its own is wrong there. Only a leading one can be right. */
-  let strayPoint: boolean | number;
+  /** Whether a point has found no room where the text has it. */
+  let strayPoint: boolean;
   // Where the points fall depends on the start, so move left until the text fits.
   do {
     const layout = plan._layout.fill(Code.Space);
@@ -57,17 +57,20 @@ export function layOutText(plan: Plan, text: string, options: PrintOptions, left
       if (isColon || line[read] == ".") {
         const kind = isColon ? colonKind : Punctuation.Point;
         const flag = Code.Point << kind;
-        if (!read || !has[kind][place] || layout[place] & flag)
-          strayPoint = !has[kind][++place] || read;
+        const joins = read && has[kind][place] && !(layout[place] & flag);
+        if (!joins) {
+          place++;
+          // A leading point, as in ".5", is right on a digit of its own.
+          strayPoint = read > 0 || !has[kind][place];
+        }
         layout[place] |= isColon && options.colon == false ? flag * Code.Unlit : flag;
       } else layout[++place] = line.charCodeAt(read);
     }
   } while (place > width && start-- > leftmost);
 
+  const cutsFigure = place > width && /\d/.test(line.substr(read - 1));
   // No glass has a comma.
   const pointed = text.replace(",", ".");
-  const number =
-    (strayPoint || (place > width && /\d/.test(line.substr(read - 1))) || pointed != text) &&
-    matchNumber(pointed);
+  const number = (strayPoint || cutsFigure || pointed != text) && matchNumber(pointed);
   if (number) layOutNumber(plan, parseFloat(pointed), (number[1] || "").length, left);
 }
