@@ -92,6 +92,10 @@ class Rehearsal implements Observer {
     this.tally.recall();
   }
 
+  calling(holds: Value[], call: () => Value): Value {
+    return this.holding(new Thing(0, { holds }), call, false);
+  }
+
   during(node: Function, scope: Thing, body: () => Value): Value {
     const calls = (this.calls.get(node) ?? 0) + 1;
     this.calls.set(node, calls);

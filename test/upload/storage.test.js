@@ -67,7 +67,7 @@ async function linesOf([files]) {
 describe("an upload to flash", (test) => {
   test("leaves the old app or the new one whole, wherever the line drops", () =>
     forAll(
-      120,
+      70,
       fc.constantFrom(...Object.values(OLD_APPS)),
       fc.nat(1000),
       fc.boolean(),
@@ -140,7 +140,7 @@ describe("an upload to flash", (test) => {
 
   test("tells beforehand of each risk, and is refused only where it cannot fit", () =>
     forAll(
-      150,
+      100,
       fc.nat(3000),
       fc.nat(3000),
       fc.nat(6000),

@@ -5,11 +5,12 @@ import { Thing, type Value } from "./values.js";
 /** Measured: a class once it has a prototype, and a mere holder of functions such as `Math`. */
 const [CLASS_BLOCKS, LIBRARY_BLOCKS] = [8, 2];
 
-const CLASS = /^(\w+Array|Date|Error|Graphics|I2C|Promise|SPI|Serial)\d?$/;
+const CLASS = /^(\w+Array|Date|Error|Graphics|I2C|Promise|RegExp|SPI|Serial)\d?$/;
 const LIBRARY = /^(E|JSON|Math|Modules|NRF|Pin|console|process)$/;
 
 function classOf(value: Value): string | undefined {
   if (typeof value === "string") return "String";
+  if (typeof value === "number") return "Number";
   if (!(value instanceof Thing)) return undefined;
   if (value.elements) return Array.isArray(value.elements) ? "Array" : "ArrayBufferView";
   return value.pattern && "RegExp";

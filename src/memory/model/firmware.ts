@@ -147,6 +147,9 @@ export function createFirmware(waiting: Thing[]): Map<string, Value> {
         toUint8Array: bytes,
         toArrayBuffer: (_, [value]) => bufferOf(new Uint8Array(bytesOf(value)).buffer),
         sum: (_, [value]) => bytesOf(value).reduce((a, b) => a + b, 0),
+        clip: pure((value: number, low: number, high: number) =>
+          Math.min(Math.max(value, low), high),
+        ),
         isUTF8: undefined,
       }),
     }),

@@ -27,6 +27,8 @@ export interface Observer {
   recall(): void;
   /** Hears that the way on is no longer sure to be the board's. */
   guess(): void;
+  /** Makes a call, whose function and arguments take room until it returns. */
+  calling(operands: Value[], call: () => Value): Value;
   /** Runs a function's body. */
   during(node: Function, scope: Thing, body: () => Value): Value;
 }
@@ -152,6 +154,7 @@ export class Interpreter {
         return undefined;
       case "Literal":
         if (!(node.value instanceof RegExp)) return node.value as Value;
+        this.board.builtIns.useGlobal("RegExp");
         return new Thing(PATTERN_BLOCKS, { pattern: node.value, holds: [node.value.source] });
       case "TemplateLiteral":
         return node.expressions.reduce<Value>(
@@ -212,7 +215,11 @@ export class Interpreter {
       }
       case "CallExpression": {
         const { get, target } = this.place(node.callee, context);
-        return invoke(get(), target, this.list(node.arguments, context));
+        const callee = get();
+        const values = this.list(node.arguments, context);
+        return this.board.calling([callee, target, ...values], () =>
+          invoke(callee, target, values),
+        );
       }
       case "NewExpression": {
         const callee = value(node.callee);
