@@ -50,7 +50,11 @@ function typedArray(Kind: Uint8ArrayConstructor): Call {
     if (!(source instanceof Thing)) return viewOf(new Kind(size(source)));
     const isBuffer = source.elements instanceof Uint8Array && source.holds.length === 0;
     if (!isBuffer) return viewOf(new Kind(bytesOf(source)));
-    return viewOf(new Kind((source.elements as Uint8Array).buffer, ...range.map(size)), source);
+    const { buffer } = source.elements as Uint8Array;
+    const [offset = 0, length] = range.map(size);
+    // A board leaves out the odd bytes at a buffer's end, where the host would throw.
+    const whole = Math.floor((buffer.byteLength - offset) / Kind.BYTES_PER_ELEMENT);
+    return viewOf(new Kind(buffer, offset, length ?? whole), source);
   };
 }
 
