@@ -114,6 +114,12 @@ function transformer(
 
 const isRequired = (node: ts.Node): boolean => requiredBy(node.parent) === node;
 
+/** It becomes the list of an `apply`. Espruino takes a string there, and Node only its object. */
+const isLoneSpread = (node: ts.Node): boolean =>
+  ts.isSpreadElement(node) &&
+  ts.isCallExpression(node.parent) &&
+  node.parent.arguments.length === 1;
+
 function asTemplateCall(node: ts.TemplateLiteral): ts.Expression {
   const raw = ({ rawText }: ts.TemplateLiteralLikeNode): ts.Expression =>
     factory.createStringLiteral(rawText!);
@@ -142,6 +148,8 @@ export function lower(project: Project): Lowered[] {
       !ts.findAncestor(node, ts.isEnumMember)
     )
       return asTemplateCall(visited as ts.TemplateLiteral);
+    if (options.simulated && isLoneSpread(node))
+      return factory.createSpreadElement(call("Object", (visited as ts.SpreadElement).expression));
     return withOwnErrors(node, visited, program.getTypeChecker(), isFree);
   });
 

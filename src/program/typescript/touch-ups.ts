@@ -2,6 +2,7 @@
 
 import ts from "typescript";
 import { visitAll } from "./project.js";
+import { withStaticAccessors } from "./static-accessors.js";
 
 const { factory } = ts;
 
@@ -78,6 +79,7 @@ export function touchUp(node: ts.Node, arraysKeepOrder: boolean): ts.Node {
   if (ts.isCallExpression(node)) return withBareMethod(node);
   if (ts.isFunctionExpression(node) && ts.isArrowFunction(ts.getOriginalNode(node)))
     return asArrow(node);
+  if (ts.isBlock(node)) return withStaticAccessors(node);
   if (ts.isForStatement(node) && arraysKeepOrder) return asForOf(node);
   return node;
 }

@@ -12,6 +12,23 @@ export const PROGRAMS = {
     const counter = new Counter(5).add().add();
     print(counter.log.join(), counter.label, new Counter().log.length);`,
 
+  "a string spread as the only argument": `
+    const swap = (...letters: string[]) => letters[1] + letters[0];
+    print(swap(..."xy"), Math.max(...[1, 7, 3]));`,
+
+  "a static getter and setter beside fields, methods and a base": `
+    class Named { constructor(public name: string) {} }
+    class Unit extends Named {
+      private static count = 0;
+      size = 2;
+      constructor(name: string) { super(name); Unit.made++; }
+      static get made() { return this.count; }
+      static set made(count: number) { Unit.count = count; }
+      get twice() { return this.size * 2; }
+    }
+    const [unit] = [new Unit("m"), new Unit("s")];
+    print(Unit.made, unit.name, unit.twice, unit instanceof Unit, unit instanceof Named);`,
+
   "a subclass with a field and no constructor": `
     class Page { constructor(public title: string) {} }
     class Home extends Page { row = 1; }
