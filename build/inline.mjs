@@ -1,5 +1,6 @@
 // A function costs a board seven blocks, and a call as much time as several statements. So the
-// source may name a small step, mark it `@inline`, and pay for neither.
+// source may name a small step, mark it `@inline`, and pay for neither. Such a function either
+// returns nothing, or only picks a value.
 
 import { importSource } from "./import-source.mjs";
 
@@ -16,13 +17,17 @@ function namesOf(fn) {
   walk(fn, (node, [parent]) => {
     if (!isVariable(node, parent)) return;
     const declares =
-      ("id" in parent && parent.id === node) ||
-      ("params" in parent && parent.params.includes(node));
+      parent &&
+      (("id" in parent && parent.id === node) ||
+        ("params" in parent && parent.params.includes(node)));
     if (declares) declared.add(node.name);
     else used.push(node.name);
   });
   return { declared, used };
 }
+
+/** @param {Node} node @param {string} name */
+const countIn = (node, name) => namesOf(node).used.filter((each) => each === name).length;
 
 /** Whether it makes no difference when, or how often, this is worked out. @param {Node} node */
 function isPure(node) {
@@ -32,6 +37,17 @@ function isPure(node) {
     ({ type }) => (pure &&= !/^(Call|New|Assignment|Update|Array|Object|Function)/.test(type)),
   );
   return pure;
+}
+
+/**
+ * The steps of a body that only picks a value: any number of `if (test) return value`, then `return value`.
+ * @param {import("acorn").Statement[]} statements @returns {{ test?: Node, value: Node }[] | undefined}
+ */
+function choicesOf([first, ...rest]) {
+  if (first?.type === "ReturnStatement" && first.argument) return [{ value: first.argument }];
+  if (first?.type !== "IfStatement" || first.alternate) return;
+  const [chosen, others] = [choicesOf([first.consequent]), choicesOf(rest)];
+  if (chosen && others) return [{ test: first.test, value: chosen[0].value }, ...others];
 }
 
 /**
@@ -48,29 +64,39 @@ function expand(code, macro, call, caller, suffix) {
   const { declared, used } = namesOf(macro);
   const hidden = used.find((name) => !declared.has(name) && namesOf(caller).declared.has(name));
   if (hidden) refuse(`its caller hides ${hidden}`);
+  const choices = choicesOf(macro.body.body);
+  /** Whether each way through the body works a parameter out just once. @param {string} name */
+  const isUsedOnce = (name) =>
+    choices?.every(
+      ({ test, value }) => countIn(value, name) === 1 && !(test && countIn(test, name)),
+    ) || countIn(macro.body, name) === 1;
   const values = new Map(
     macro.params.map((param, n) => {
       const { name } = /** @type {import("acorn").Identifier} */ (param);
       const given = call.arguments[n];
-      if (given && !isPure(given) && used.filter((each) => each === name).length !== 1)
+      if (given && !isPure(given) && !isUsedOnce(name))
         refuse(`${name} is not used just once, so put it into a variable first`);
       return [name, given ? `(${code.slice(given.start, given.end)})` : "undefined"];
     }),
   );
-  const [first] = macro.body.body;
-  const value = first.type === "ReturnStatement" && first.argument;
   walk(macro.body, (node, ancestors) => {
     const isInner = ancestors.some(({ type }) => type === "FunctionExpression");
-    if (node.type === "ReturnStatement" && node !== first && !isInner) refuse("it returns midway");
+    if (node.type === "ReturnStatement" && !choices && !isInner) refuse("it returns midway");
     if (isInner && node.type === "Identifier" && /\bthis\b/.test(values.get(node.name) ?? ""))
       refuse("`this` would mean something else inside it");
   });
-  const body = rewrite(code, value || macro.body, (node, _, parent) =>
-    isVariable(node, parent) && declared.has(node.name)
-      ? (values.get(node.name) ?? node.name + suffix)
-      : undefined,
+  /** @param {Node} part */
+  const placed = (part) =>
+    rewrite(code, part, (node, _, parent) =>
+      isVariable(node, parent) && declared.has(node.name)
+        ? (values.get(node.name) ?? node.name + suffix)
+        : undefined,
+    );
+  if (!choices) return placed(macro.body);
+  const steps = choices.map(
+    ({ test, value }) => `${test ? `(${placed(test)})?` : ""}(${placed(value)})`,
   );
-  return value ? `(${body})` : body;
+  return `(${steps.join(":")})`;
 }
 
 /** @param {string} source @returns {string} */

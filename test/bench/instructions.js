@@ -16,15 +16,12 @@ const CALLGRIND = [
 ];
 
 /**
- * Connects on a made-up clock. It jumps a second at each look, so that no wait takes long, but
- * across a `shiftOut` it shows `pinTime` µs for each pin write.
+ * A made-up clock that gains 5 ms at each look, so that no wait takes long. The driver times the pins
+ * in runs that last as long at 5 µs a write. The first two runs show it `pinTime` µs instead.
  */
-const onClock = (pinTime, connect) => `
-  var time = 0;
-  global.getTime = function () { return ++time; };
-  global.shiftOut = function (pins, pace) { time += pace.repeat * pins.length * ${pinTime}e-6 - 1; };
-  ${connect}
-  delete global.shiftOut;`;
+const clockFor = (pinTime) => `
+  var time = 0, looks = 0;
+  global.getTime = function () { return time += looks++ < 4 ? ${pinTime}e-3 : 5e-3; };`;
 
 /** Many cases share a script, such as a stock module's work or an empty loop. */
 const counted = new Map();
@@ -57,7 +54,7 @@ function TRIMMED(app) {
 async function cost(connection, { before = "", work, once }, modulesFor = WHOLE, pinTime = 5) {
   const connect = CONNECT[connection];
   const upload = bundleOf("", modulesFor(`${connect} var n = 0; ${before} ${work}`));
-  const setUp = `${upload} I2C1.setup({}); ${onClock(pinTime, connect)}`;
+  const setUp = `${clockFor(pinTime)} ${upload} I2C1.setup({}); ${connect}`;
   const rounds = once ? [0, 1] : [WARM_UP, WARM_UP + ROUNDS];
   return (await perRound(setUp, before + work, rounds)) - (await perRound(setUp, before, rounds));
 }

@@ -40,6 +40,22 @@ const CASES = {
     "function f(a) { var b = log(a); log(b, b); } exports.run = function (x) { if (log(x)) f(x); };",
     2,
   ],
+  "a call in a loop": [
+    "function f(a) { var b = log(a); log(b, b); } exports.run = function (x) { for (; x; x--) f(x); };",
+    1,
+  ],
+  "a call in a loop of a function with a bare var": [
+    "function f(a) { var b; if (a > 3) b = log(a); log(b); } exports.run = function (x) { for (; x; x--) f(x); };",
+    2,
+  ],
+  "a parameter that a variable takes over": [
+    "exports.run = function (x) { var end = log(x) + x; while (log(end) < end); };",
+    1,
+  ],
+  "a parameter that a loop reads again": [
+    "exports.run = function (x) { while (log() < 9) { var y = log(x) + x; log(y, y); } };",
+    1,
+  ],
   "a copy of what changes later": [
     "exports.run = function (x) { var copy = x; [1].forEach(function () { x++; }); log(copy, copy, x); };",
     2,

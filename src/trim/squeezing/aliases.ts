@@ -5,8 +5,11 @@ import type { AnyNode, Statement } from "acorn";
 import { PRIVATE } from "./dead-code.js";
 import { isFunction, isVariable, parseEs5, rewrite, walk, type Edit } from "../../host/edit.js";
 
-/** The clock and `shiftOut` are not among these, so that a test of timing can replace them. */
-const NATIVE = /^(E\.(is|map|to)\w+|Math\.\w+|Uint\d+Array|String|exports|digitalWrite)$/;
+const NATIVE =
+  /^(E\.(is|map|to)\w+|Math\.\w+|Uint\d+Array|String|exports|digitalWrite|getTime|shiftOut)$/;
+
+/** A variable costs a block or two, so it must save at least this many bytes. */
+const LEAST_SAVING = 3;
 
 /** A name in a variable is slower to read than one after a dot, and each text passes these. */
 const HOT = /^(codes\.length|body\.buffer)$/;
@@ -15,7 +18,10 @@ const HOT = /^(codes\.length|body\.buffer)$/;
 function candidate(code: string, node: AnyNode, parent?: AnyNode): [string, number] | undefined {
   const text = code.slice(node.start, node.end);
   const isValue = node.type === "MemberExpression" || isVariable(node, parent);
-  const isLongNumber = node.type === "Literal" && /^\d{6}/.test(text);
+  const isLongNumber = node.type === "Literal" && /^\d{3}/.test(text);
+  // With `==`, null and undefined are alike.
+  if (text === "null" && parent?.type === "BinaryExpression" && /^[=!]=$/.test(parent.operator))
+    return ["void 0", text.length - 1];
   if (text === "void 0" || isLongNumber || (isValue && NATIVE.test(text)))
     return [text, text.length - 1];
   if (node.type !== "MemberExpression" || node.computed || HOT.test(text)) return;
@@ -54,7 +60,9 @@ export function aliasNames(code: string): string {
     const [value, saving = 0] = candidate(code, node, parent) ?? [];
     if (value) savings.set(value, (savings.get(value) ?? -value.length - 3) + saving);
   });
-  const values = [...savings].filter(([, saving]) => saving > 0).map(([value]) => value);
+  const values = [...savings]
+    .filter(([, saving]) => saving >= LEAST_SAVING)
+    .map(([value]) => value);
   // The module's own patterns and natives join the same `var`.
   const early = tree.body.filter(
     (node) =>

@@ -1,9 +1,10 @@
+import type { AnyNode, SequenceExpression } from "acorn";
 import { minify_sync, type MinifyOptions } from "terser";
 import { findSyntaxProblems } from "../../host/espruino-syntax.js";
 import { aliasNames, aliasThis } from "./aliases.js";
 import { dropDead, PRIVATE } from "./dead-code.js";
 import { inlineSingleCall } from "./single-calls.js";
-import { dropCopy } from "./copies.js";
+import { dropCopy, reuseParameter } from "./copies.js";
 import { parseEs5, rewrite } from "../../host/edit.js";
 
 const OPTIONS: MinifyOptions = {
@@ -15,15 +16,34 @@ const OPTIONS: MinifyOptions = {
   format: { ascii_only: true, wrap_func_args: false },
 };
 
+/** The two sides of `test && (steps)` or of `test || (steps)`. */
+function guardedSteps(
+  node: AnyNode,
+  operator: string,
+): { left: AnyNode; right: SequenceExpression } | undefined {
+  if (node.type !== "LogicalExpression" || node.operator !== operator) return;
+  const { left, right } = node;
+  return right.type === "SequenceExpression" ? { left, right } : undefined;
+}
+
 /** Espruino passes over a block several times faster than over an expression of the same length. */
 function withBlocks(code: string): string {
   return rewrite(code, parseEs5(code), (node, textOf, parent) => {
-    if (node.type !== "ExpressionStatement" || parent?.type !== "BlockStatement") return;
-    const { expression } = node;
-    if (expression.type !== "LogicalExpression" || expression.operator !== "&&") return;
-    const { left, right } = expression;
-    if (right.type === "SequenceExpression" && right.expressions.length > 2)
-      return `if(${textOf(left)}){${textOf(right)}}`;
+    if (parent?.type !== "BlockStatement") return;
+    if (node.type === "ExpressionStatement") {
+      const steps = guardedSteps(node.expression, "&&");
+      if (steps && steps.right.expressions.length > 2)
+        return `if(${textOf(steps.left)}){${textOf(steps.right)}}`;
+    }
+    // A loop may pass over its steps at every turn, so there two are enough.
+    if (node.type === "ForStatement" && node.body.type === "ExpressionStatement") {
+      const { expression } = node.body;
+      const all = expression.type === "SequenceExpression" ? expression.expressions : [];
+      const steps = all.length === 2 && guardedSteps(all[1], "||");
+      const head = code.slice(node.start, node.body.start);
+      if (steps)
+        return `${head}if(${textOf(all[0])},!(${textOf(steps.left)})){${textOf(steps.right)}}`;
+    }
   });
 }
 
@@ -41,6 +61,7 @@ export function minifyForEspruino(source: string): string {
   }
   const compress = { defaults: false, join_vars: true, sequences: true };
   const mangle = { properties: { regex: PRIVATE } };
+  code = untilSteady(code, reuseParameter);
   code = untilSteady(aliasNames(aliasThis(code)), dropCopy);
   code = withBlocks(minify_sync(code, { ...OPTIONS, compress, mangle }).code!);
   const [problem] = findSyntaxProblems(code);

@@ -54,6 +54,15 @@ function ownNodes(fn: FunctionDeclaration, type: AnyNode["type"]): AnyNode[] {
   return found;
 }
 
+/** In a loop, the caller's variables are not made anew, which a bare `var` or a closure would notice. */
+function isRepeatable(fn: FunctionDeclaration, call: CallExpression): boolean {
+  let repeatable = call.arguments.length === fn.params.length;
+  walk(fn.body, (node) => {
+    if (isFunction(node) || (node.type === "VariableDeclarator" && !node.init)) repeatable = false;
+  });
+  return repeatable;
+}
+
 /** The statements that take the place of the one with the call, unless they would differ from it. */
 function merged(
   code: string,
@@ -107,7 +116,10 @@ export function inlineSingleCall(code: string): string {
 
     const depth = ancestors.findIndex(({ type }) => /Statement$|^VariableDeclaration$/.test(type));
     const [statement, block, caller] = ancestors.slice(depth);
-    if (block.type !== "BlockStatement" || !isFunction(caller)) continue;
+    const isAlways = block.type === "BlockStatement" && isFunction(caller);
+    const isLoopBody = block.type === "ForStatement" && block.body === statement;
+    if (!isAlways && !(isLoopBody && ancestors.some(isFunction) && isRepeatable(fn, call)))
+      continue;
     const meansOtherThere = ({ node: { name }, ancestors: above, scope }: Mention): boolean =>
       above.includes(fn) &&
       (!scope || scope === tree) &&
@@ -118,7 +130,7 @@ export function inlineSingleCall(code: string): string {
     const text = split && merged(code, fn, call, split, scopes);
     if (text)
       return rewrite(code, tree, (node) =>
-        node === fn ? "" : node === statement ? text : undefined,
+        node === fn ? "" : node === statement ? (isAlways ? text : `{${text}}`) : undefined,
       );
   }
   return code;
