@@ -2,18 +2,40 @@ function fail(name, allowed, value) {
     throw Error("AiP31068" + ": " + name + " must be " + allowed + ", not " + value);
 }
 /**
+ * Whether this is a number, or text that is one from start to end. `isNaN` cannot tell: before 2v25,
+ * +"0,5" is 0. But one more digit changes the number only if all of the text was read.
+ * @inline
+ */
+function isNumeric(value) {
+    return "" + value && (value + "9") - value;
+}
+/**
+ * What is not numeric stays as it is.
+ * @inline
+ */
+function numberOf(value, fallback) {
+    if (value === undefined)
+        return fallback;
+    if (isNumeric(value))
+        return +value;
+    return value;
+}
+/**
+ * Only a number other than NaN is the same after `+`.
+ * @inline
+ */
+function isNoNumber(value) {
+    return value !== +value;
+}
+/**
  * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
  * Text counts as its number, since that is how settings files hold one.
  */
 function inRange(name, value, min, max, step, fallback) {
-    // Before 2v25, +"0,5" is 0. One more digit changes the number only if all of the text was read.
-    var number = (value === undefined
-        ? fallback
-        : "" + value && (value + "9") - value
-            ? +value
-            : value);
+    var number = numberOf(value, fallback);
+    // Without a step this is NaN, which counts as false.
     var offStep = number % step;
-    return number !== +number || number < min || number > max || offStep
+    return isNoNumber(number) || number < min || number > max || offStep
         ? fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value)
         : number;
 }
@@ -28,11 +50,42 @@ var REQUIRED = -1;
 
 // What the connections of a character display on I2C have in common.
 /**
+ * The word that strobes these lines into the chip. Its first byte has E high, and the rest E low.
+ * @inline
+ */
+function strobeOf(lines, enable) {
+    return (lines * 16843009 /* Expander.EveryByte */) | enable;
+}
+/**
+ * The word for a nibble of an instruction: that for data, with RS low throughout.
+ * @inline
+ */
+function withoutRs(strobe, rsInEveryByte) {
+    return strobe ^ rsInEveryByte;
+}
+/**
+ * Espruino finds a character sooner than the length.
+ * @inline
+ */
+function isTooLongWhenFast(data) {
+    return data[30 /* Expander.FastCharacters */];
+}
+/** @inline */
+function highNibble(byte) {
+    return byte >> 4;
+}
+/** @inline */
+function lowNibble(byte) {
+    return byte & 0xf;
+}
+/**
  * Whether bytes come faster than the chip takes them. A bus that does not tell runs at 100 kHz.
  * @inline
  */
 function isFast(bitrate) {
-    return bitrate > 400000 /* Rate.Max */ ? fail("bitrate", "1 to " + 400000 /* Rate.Max */, bitrate) : bitrate > 140000 /* Rate.Slow */;
+    if (bitrate > 400000 /* Rate.Max */)
+        return fail("bitrate", "1 to " + 400000 /* Rate.Max */, bitrate);
+    return bitrate > 140000 /* Rate.Slow */;
 }
 /** @inline */
 function bitrateOf(i2c) {

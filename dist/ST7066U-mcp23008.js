@@ -2,18 +2,40 @@ function fail(name, allowed, value) {
     throw Error("ST7066U-mcp23008" + ": " + name + " must be " + allowed + ", not " + value);
 }
 /**
+ * Whether this is a number, or text that is one from start to end. `isNaN` cannot tell: before 2v25,
+ * +"0,5" is 0. But one more digit changes the number only if all of the text was read.
+ * @inline
+ */
+function isNumeric(value) {
+    return "" + value && (value + "9") - value;
+}
+/**
+ * What is not numeric stays as it is.
+ * @inline
+ */
+function numberOf(value, fallback) {
+    if (value === undefined)
+        return fallback;
+    if (isNumeric(value))
+        return +value;
+    return value;
+}
+/**
+ * Only a number other than NaN is the same after `+`.
+ * @inline
+ */
+function isNoNumber(value) {
+    return value !== +value;
+}
+/**
  * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
  * Text counts as its number, since that is how settings files hold one.
  */
 function inRange(name, value, min, max, step, fallback) {
-    // Before 2v25, +"0,5" is 0. One more digit changes the number only if all of the text was read.
-    var number = (value === undefined
-        ? fallback
-        : "" + value && (value + "9") - value
-            ? +value
-            : value);
+    var number = numberOf(value, fallback);
+    // Without a step this is NaN, which counts as false.
     var offStep = number % step;
-    return number !== +number || number < min || number > max || offStep
+    return isNoNumber(number) || number < min || number > max || offStep
         ? fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value)
         : number;
 }
@@ -28,11 +50,42 @@ var REQUIRED = -1;
 
 // What the connections of a character display on I2C have in common.
 /**
+ * The word that strobes these lines into the chip. Its first byte has E high, and the rest E low.
+ * @inline
+ */
+function strobeOf(lines, enable) {
+    return (lines * 16843009 /* Expander.EveryByte */) | enable;
+}
+/**
+ * The word for a nibble of an instruction: that for data, with RS low throughout.
+ * @inline
+ */
+function withoutRs(strobe, rsInEveryByte) {
+    return strobe ^ rsInEveryByte;
+}
+/**
+ * Espruino finds a character sooner than the length.
+ * @inline
+ */
+function isTooLongWhenFast(data) {
+    return data[30 /* Expander.FastCharacters */];
+}
+/** @inline */
+function highNibble(byte) {
+    return byte >> 4;
+}
+/** @inline */
+function lowNibble(byte) {
+    return byte & 0xf;
+}
+/**
  * Whether bytes come faster than the chip takes them. A bus that does not tell runs at 100 kHz.
  * @inline
  */
 function isFast(bitrate) {
-    return bitrate > 400000 /* Rate.Max */ ? fail("bitrate", "1 to " + 400000 /* Rate.Max */, bitrate) : bitrate > 140000 /* Rate.Slow */;
+    if (bitrate > 400000 /* Rate.Max */)
+        return fail("bitrate", "1 to " + 400000 /* Rate.Max */, bitrate);
+    return bitrate > 140000 /* Rate.Slow */;
 }
 /** @inline */
 function bitrateOf(i2c) {
@@ -53,8 +106,9 @@ function connect(i2c, options) {
     var idle;
     var fast;
     var Words;
-    /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
+    /** The word for each nibble of data. */
     var strobes;
+    /** The two words of the instruction. */
     var head;
     function prepare(light) {
         var bitrate = bitrateOf(i2c);
@@ -62,7 +116,9 @@ function connect(i2c, options) {
         idle = !true || light ? 128 /* Line.Backlight */ : 0;
         Words = fast ? Uint32Array : Uint16Array;
         head = new Words(2);
-        strobes = new Words(16).map(function (_, nibble) { return ((idle | 2 /* Line.Rs */ | (nibble * 8 /* Line.D4 */)) * 16843009 /* Expander.EveryByte */) | 4 /* Line.En */; });
+        strobes = new Words(16).map(function (_, nibble) {
+            return strobeOf(idle | 2 /* Line.Rs */ | (nibble * 8 /* Line.D4 */), 4 /* Line.En */);
+        });
         // The first write is one byte, since an STM32 waits out each that nobody acknowledges. The rest
         // suit an expander in any state; the latch is set before it reaches the pins.
         [
@@ -74,17 +130,19 @@ function connect(i2c, options) {
             i2c.writeTo(address, bytes);
         });
     }
-    function send(instruction, data, nibble) {
-        if (fast && data.length > 30 /* Expander.FastCharacters */) {
+    function send(instruction, data, lowNibbleOnly) {
+        if (fast && isTooLongWhenFast(data)) {
+            // Data only ever follows an address, so the rest starts that many cells on.
             send(instruction, data.substr(0, 30 /* Expander.FastCharacters */));
             instruction += 30 /* Expander.FastCharacters */;
             data = data.substr(30 /* Expander.FastCharacters */);
         }
         var body = new Words(2 * data.length);
-        head[0] = nibble
+        head[0] = lowNibbleOnly
             ? idle * 16843009 /* Expander.EveryByte */
-            : strobes[instruction >> 4] ^ (2 /* Line.Rs */ * 16843009 /* Expander.EveryByte */);
-        head[1] = strobes[instruction & 0xf] ^ (2 /* Line.Rs */ * 16843009 /* Expander.EveryByte */);
+            : withoutRs(strobes[highNibble(instruction)], 33686018 /* Line.RsInEveryByte */);
+        head[1] = withoutRs(strobes[lowNibble(instruction)], 33686018 /* Line.RsInEveryByte */);
+        // This looks up each nibble of the data, the high one first.
         E.mapInPlace(bytesOf(data), body, strobes, 4);
         i2c.writeTo(address, 10 /* Register.Olat */, idle, head.buffer, idle | 2 /* Line.Rs */, body.buffer);
     }

@@ -23,7 +23,8 @@ declare const E: {
   toUint8Array(...data: NativeBytes[]): Uint8Array;
   isUTF8?(text: string): boolean;
   decodeUTF8(text: string, table: never[], convert: (codePoint: number) => string): string;
-  sum(values: number[]): number;
+  sum(values: string | ArrayLike<number>): number;
+  clip(value: number, min: number, max: number): number;
   toArrayBuffer(text: string): ArrayBuffer;
   mapInPlace(
     from: ArrayBufferView | ArrayBufferLike,

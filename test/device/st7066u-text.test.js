@@ -101,6 +101,39 @@ describeOnI2C("ST7066U print", (test, link) => {
     );
   });
 
+  test.both("goes back to the start of the row at a lone \\r", (start) => {
+    const four = { cols: 8, rows: 4 };
+    for (const [panel, texts, shown] of [
+      [PANEL, ["Load 10%", "\rLoad 20%"], "Load 20%\n"],
+      [PANEL, ["a\nlong text\rshort\r\nb"], "b\nshorttext"],
+      [four, ["\n\nabc\rX\n\rdef\r\rY"], "\n\nXbc\nYef"],
+      [four, ["12345678", "\rX"], "X2345678\n\n\n"],
+      [four, ["\n\n\n12345678\rX\r\nY"], "Y\n\n\nX2345678"],
+      [four, ["123456789\rX"], "12345678\nX\n\n"],
+      [{ cols: 16, rows: 1, split: true }, ["123456789ab\rX"], "X23456789ab"],
+      [{ ...PANEL, wrap: false }, ["\n" + ALPHABET + "\rX"], "\nXbcdefghijklmnop"],
+      [{ ...PANEL, rom: "0B" }, ["10\xb0C\r9"], "90°C\n"],
+    ]) {
+      const code = texts.map((text) => `lcd.print(${JSON.stringify(text)});`).join("");
+      assert.equal(textAfter(start, link, panel, code), shown, code);
+    }
+  });
+
+  test.both("takes \\r in show as print does", (start) => {
+    for (const text of [
+      '"Load 10%\\rRead\\r\\nabc\\rX\\r"',
+      '["Load 10%\\rRead\\r\\nno", "abc\\rX"]',
+    ])
+      assert.equal(textAfter(start, link, PANEL, `lcd.show(${text})`), "Read 10%\nXbc");
+  });
+
+  test.both("keeps glyphs around line ends, and without cols sends those as codes", (start) => {
+    const panel = start(...characterApp(link, PANEL));
+    assert.deepEqual(codesOf(panel, "a\\0\\0b\\r\\0").slice(0, 4), [0, 0, 0, 0x62]);
+    const plain = start(...characterApp(link));
+    assert.deepEqual(codesOf(plain, "a\\r\\n\\r").slice(0, 4), [0x61, 13, 10, 13]);
+  });
+
   test.both("leaves a visible cursor at the start of the next row", (start) => {
     const board = start(...characterApp(link, PANEL));
     assert.equal(

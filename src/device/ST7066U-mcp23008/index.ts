@@ -1,6 +1,17 @@
 // Adafruit's backpack: an MCP23008 in front of the display's 4-bit bus.
 
-import { addressOf, bitrateOf, Expander, isFast } from "../common/i2c-link.js";
+import {
+  addressOf,
+  bitrateOf,
+  Expander,
+  highNibble,
+  isFast,
+  isTooLongWhenFast,
+  lowNibble,
+  strobeOf,
+  withoutRs,
+  type Words,
+} from "../common/i2c-link.js";
 import type { I2C } from "../common/hardware.js";
 import type { Display, Options as DriverOptions } from "../ST7066U/types.js";
 
@@ -26,6 +37,7 @@ const enum Line {
   /** D5 to D7 follow it. */
   D4 = 0x08,
   Backlight = 0x80,
+  RsInEveryByte = Rs * Expander.EveryByte,
 }
 
 const enum Bus {
@@ -44,9 +56,10 @@ export function connect(i2c: I2C, options?: Options): Display {
   let idle: number;
   let fast: boolean;
   let Words: typeof Uint16Array | typeof Uint32Array;
-  /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
-  let strobes: Uint16Array | Uint32Array;
-  let head: typeof strobes;
+  /** The word for each nibble of data. */
+  let strobes: Words;
+  /** The two words of the instruction. */
+  let head: Words;
 
   function prepare(light: number): void {
     const bitrate = bitrateOf(i2c);
@@ -54,8 +67,8 @@ export function connect(i2c: I2C, options?: Options): Display {
     idle = !calls("backlight") || light ? Line.Backlight : 0;
     Words = fast ? Uint32Array : Uint16Array;
     head = new Words(2);
-    strobes = (new Words(16) as Uint16Array).map(
-      (_, nibble) => ((idle | Line.Rs | (nibble * Line.D4)) * Expander.EveryByte) | Line.En,
+    strobes = (new Words(16) as Uint16Array).map((_, nibble) =>
+      strobeOf(idle | Line.Rs | (nibble * Line.D4), Line.En),
     );
     // The first write is one byte, since an STM32 waits out each that nobody acknowledges. The rest
     // suit an expander in any state; the latch is set before it reaches the pins.
@@ -69,17 +82,19 @@ export function connect(i2c: I2C, options?: Options): Display {
     });
   }
 
-  function send(instruction: number, data: string, nibble?: boolean): void {
-    if (fast && data.length > Expander.FastCharacters) {
+  function send(instruction: number, data: string, lowNibbleOnly?: boolean): void {
+    if (fast && isTooLongWhenFast(data)) {
+      // Data only ever follows an address, so the rest starts that many cells on.
       send(instruction, data.substr(0, Expander.FastCharacters));
       instruction += Expander.FastCharacters;
       data = data.substr(Expander.FastCharacters);
     }
     const body = new Words(2 * data.length);
-    head[0] = nibble
+    head[0] = lowNibbleOnly
       ? idle * Expander.EveryByte
-      : strobes[instruction >> 4] ^ (Line.Rs * Expander.EveryByte);
-    head[1] = strobes[instruction & 0xf] ^ (Line.Rs * Expander.EveryByte);
+      : withoutRs(strobes[highNibble(instruction)], Line.RsInEveryByte);
+    head[1] = withoutRs(strobes[lowNibble(instruction)], Line.RsInEveryByte);
+    // This looks up each nibble of the data, the high one first.
     E.mapInPlace(bytesOf(data), body, strobes, 4);
     i2c.writeTo(address, Register.Olat, idle, head.buffer, idle | Line.Rs, body.buffer);
   }

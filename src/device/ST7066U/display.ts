@@ -5,14 +5,23 @@ import { backlight, setUpBacklight } from "./state/backlight.js";
 import { Cell, Command, ControlBit, EntryBit } from "./chip.js";
 import { command } from "./methods/command.js";
 import { cursorBits, Power, updateCursor } from "./state/control.js";
-import { cellAt } from "./state/core.js";
+import { column, rowStart } from "./state/core.js";
 import type { Driver } from "./driver.js";
 import { storeForwards } from "./state/entry.js";
 import { createChar } from "./methods/glyphs.js";
 import { init, start } from "./methods/init.js";
 import { setUpMode } from "./state/mode.js";
-import { hasPanel, jumpSplit, reach, setUpPanel, showsOneLine } from "./state/panel.js";
-import { HAS_LIGHT, HAS_MODES, HAS_OPTIONS, HAS_PANEL, HAS_RAW, HAS_RECOVERY } from "./parts.js";
+import { hasPanel, jumpSplit, reach, Rows, setUpPanel, showsOneLine } from "./state/panel.js";
+import {
+  HAS_LIGHT,
+  HAS_MODES,
+  HAS_OPTIONS,
+  HAS_PANEL,
+  HAS_RAW,
+  HAS_RECOVERY,
+  MAY_LACK_PANEL,
+  MAY_LACK_ROM,
+} from "./parts.js";
 import { print } from "./methods/print.js";
 import { write } from "./methods/raw.js";
 import { read, status } from "./methods/reads.js";
@@ -24,7 +33,7 @@ import type { Display, Options, Send } from "./types.js";
 
 function setCursor(this: Driver, x: number, y: number): void {
   const lcd = this;
-  lcd._cursor = cellAt(lcd, x, y, reach(lcd));
+  lcd._cursor = rowStart(lcd, y) + column(x, reach(lcd));
   jumpSplit(lcd, x);
   updateCursor(lcd);
 }
@@ -56,12 +65,16 @@ function off(this: Driver): void {
 }
 
 function scroll(this: Driver, n: number): void {
-  sendShift(this, (n = inRange("n", n, -999, 999, 1)));
+  n = inRange("n", n, -999, 999, 1);
+  sendShift(this, n);
   recordShift(this, n);
 }
 
 function setEntryMode(this: Driver, leftToRight: boolean, follow?: boolean): void {
-  command(this, (leftToRight ? EntryBit.Plain : Command.EntryModeSet) | +!!follow);
+  command(
+    this,
+    (leftToRight ? EntryBit.Plain : Command.EntryModeSet) | (follow ? EntryBit.Shift : 0),
+  );
 }
 
 /** The stock module has these, and its programs may pass them around without their object. */
@@ -103,7 +116,8 @@ export function connectLink(
   setLight?: (on: number) => void,
   busWidth?: number,
 ): Display {
-  if (HAS_OPTIONS && omits("cols")) options = options || {};
+  if (HAS_OPTIONS && MAY_LACK_PANEL) options = options || {};
+  // As with the methods, the build leaves out a field whose condition is false.
   const lcd = {
     __proto__: methods,
     _start: prepare,
@@ -111,10 +125,10 @@ export function connectLink(
     _send: HAS_RECOVERY ? sendAndRecord : send,
     ram: HAS_RECOVERY && new Uint8Array(Cell.End),
     options: calls("options") && options,
-    _rows: (!HAS_PANEL || omits("cols")) && 4,
+    _rows: MAY_LACK_PANEL && Rows.Most,
     _reach: Cell.PerLine,
-    _shown: omits("cols") && 0,
-    _toCodes: omits("rom") && 0,
+    _shown: MAY_LACK_PANEL && 0,
+    _toCodes: MAY_LACK_ROM && 0,
     _recent: {},
     _misses: 0,
     _light: 1,

@@ -1,7 +1,11 @@
 // Which parts an app needs, from what it calls and gives.
 
 export const HAS_PANEL = gives("cols") || gives("rows") || gives("split");
+export const MAY_LACK_PANEL = !HAS_PANEL || omits("cols");
+export const HAS_THIRD_ROW = MAY_LACK_PANEL || givesOutside("rows", 1, 2);
+export const MAY_LACK_ROM = omits("rom");
 export const HAS_RAW = calls("write");
+export const HAS_HOME = calls("home") || HAS_RAW;
 export const HAS_READS = calls("read") || calls("status");
 export const HAS_CURSOR = calls("cursor") || HAS_RAW;
 export const HAS_CONTROL = HAS_CURSOR || calls("noCursor") || calls("on") || calls("off");

@@ -10,6 +10,7 @@ export const enum Command {
   FunctionSet = 0x20,
   // With H=0:
   SetV0Range = 0x04,
+  /** With D in bit 2 and E in bit 0. */
   DisplayControl = 0x08,
   SetYAddress = 0x40,
   SetXAddress = 0x80,
@@ -34,12 +35,6 @@ export const enum ConfigurationBit {
   DO = 0x04,
 }
 
-/** The D and E bits of Display Control. */
-export const enum DisplayBit {
-  D = 0x04,
-  E = 0x01,
-}
-
 export const enum StatusBit {
   PD = 0x80,
   MX = 0x04,
@@ -47,11 +42,32 @@ export const enum StatusBit {
   DO = 0x01,
   /** D and E lie side by side from this bit up. */
   ModeShift = 3,
+  ModeMask = 0b11,
 }
 
 export const enum Ram {
   Columns = 102,
   Pages = 10,
+  RowsPerPage = 8,
+}
+
+/** Bias System counts down from this: 0 is a bias of 1/11, and 7 one of 1/4. */
+export const enum Bias {
+  Least = 4,
+  Most = 11,
+}
+
+/** The glass that the driver expects unless the options say otherwise. */
+export const enum Usual {
+  Width = 98,
+  Height = 64,
+  Bias = 9,
+}
+
+/** The pins SA0 and SA1 add 1 and 2. */
+export const enum Address {
+  First = 0x3c,
+  Last = 0x3f,
 }
 
 /** V0 is the start of its range plus up to 127 steps. Step 0 of the low range stops the pump. */

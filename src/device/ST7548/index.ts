@@ -1,7 +1,10 @@
 import { fail, inRange, oneOf, REQUIRED } from "../common/check.js";
-import type { I2C } from "../common/hardware.js";
+import type { I2C, Pin } from "../common/hardware.js";
 import { wait } from "../common/wait.js";
 import {
+  Address,
+  Bias,
+  Usual,
   Command,
   Control,
   ConfigurationBit,
@@ -17,24 +20,40 @@ import type { Display, Driver, Mode, Options, Status } from "./types.js";
 
 export type { Display, Mode, Options, Status };
 
-function init(this: Driver): void {
-  const g = this;
+/**
+ * RES needs 3 us low, and the chip 3 us to come out of reset.
+ * @inline
+ */
+function pulseReset(pin: Pin): void {
+  for (let level = 0; level <= 1; level++) {
+    digitalWrite(pin, level);
+    wait(0.001);
+  }
+}
+
+/**
+ * Blanks all of the RAM, also what lies beyond the glass.
+ * @inline
+ */
+function clearRam(g: Driver): void {
   g._trusted = false;
-  // RES needs 3 us low, and the chip 3 us to come out of reset.
-  if (gives("rst"))
-    for (let level = 0; level < 2 && g._rst !== undefined; level++) {
-      digitalWrite(g._rst, level);
-      wait(0.001);
-    }
-  // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
-  g._i2c.writeTo(g._address, Control.Commands);
-  g._trusted = true;
-  sendSettings(g, ModeIndex.Blank);
-  g._trusted = g._sentFrame = false;
+  g._sentFrame = false;
   const blank = "\0".repeat(Ram.Columns);
   for (let page = 0; page < Ram.Pages; page++) writePage(g, page, 0, blank);
   g._shown = new Array<string>(g._views.length).fill(blank.substr(0, g._width));
   g._trusted = true;
+}
+
+function init(this: Driver): void {
+  const g = this;
+  g._trusted = false;
+  if (gives("rst") && g._rst !== undefined) pulseReset(g._rst);
+  // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
+  g._i2c.writeTo(g._address, Control.Commands);
+  g._trusted = true;
+  // The glass stays blank until the picture is back.
+  sendSettings(g, ModeIndex.Blank);
+  clearRam(g);
   g.flip();
   sendSettings(g, g._mode);
 }
@@ -53,8 +72,16 @@ function setMode(this: Driver, mode: Mode): void {
   sendSettings(this, (this._mode = oneOf("mode", mode, MODES, REQUIRED)));
 }
 
+/**
+ * As text, since `false` and "" equal 0 too.
+ * @inline
+ */
+function isZero(volts: number | string): boolean {
+  return "" + volts == "0";
+}
+
 function setVoltage(this: Driver, volts: number | string): void {
-  this._volts = "" + volts == "0" ? 0 : inRange("voltage", volts, Volts.Min, Volts.Max);
+  this._volts = isZero(volts) ? 0 : inRange("voltage", volts, Volts.Min, Volts.Max);
   sendSettings(this, this._mode);
 }
 
@@ -67,8 +94,8 @@ function setContrast(this: Driver, contrast: number): void {
 function status(this: Driver): Status {
   const bits = this._i2c.readFrom(this._address, 1)[0];
   return {
-    on: bits < StatusBit.PD,
-    mode: MODES[(bits >> StatusBit.ModeShift) & 3],
+    on: !(bits & StatusBit.PD),
+    mode: MODES[(bits >> StatusBit.ModeShift) & StatusBit.ModeMask],
     mirrorX: !!(bits & StatusBit.MX),
     mirrorY: !!(bits & StatusBit.MY),
     msb: !(bits & StatusBit.DO),
@@ -96,15 +123,30 @@ export function connect(
   options?: Options,
 ): Display {
   options = options || (callback as Options) || {};
-  const width = gives("width") ? inRange("width", options.width, 1, Ram.Columns, 1, 98) : 98;
-  const height = gives("height") ? inRange("height", options.height, 8, Ram.Pages * 8, 8, 64) : 64;
-  const bias = gives("bias") ? inRange("bias", options.bias, 4, 11, 1, 9) : 9;
+  const width = gives("width")
+    ? inRange("width", options.width, 1, Ram.Columns, 1, Usual.Width)
+    : Usual.Width;
+  const height = gives("height")
+    ? inRange(
+        "height",
+        options.height,
+        Ram.RowsPerPage,
+        Ram.Pages * Ram.RowsPerPage,
+        Ram.RowsPerPage,
+        Usual.Height,
+      )
+    : Usual.Height;
+  const bias = gives("bias")
+    ? inRange("bias", options.bias, Bias.Least, Bias.Most, 1, Usual.Bias)
+    : Usual.Bias;
   const g = Object.assign(
     Graphics.createArrayBuffer(width, height, 1, { vertical_byte: true, msb: false }),
     methods,
     {
       _i2c: i2c,
-      _address: gives("address") ? inRange("address", options.address, 0x3c, 0x3f, 1, 0x3c) : 0x3c,
+      _address: gives("address")
+        ? inRange("address", options.address, Address.First, Address.Last, 1, Address.First)
+        : Address.First,
       _rst: options.rst,
       _width: width,
       _offset: gives("offset")
@@ -114,17 +156,16 @@ export function connect(
         Command.FunctionSet |
         (gives("mirrorX") && options.mirrorX === false ? 0 : FunctionBit.MX) |
         (gives("mirrorY") && options.mirrorY ? FunctionBit.MY : 0),
-      _glassSetup: [
-        ExtendedCommand.BiasSystem | (11 - bias),
+      _biasSystem: ExtendedCommand.BiasSystem | (Bias.Most - bias),
+      _configuration:
         ExtendedCommand.DisplayConfiguration |
-          (gives("msb") && options.msb ? 0 : ConfigurationBit.DO),
-      ],
+        (gives("msb") && options.msb ? 0 : ConfigurationBit.DO),
       _views: [] as Uint8Array[],
       _mode: ModeIndex.Normal,
       _volts: Volts.GlassTypical as number,
     },
   ) as Driver;
-  for (let start = 0; start < g.buffer.byteLength; start += width)
+  for (let start = 0; start < (width * height) / Ram.RowsPerPage; start += width)
     g._views.push(new Uint8Array(g.buffer, start, width));
   // A first setting finds the chip untrusted, and so starts it too.
   if (gives("voltage") && options.voltage !== undefined) g.setVoltage(options.voltage);

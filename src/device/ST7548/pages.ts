@@ -19,24 +19,67 @@ export function writePage(g: Driver, page: number, column: number, data: Bytes):
   );
 }
 
+/** @inline */
+function sameBefore(now: string, old: string, column: number): boolean {
+  return now.startsWith(old.substr(0, column));
+}
+
+/** @inline */
+function sameFrom(now: string, old: string, column: number): boolean {
+  return now.endsWith(old.substr(column));
+}
+
+/** @inline */
+function pageOf(y: number): number {
+  return y >> 3;
+}
+
 /** Sends the columns that differ. The modified area is only a hint: it misses writes to `buffer`. */
 function sendChange(g: Driver, frame: string, area: Partial<Area>, page: number): void {
   const width = g._width;
   const old = g._shown[page];
   const now = (g._shown[page] = frame.substr(page * width, width));
-  let from = area.x1! | 0;
-  let to = (area.x2! + 1) | 0;
-  if (from && !now.startsWith(old.substr(0, from))) from = 0;
-  if (to < width && !now.endsWith(old.substr(to))) to = width;
+  // The area's columns, or none without an area. Where the hint is wrong, the span goes to the edge.
+  let from = area.x1 || 0;
+  let to = area.x2! + 1 || 0;
+  if (from && !sameBefore(now, old, from)) from = 0;
+  if (to < width && !sameFrom(now, old, to)) to = width;
   // Upside down, drawImage marks a sprite's mirror image too, so it lies in a corner of the area.
-  if ((page == area.y1! >> 3 || page == area.y2! >> 3) && to - from > Sprite.Width) {
-    const left = from + Sprite.Width;
-    const right = to - Sprite.Width;
+  if ((page == pageOf(area.y1!) || page == pageOf(area.y2!)) && to - from > Sprite.Width) {
+    const leftEnd = from + Sprite.Width;
+    const rightStart = to - Sprite.Width;
     // The short comparison goes first, and mostly spares the long one.
-    if (!now.endsWith(old.substr(right)) && now.startsWith(old.substr(0, right))) from = right;
-    else if (!now.startsWith(old.substr(0, left)) && now.endsWith(old.substr(left))) to = left;
+    if (!sameFrom(now, old, rightStart) && sameBefore(now, old, rightStart)) from = rightStart;
+    else if (!sameBefore(now, old, leftEnd) && sameFrom(now, old, leftEnd)) to = leftEnd;
   }
-  writePage(g, page, g._offset + from, g._views[page].subarray(from, to));
+  writePage(g, page, gives("offset") ? g._offset + from : from, g._views[page].subarray(from, to));
+}
+
+/**
+ * Arguments that are bound or joined cost the interpreter nothing more for each page.
+ * @inline
+ */
+function sendAllPages(g: Driver, frame: string): void {
+  g._sentFrame = "" + frame;
+  const write = g._i2c.writeTo.bind(g._i2c, g._address, Control.OneCommand);
+  const start = [Control.OneCommand, Command.SetXAddress | g._offset, Control.Data];
+  g._views.forEach(function (view, page) {
+    write(Command.SetYAddress | page, start, view);
+  });
+}
+
+/** @inline */
+function sendChangedPages(g: Driver, frame: string, area: Partial<Area>): void {
+  const width = g._width;
+  const sent = g._sentFrame;
+  if (sent) {
+    g._shown = g._views.map((_, page) => sent.substr(page * width, width));
+    g._sentFrame = false;
+  }
+  const shown = g._shown;
+  const frameHolds = frame.startsWith.bind(frame);
+  for (let page = shown.length; page--;)
+    if (!frameHolds(shown[page], page * width)) sendChange(g, frame, area, page);
 }
 
 export function flip(this: Driver, all?: boolean): void {
@@ -46,25 +89,7 @@ export function flip(this: Driver, all?: boolean): void {
   const frame = E.toString(g.buffer);
   const area = g.getModified(true) || {};
   g._trusted = false;
-  if (all) {
-    g._sentFrame = "" + frame;
-    // Arguments that are bound or joined cost the interpreter nothing more for each page.
-    const write = g._i2c.writeTo.bind(g._i2c, g._address, Control.OneCommand);
-    const start = [Control.OneCommand, Command.SetXAddress | g._offset, Control.Data];
-    g._views.forEach(function (view, page) {
-      write(Command.SetYAddress | page, start, view);
-    });
-  } else {
-    const width = g._width;
-    const sent = g._sentFrame;
-    if (sent) {
-      g._shown = g._views.map((_, page) => sent.substr(page * width, width));
-      g._sentFrame = false;
-    }
-    const shown = g._shown;
-    const holds = frame.startsWith.bind(frame);
-    for (let page = shown.length; page--;)
-      if (!holds(shown[page], page * width)) sendChange(g, frame, area, page);
-  }
+  if (all) sendAllPages(g, frame);
+  else sendChangedPages(g, frame, area);
   g._trusted = true;
 }

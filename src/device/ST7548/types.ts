@@ -55,8 +55,9 @@ export interface Driver extends Display {
   _width: number;
   _offset: number;
   _functionSet: number;
-  /** The bias and bit order commands. */
-  _glassSetup: number[];
+  /** The commands for the bias and for the order of bits. */
+  _biasSystem: number;
+  _configuration: number;
   _volts: number;
   /** A position in the list of modes. */
   _mode: number;

@@ -17,12 +17,50 @@ export const enum Expander {
   EveryByte = 0x01010101,
 }
 
+/** 16 bits for each word, or 32 at the fast rate, where two more bytes make the chip's pause. */
+export type Words = Uint16Array | Uint32Array;
+
+/**
+ * The word that strobes these lines into the chip. Its first byte has E high, and the rest E low.
+ * @inline
+ */
+export function strobeOf(lines: number, enable: number): number {
+  return (lines * Expander.EveryByte) | enable;
+}
+
+/**
+ * The word for a nibble of an instruction: that for data, with RS low throughout.
+ * @inline
+ */
+export function withoutRs(strobe: number, rsInEveryByte: number): number {
+  return strobe ^ rsInEveryByte;
+}
+
+/**
+ * Espruino finds a character sooner than the length.
+ * @inline
+ */
+export function isTooLongWhenFast(data: string): unknown {
+  return data[Expander.FastCharacters];
+}
+
+/** @inline */
+export function highNibble(byte: number): number {
+  return byte >> 4;
+}
+
+/** @inline */
+export function lowNibble(byte: number): number {
+  return byte & 0xf;
+}
+
 /**
  * Whether bytes come faster than the chip takes them. A bus that does not tell runs at 100 kHz.
  * @inline
  */
 export function isFast(bitrate: number): boolean {
-  return bitrate > Rate.Max ? fail("bitrate", "1 to " + Rate.Max, bitrate) : bitrate > Rate.Slow;
+  if (bitrate > Rate.Max) return fail("bitrate", "1 to " + Rate.Max, bitrate);
+  return bitrate > Rate.Slow;
 }
 
 /** @inline */

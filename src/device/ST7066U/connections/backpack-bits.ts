@@ -12,21 +12,24 @@ export const enum Signal {
   D4,
 }
 
+/** @inline */
+function customMasks(backpack: Backpack): number[] {
+  return "rs rw en backlight d4 d5 d6 d7"
+    .split(" ")
+    .map(
+      (signal, usualBit) =>
+        1 << inRange("backpack." + signal, backpack[signal as keyof Backpack], 0, 7, 1, usualBit),
+    );
+}
+
 /**
  * The expander's mask for each signal; none for a backpack that is not known.
  * @inline
  */
 export function masksOf(backpack: NonNullable<Options["backpack"]>): number[] {
-  return backpack == "mjkdz"
-    ? [0x40, 0x20, 0x10, 0x80, 1, 2, 4, 8]
-    : typeof backpack == "object"
-      ? "rs rw en backlight d4 d5 d6 d7"
-          .split(" ")
-          .map(
-            (signal, bit) =>
-              1 << inRange("backpack." + signal, backpack[signal as keyof Backpack], 0, 7, 1, bit),
-          )
-      : [];
+  if (backpack == "mjkdz") return [0x40, 0x20, 0x10, 0x80, 0x01, 0x02, 0x04, 0x08];
+  if (typeof backpack == "object") return customMasks(backpack);
+  return [];
 }
 
 /**
@@ -38,8 +41,16 @@ export function checkMasks(masks: number[], backpack: unknown): void {
 }
 
 /** @inline */
-export function isActiveLow(backpack: NonNullable<Options["backpack"]>): unknown {
+function isActiveLow(backpack: NonNullable<Options["backpack"]>): unknown {
   return gives("backpack") && (backpack == "mjkdz" || backpack.activeLow);
+}
+
+/**
+ * Whether the backlight's bit must be high for this state of the light.
+ * @inline
+ */
+export function isHighFor(light: number, backpack: NonNullable<Options["backpack"]>): unknown {
+  return isActiveLow(backpack) ? !light : light;
 }
 
 /** @inline */

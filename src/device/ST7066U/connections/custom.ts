@@ -4,16 +4,18 @@ import { Time } from "../chip.js";
 import { connectLink } from "../display.js";
 import type { Display, Options, Write } from "../types.js";
 
+/** A harmless native is smaller than an empty function. */
+const NOTHING_TO_PREPARE = String;
+
 /** Connects through your own function, which sends one byte as two nibbles. */
 export const HD44780 = function (write: Write, options?: Options): Display {
   if (typeof write != "function") fail("write", "a function", write);
   return connectLink(
-    // There is nothing to prepare, and a harmless native is smaller than an empty function.
-    String,
+    NOTHING_TO_PREPARE,
     function (instruction, data) {
-      E.toUint8Array(instruction, data).forEach(function (byte, isData) {
-        // Functions written for the stock module may test for undefined.
-        write(byte, isData ? undefined : 1);
+      E.toUint8Array(instruction, data).forEach(function (byte, position) {
+        // The first byte is the instruction. Functions written for the stock module may test for undefined.
+        write(byte, position ? undefined : 1);
         wait(Time.ByteByClock);
       });
     },

@@ -5,14 +5,37 @@ import { connectLink } from "../display.js";
 import type { Driver } from "../driver.js";
 import { HAS_READS } from "../parts.js";
 import type { Reads } from "../methods/reads.js";
-import type { Display, Options } from "../types.js";
+import { sendCursor } from "../state/core.js";
+import type { Display, Options, Send } from "../types.js";
 
-/** The bits of a round on a 4-bit bus; the nibble lies between RS and E. */
+/** The bits of a round on a 4-bit bus. */
 const enum Line {
   Rs = 0x01,
+  /** The other data lines follow it. */
+  FirstData = 0x02,
   En = 0xe0,
-  RsInEveryRound = 0x01010101,
 }
+
+/** An item of `shiftOut` holds a round in each byte: two for a nibble, and so four for a character. */
+const enum Item {
+  /** Multiplies the lines into both rounds of a nibble. */
+  BothRounds = 0x0101,
+  RsInEveryRound = 0x01010101,
+  NibbleBits = 16,
+  Rounds = 4,
+  /** A round for eight pins that are all E. */
+  EnableHigh = 0xff,
+}
+
+const enum Timing {
+  Runs = 8,
+  RunSeconds = 0.005,
+  /** Eight pin writes on the slowest board. */
+  LongestRound = 8 * 5e-6,
+}
+
+/** R/W, when it is written together with RS. */
+const READ = 0b10;
 
 /** `shiftOut`'s options: the rounds of each byte, of which a fraction is cut. */
 type Pace = { repeat: number };
@@ -23,48 +46,57 @@ type Pace = { repeat: number };
  * @inline
  */
 function calibrate(pins: Pin[], pace: Pace): void {
-  let round = 8 * 5e-6;
-  for (let runs = 8, last = 1; runs--;) {
-    let time = getTime();
-    pace.repeat = 0.005 / round;
+  let round: number = Timing.LongestRound;
+  for (let runs: number = Timing.Runs, previous = round; runs--;) {
+    const start = getTime();
+    pace.repeat = Timing.RunSeconds / round;
     shiftOut(pins, pace, 0);
-    time = (getTime() - time) / pace.repeat;
-    round = Math.min(round, Math.max(last, (last = time)));
+    const measured = (getTime() - start) / pace.repeat;
+    round = Math.min(round, Math.max(previous, measured));
+    previous = measured;
   }
-  pace.repeat = 5 + Time.Byte / round;
+  // The byte's own rounds, one for the fraction that is cut, and the chip's pause.
+  pace.repeat = Item.Rounds + 1 + Time.Byte / round;
+}
+
+/**
+ * `strobes` has the two rounds for each nibble of data: one with E high, and one with E low.
+ * @inline
+ */
+function nibbleSender(pins: Pin[], pace: Pace, strobes: Uint16Array): Send {
+  return function (instruction, text, lowNibbleOnly) {
+    const bytes = E.toUint8Array(instruction, text);
+    const items = new Uint32Array(bytes.length);
+    E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
+    // The first byte is the instruction, so its RS goes low.
+    items[0] ^= Item.RsInEveryRound;
+    shiftOut(pins, pace, lowNibbleOnly ? items[0] >> Item.NibbleBits : items);
+  };
 }
 
 /** @inline */
-function sendNibbles(
-  pins: Pin[],
-  pace: Pace,
-  strobes: Uint16Array,
-  bytes: Uint8Array,
-  nibble?: boolean,
-): void {
-  const items = new Uint32Array(bytes.length);
-  E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
-  items[0] ^= Line.RsInEveryRound;
-  shiftOut(pins, pace, nibble ? items[0] >> 16 : items);
-}
-
-/** @inline */
-function sendBytes(lines: Pin[], enable: Pin[], pace: Pace, bytes: Uint8Array): void {
-  bytes.forEach(function (byte, isData) {
-    digitalWrite(lines, 2 * byte + (isData && Line.Rs));
-    shiftOut(enable, pace, 0xff);
-  });
+function byteSender(lines: Pin[], enable: Pin[], pace: Pace): Send {
+  return function (instruction, text) {
+    E.toUint8Array(instruction, text).forEach(function (byte, position) {
+      digitalWrite(lines, byte * Line.FirstData + (position ? Line.Rs : 0));
+      shiftOut(enable, pace, Item.EnableHigh);
+    });
+  };
 }
 
 /** @inline */
 function receiver(rs: Pin, rw: Pin, data: Pin[], enable: Pin[], pace: Pace): Reads["_receive"] {
-  return function (isData) {
+  return function (this: Reads, register) {
+    // A read is valid only after an address has been set.
+    sendCursor(this);
     // This read turns the pins into inputs before the chip drives them.
     digitalRead(data);
-    digitalWrite([rw, rs], 2 | isData);
+    digitalWrite([rw, rs], READ | register);
     let byte = 0;
+    // Two turns on a 4-bit bus, and one on an 8-bit bus.
     for (let bits = 0; bits < 8; bits += data.length) {
-      shiftOut(enable, {}, 0xff);
+      // A single round leaves E high.
+      shiftOut(enable, {}, Item.EnableHigh);
       byte = (byte << 4) | digitalRead(data);
       shiftOut(enable, pace, 0);
     }
@@ -88,9 +120,9 @@ function connectPins(rs: Pin, en: Pin, data: Pin[], options?: Options): Display 
   const all = [en, en, en].concat(lines);
   const pins = eightBits ? enable : all;
   const pace = {} as Pace;
-  // For each data nibble, a round with E high and one with E low.
   const strobes = new Uint16Array(16).map(
-    (_, nibble) => 0x202 * nibble + (0x101 * Line.Rs + Line.En),
+    (_, nibble) =>
+      nibble * (Line.FirstData * Item.BothRounds) + (Line.Rs * Item.BothRounds + Line.En),
   );
   if (all.indexOf(undefined as never) >= 0) fail("rs, en, data", "pins", [rs, en, data]);
 
@@ -102,11 +134,7 @@ function connectPins(rs: Pin, en: Pin, data: Pin[], options?: Options): Display 
         if (HAS_READS) this._receive = receiver(rs, rw, data, enable, pace);
       }
     },
-    function (instruction, text, nibble) {
-      const bytes = E.toUint8Array(instruction, text);
-      if (eightBits) sendBytes(lines, enable, pace, bytes);
-      else sendNibbles(pins, pace, strobes, bytes, nibble);
-    },
+    eightBits ? byteSender(lines, enable, pace) : nibbleSender(pins, pace, strobes),
     options,
     undefined,
     data.length,

@@ -1,5 +1,5 @@
 import { fail, inRange } from "../../common/check.js";
-import { Cell } from "../chip.js";
+import { Cell, Glyph } from "../chip.js";
 import { sendCursor } from "../state/core.js";
 import type { Driver } from "../driver.js";
 import { store } from "../state/entry.js";
@@ -7,25 +7,32 @@ import { isTall } from "../state/mode.js";
 import { hasPanel } from "../state/panel.js";
 
 /**
- * Whether a list holds binary digits without `0b`, or anything else that is no number of a byte.
+ * Binary digits without `0b` are too large for a byte, or as text start with a 0. NaN is false too.
+ * @inline
+ */
+function isFalseRow(row: number): boolean {
+  return !(row < 0x100) || /^0\d/.test(row as never);
+}
+
+/**
+ * Only a list has `some`; the rows may also come as a string.
  * @inline
  */
 function hasFalseRow(rows: number[]): boolean {
-  return rows.some && rows.some((row) => !(row < 0x100) || /^0\d/.test(row as never));
+  return rows.some && rows.some((row) => isFalseRow(row));
 }
 
 export function createChar(this: Driver, n: number, rows: ArrayLike<number>): void {
   const lcd = this;
-  // A tall glyph takes the memory of two, and both codes show it.
   const tall = isTall(lcd);
-  const glyph = new Uint8Array(tall ? 11 : 8);
-  // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
-  const slot = inRange("n", n, 0, hasPanel(lcd) ? 7 : 15, 1) & (tall ? 6 : 7);
+  const glyph = new Uint8Array(tall ? Glyph.TallRows : Glyph.Rows);
+  // The stock module takes every code that shows a glyph.
+  const code = inRange("n", n, 0, hasPanel(lcd) ? Glyph.LastSlot : Glyph.LastCode, 1);
+  const slot = code & (tall ? Glyph.TallSlotMask : Glyph.SlotMask);
   if (!rows || !rows.length || hasFalseRow(rows as number[])) fail("rows", "numbers", rows);
   glyph.set(rows);
-  const cell = Cell.Cgram + 8 * slot;
-  const data = E.toString(glyph);
-  store(lcd, cell, data);
+  const cell = Cell.Cgram + Glyph.Rows * slot;
+  store(lcd, cell, E.toString(glyph));
   // Without this, an add-on could not tell a blank glyph from none.
   if (calls("ram")) lcd.ram[slot] = 1;
   // The stock module goes to the top left.

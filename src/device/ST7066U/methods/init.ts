@@ -20,9 +20,10 @@ export function start(lcd: Driver): void {
   const runs = runCount(lcd);
   mapRuns(lcd, runs, runLength(lcd), lineTwo, indent);
   if (HAS_RECOVERY) lcd._inStep = 0;
-  if (HAS_LIGHT) restoreLight(lcd);
-  if (HAS_LIGHT) lcd._start(lcd._light);
-  else lcd._start();
+  if (HAS_LIGHT) {
+    restoreLight(lcd);
+    lcd._start(lcd._light);
+  } else lcd._start();
   startChip(lcd, functionSet(lcd));
   if (HAS_RECOVERY) lcd._inStep = 1;
 }
@@ -33,7 +34,8 @@ export function init(this: Driver): void {
   start(lcd);
   lcd._send(Command.ReturnHome, "");
   wait(Time.Clear);
-  [Cell.Cgram, Cell.LineOne - Cell.PerLine, Cell.LineOne, lcd._rowStarts[1]].forEach(
+  // A write holds 40 bytes, so the 64 of CGRAM go as two that overlap.
+  [Cell.Cgram, Cell.CgramEnd - Cell.PerLine, Cell.LineOne, lcd._rowStarts[1]].forEach(
     function (cell) {
       lcd._send(cell, recorded(lcd, cell, Cell.PerLine));
     },

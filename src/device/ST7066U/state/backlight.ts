@@ -19,7 +19,7 @@ export function setUpBacklight(
 }
 
 /**
- * Where one function serves for both, `_start` does this.
+ * Comes before `_start`. A backpack gives one function for both, which need not run twice.
  * @inline
  */
 export function restoreLight(lcd: Backlight): void {
@@ -28,6 +28,8 @@ export function restoreLight(lcd: Backlight): void {
 
 export function backlight(this: Backlight, on?: boolean | number): void {
   if (!this._setLight) fail("backlight", "a pin");
-  this._setLight((this._light = on || on === undefined ? 1 : 0));
+  this._light = on || on === undefined ? 1 : 0;
+  this._setLight(this._light);
+  // An own connection may switch the light only with its next write.
   sendCursor(this);
 }

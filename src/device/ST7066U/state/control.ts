@@ -27,12 +27,17 @@ export function cursorBits(lcd: Control): number {
   return lcd._control & ControlBit.AnyCursor;
 }
 
+/** @inline */
+export function showsCursor(lcd: Control): unknown {
+  return HAS_CURSOR && cursorBits(lcd);
+}
+
 /**
  * The chip need not know where the cursor is, unless the cursor shows.
  * @inline
  */
 export function updateCursor(lcd: Control): void {
-  if (HAS_CURSOR && cursorBits(lcd)) sendCursor(lcd);
+  if (showsCursor(lcd)) sendCursor(lcd);
 }
 
 /** @inline */

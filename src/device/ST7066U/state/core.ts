@@ -2,7 +2,7 @@
 
 import { fail } from "../../common/check.js";
 import { wait } from "../../common/wait.js";
-import { EntryBit, Time } from "../chip.js";
+import { EntryBit, Sync, Time } from "../chip.js";
 import type { Send } from "../types.js";
 
 export interface Core {
@@ -25,27 +25,37 @@ export const enum Cursor {
   Wrapped = 0x100,
 }
 
+const SYNC_STEPS = 4;
+
 /**
  * Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte.
  * @inline
  */
 export function startChip(lcd: Core, functionSet: number): void {
-  // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
-  [0x33, 0x33, 0x33, 0x32, functionSet, EntryBit.Plain].forEach(function (instruction, n) {
-    wait(n ? Time.Sync : Time.PowerUp);
-    lcd._transmit(instruction, "", n < 4);
+  [
+    Sync.EightBits,
+    Sync.EightBits,
+    Sync.EightBits,
+    Sync.FourBits,
+    functionSet,
+    EntryBit.Plain,
+  ].forEach(function (instruction, step) {
+    wait(step ? Time.Sync : Time.PowerUp);
+    lcd._transmit(instruction, "", step < SYNC_STEPS);
   });
+}
+
+/** @inline */
+export function rowStart(lcd: Core, y: number): number {
+  return (y < lcd._rows && lcd._rowStarts[y]) || fail("y", "a row", y);
 }
 
 /**
  * Fractions are cut, so that centring needs no rounding.
  * @inline
  */
-export function cellAt(lcd: Core, x: number, y: number, reach: number): number {
-  return (
-    ((y < lcd._rows && lcd._rowStarts[y]) || fail("y", "a row", y)) +
-    (x >= 0 && x < reach ? x | 0 : fail("x", "a column", x))
-  );
+export function column(x: number, reach: number): number {
+  return x >= 0 && x < reach ? x | 0 : fail("x", "a column", x);
 }
 
 /** @inline */

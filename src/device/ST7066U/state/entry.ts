@@ -1,6 +1,7 @@
 // The entry mode: text that runs backwards, or that shifts the display.
 
 import { Cell, EntryBit } from "../chip.js";
+import { cursorCell } from "./core.js";
 import { step } from "./counter.js";
 import { HAS_ENTRY_MODE } from "../parts.js";
 import { recordShift, type Shift } from "./shift.js";
@@ -15,27 +16,33 @@ export function runsForwards(lcd: Entry): number {
   return HAS_ENTRY_MODE ? lcd._entryMode & EntryBit.Increment : 1;
 }
 
+/** @inline */
+export function hasOddEntry(lcd: Entry): boolean {
+  return HAS_ENTRY_MODE && lcd._entryMode != EntryBit.Plain;
+}
+
 /**
  * Whether text cannot flow through the runs, because of the mode or because it goes to CGRAM.
  * @inline
  */
-export function goesByCell(lcd: Entry, cell: number): boolean {
-  return HAS_ENTRY_MODE && (lcd._entryMode != EntryBit.Plain || cell < Cell.LineOne);
+export function goesByCell(lcd: Entry): boolean {
+  return HAS_ENTRY_MODE && (hasOddEntry(lcd) || lcd._cursor < Cell.LineOne);
 }
 
-/** Does to the cursor and the shift what one byte of data has done on the chip. */
-export function recordCell(lcd: Entry): void {
-  if (lcd._entryMode & EntryBit.Shift && lcd._cursor > Cell.LineOne - 1)
-    // The bit for forwards is 2, so this is -1 or 1.
-    recordShift(lcd, 1 - runsForwards(lcd));
+/** Sends one byte of data, and does to the cursor and the shift what that does on the chip. */
+export function writeCell(this: Entry, code: number): void {
+  const lcd = this;
+  lcd._send(cursorCell(lcd), E.toString(code));
+  if (lcd._entryMode & EntryBit.Shift && lcd._cursor >= Cell.LineOne)
+    recordShift(lcd, runsForwards(lcd) ? -1 : 1);
   step(lcd, runsForwards(lcd));
 }
 
 export function storeForwards(lcd: Entry, cell: number, data: string): void {
-  const unusual = lcd._entryMode != EntryBit.Plain;
-  if (unusual) lcd._send(EntryBit.Plain, "");
+  const isOdd = hasOddEntry(lcd);
+  if (isOdd) lcd._send(EntryBit.Plain, "");
   lcd._send(cell, data);
-  if (unusual) lcd._send(lcd._entryMode, "");
+  if (isOdd) lcd._send(lcd._entryMode, "");
 }
 
 /**
@@ -43,6 +50,6 @@ export function storeForwards(lcd: Entry, cell: number, data: string): void {
  * @inline
  */
 export function store(lcd: Entry, cell: number, data: string): void {
-  if (HAS_ENTRY_MODE) storeForwards(lcd, cell, data);
-  else lcd._send(cell, data);
+  if (HAS_ENTRY_MODE) return storeForwards(lcd, cell, data);
+  return lcd._send(cell, data);
 }

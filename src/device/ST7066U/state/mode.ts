@@ -11,10 +11,29 @@ export interface Mode {
 
 const USUAL = Command.FunctionSet | FunctionBit.TwoLines;
 
+/** The option `font` is the height of a character in dots. */
+const enum Font {
+  Usual = 8,
+  Tall = 10,
+}
+
+/** @inline */
+function fontOf(options: Options, tallest: Font): number {
+  return inRange("font", options.font, Font.Usual, tallest, Font.Tall - Font.Usual, Font.Usual);
+}
+
 /**
  * The tall font has only one line, so it does not go with a panel of more.
  * @inline
  */
+function linesAndFont(options: Options, oneLine: boolean, hasPanel: unknown): number {
+  if (gives("font") && fontOf(options, hasPanel && !oneLine ? Font.Usual : Font.Tall) > Font.Usual)
+    return Command.FunctionSet | FunctionBit.TallFont;
+  if (oneLine) return Command.FunctionSet;
+  return USUAL;
+}
+
+/** @inline */
 export function setUpMode(
   lcd: Mode,
   options: Options,
@@ -23,11 +42,8 @@ export function setUpMode(
   busWidth?: number,
 ): void {
   lcd._functionSet =
-    (gives("font") && inRange("font", options.font, 8, hasPanel && !oneLine ? 8 : 10, 2, 8) > 8
-      ? Command.FunctionSet | FunctionBit.TallFont
-      : oneLine
-        ? Command.FunctionSet
-        : USUAL) | (HAS_EIGHT_BITS && busWidth == 8 ? FunctionBit.EightBits : 0);
+    linesAndFont(options, oneLine, hasPanel) |
+    (HAS_EIGHT_BITS && busWidth == 8 ? FunctionBit.EightBits : 0);
 }
 
 /** @inline */
@@ -54,6 +70,7 @@ export function isTall(lcd: Mode): number {
  */
 export function recordFunctionSet(lcd: Mode & { init(): void }, byte: number): void {
   const changed = byte ^ lcd._functionSet;
+  // This takes over every bit but the width.
   lcd._functionSet ^= changed & ~FunctionBit.EightBits;
   if (changed & (FunctionBit.EightBits | FunctionBit.TwoLines)) lcd.init();
 }

@@ -4,6 +4,8 @@
 import { Cell } from "../chip.js";
 import type { Core } from "./core.js";
 
+const SPACE = 0x20;
+
 export interface Recovery extends Core {
   init(): void;
   /** A copy of the chip's RAM, by cell. */
@@ -25,12 +27,13 @@ export function sendAndRecord(this: Recovery, instruction: number, data: string)
   lcd._inStep = lcd._memo = 0;
   lcd._transmit(instruction, data);
   lcd._inStep = 1;
+  // With data, the instruction is the address of its first cell.
   lcd.ram.set(data as never, instruction);
 }
 
 /** @inline */
 export function recordClear(lcd: Recovery): void {
-  lcd.ram.fill(0x20, Cell.LineOne);
+  lcd.ram.fill(SPACE, Cell.LineOne);
 }
 
 /** @inline */

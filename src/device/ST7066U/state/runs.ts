@@ -3,7 +3,7 @@
 
 import { Cell } from "../chip.js";
 import { Cursor, type Core } from "./core.js";
-import { HAS_MODES, HAS_PANEL } from "../parts.js";
+import { HAS_MODES, HAS_PANEL, HAS_THIRD_ROW } from "../parts.js";
 
 export interface Runs extends Core {
   /** For each cell, where its run ends. A cell that the glass hides lies past that end. */
@@ -11,6 +11,8 @@ export interface Runs extends Core {
   /** For the end of each run, the cursor at the start of the next. */
   _nextRun: number[];
 }
+
+const ALL_CELLS = Cursor.Cell + 1;
 
 /** The two usual lines need no tables. */
 const IS_MAPPED = HAS_PANEL || HAS_MODES;
@@ -26,29 +28,30 @@ export function mapRuns(
   lineTwo: number,
   indent: number,
 ): void {
-  const starts = (lcd._rowStarts = [
-    Cell.LineOne,
-    lineTwo,
-    Cell.LineOne + indent,
-    lineTwo + indent,
-  ]);
+  const starts = (lcd._rowStarts = HAS_THIRD_ROW
+    ? [Cell.LineOne, lineTwo, Cell.LineOne + indent, lineTwo + indent]
+    : [Cell.LineOne, lineTwo]);
   if (IS_MAPPED) {
-    lcd._runEnds = new Uint8Array(Cursor.Cell + 1);
+    lcd._runEnds = new Uint8Array(ALL_CELLS);
     lcd._nextRun = [];
-    for (let run = 0; run < runs;) {
+    for (let run = 0; run < runs; run++) {
       const end = starts[run] + length;
-      lcd._runEnds.fill(end, starts[run], run == 2 ? lineTwo : Cursor.Cell + 1);
-      lcd._nextRun[end] = starts[++run % runs] + Cursor.Wrapped;
+      // Each run claims the cells from its start on, and the later ones take theirs back.
+      // The third lies before the second, so it must stop there.
+      lcd._runEnds.fill(end, starts[run], HAS_THIRD_ROW && run == 2 ? lineTwo : ALL_CELLS);
+      lcd._nextRun[end] = starts[(run + 1) % runs] + Cursor.Wrapped;
     }
   }
 }
 
 /** @inline */
 export function runEnd(lcd: Runs, cell: number): number {
-  return IS_MAPPED ? lcd._runEnds[cell] : cell < Cell.LineTwo ? Cell.LineOneEnd : Cell.End;
+  if (IS_MAPPED) return lcd._runEnds[cell];
+  return cell < Cell.LineTwo ? Cell.LineOneEnd : Cell.End;
 }
 
 /** @inline */
 export function nextRun(lcd: Runs, end: number): number {
-  return IS_MAPPED ? lcd._nextRun[end] : end < Cell.End ? Cell.LineTwo : Cell.LineOne;
+  if (IS_MAPPED) return lcd._nextRun[end];
+  return end < Cell.End ? Cell.LineTwo : Cell.LineOne;
 }

@@ -1,6 +1,6 @@
 // The shift of the display against RAM.
 
-import { Cell, Command, ShiftBit } from "../chip.js";
+import { Cell, Command, LINES, ShiftBit } from "../chip.js";
 import type { Core } from "./core.js";
 
 export interface Shift extends Core {
@@ -15,7 +15,8 @@ const enum Step {
 
 /** Shifts the chip's display, and leaves the record to the caller. */
 export function sendShift(lcd: Shift, steps: number): void {
-  for (let left = Math.abs(steps) % (2 * Cell.PerLine); left--;)
+  // After as many steps as there are cells, the display is back where it was.
+  for (let left = Math.abs(steps) % (LINES * Cell.PerLine); left--;)
     lcd._send(steps > 0 ? Step.Right : Step.Left, "");
 }
 
