@@ -1,7 +1,13 @@
+import { DEVICE_MODULES } from "../../build/modules.mjs";
 import { peakAtConsole, typeAtConsole } from "../support/console.js";
-import { TRIMMED_UPLOADS, WEATHER_UPLOAD, WHOLE_ST7066U } from "../support/memory.js";
-import { trimmedBundle } from "../support/trimming.js";
-import { CONNECT, hasStock, LETTERS_SAMPLE, modulesOf, uploadOf, WORK } from "./subjects.js";
+import {
+  TRIMMED_UPLOADS,
+  trimmedUpload,
+  uploadToRam,
+  WEATHER_UPLOAD,
+  WHOLE_ST7066U,
+} from "../support/memory.js";
+import { CONNECT, hasStock, LETTERS_SAMPLE, modulesOf, WORK } from "./subjects.js";
 
 const UPDATES = 2000;
 
@@ -13,7 +19,7 @@ async function blocksOf(text, options) {
 
 const LETTERS = {
   name: "the first sample of ST7066U-letters",
-  text: trimmedBundle(LETTERS_SAMPLE),
+  text: trimmedUpload(LETTERS_SAMPLE),
 };
 
 export async function trimmedBlocks() {
@@ -32,6 +38,13 @@ async function growth(connect, { before = "", work }) {
       storage: modulesOf(connect),
     });
   return (await after(160 + UPDATES)) - (await after(160));
+}
+
+function wholeUpload(app) {
+  const modules = Object.entries(modulesOf(app));
+  const isOurs = ([name]) => DEVICE_MODULES.some((module) => module.name === name);
+  const [ours, own] = [modules.filter(isOurs), modules.filter((each) => !isOurs(each))];
+  return uploadToRam(app, Object.fromEntries(ours), Object.fromEntries(own));
 }
 
 export async function wholeBlocks() {
@@ -61,7 +74,7 @@ export async function wholeBlocks() {
   ])
     rows.push([
       name,
-      await blocksOf(uploadOf(connect) + connect),
+      await blocksOf(wholeUpload(connect)),
       ram,
       await blocksOf(connect, { storage: modulesOf(connect) }),
       storage,

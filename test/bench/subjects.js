@@ -4,7 +4,6 @@ import { blocksOf } from "../../build/playground-contents.mjs";
 import { readProjectFile, readStockModule } from "../support/files.js";
 import { utf8 } from "../support/letters.js";
 import { LAST_RELEASE, releasedFile, releasedModule } from "../support/releases.js";
-import { bundleOf } from "../support/trimming.js";
 
 export const hasStock = Boolean(process.env.ESPRUINO_DOCS);
 
@@ -36,9 +35,6 @@ export const releasedModulesOf = (code) =>
       name === "glass" ? releasedFile(LAST_RELEASE, GLASS) : releasedModule(LAST_RELEASE, name),
     ]),
   );
-
-/** What an upload puts before this code. */
-export const uploadOf = (code) => bundleOf("", modulesOf(code));
 
 export const [LETTERS_SAMPLE] = blocksOf("docs/letters.md", "js");
 

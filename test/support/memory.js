@@ -3,8 +3,21 @@
 import { TRIMMED_APPS } from "../../build/budgets.mjs";
 import { blocksOf } from "../../build/playground-contents.mjs";
 import { glassModule, parseGlass } from "../../dist/host/sim.js";
+import { importSource } from "../../build/import-source.mjs";
 import { readProjectFile } from "./files.js";
-import { bundleOf, trimmedBundle, trimmedFor } from "./trimming.js";
+import { bundleOf, trimmedFor } from "./trimming.js";
+
+const { scriptForRam } = await importSource("upload/plan");
+
+/** The text that `upload` sends to RAM. It treats `ours` differently from the app's `own` modules. */
+export const uploadToRam = (app, ours, own = {}) =>
+  scriptForRam(
+    app,
+    Object.entries({ ...ours, ...own }).map(([name, text]) => ({ name, text, ours: name in ours })),
+  );
+
+export const trimmedUpload = (app, own = {}) =>
+  uploadToRam(app, trimmedFor(app, { modules: own }).texts, own);
 
 const [MANUAL_TABLE] = blocksOf("docs/aip16c22.md", "csv");
 export const MY_GLASS = { "my-glass": glassModule(parseGlass(MANUAL_TABLE)) };
@@ -15,14 +28,14 @@ export const TRIMMED_UPLOADS = TRIMMED_APPS.map((entry) => {
   return {
     ...entry,
     size: Object.values(texts).join("").length,
-    text: bundleOf(entry.app, texts),
+    text: uploadToRam(entry.app, texts),
     options: { setup: entry.app.includes("my-glass") ? bundleOf("", MY_GLASS) : "" },
   };
 });
 
 export const WEATHER_UPLOAD = {
   name: "the weather example",
-  text: trimmedBundle(readProjectFile("examples/weather/app.js"), {
+  text: trimmedUpload(readProjectFile("examples/weather/app.js"), {
     "weather-glass": readProjectFile("examples/weather/weather-glass.js"),
   }),
   // Linux has no sensors.
