@@ -1,7 +1,7 @@
 // Backpacks that are wired differently from the common one.
 
 import { fail, inRange } from "../../common/check.js";
-import type { Backpack, Options } from "../types.js";
+import type { Backpack, Options } from "../base/types.js";
 
 /** In the order of their bits on the common backpack. */
 export const enum Signal {

@@ -11,9 +11,9 @@ import {
   withoutRs,
   type Words,
 } from "../../common/i2c-link.js";
-import { connectLink } from "../display.js";
-import type { Display, Options } from "../types.js";
-import { HAS_LIGHT } from "../parts.js";
+import { connectLink } from "../methods/display.js";
+import type { Display, Options } from "../base/types.js";
+import { HAS_LIGHT } from "../base/parts.js";
 import { checkMasks, isHighFor, maskOf, masksOf, Signal } from "./backpack-bits.js";
 
 const enum Bus {

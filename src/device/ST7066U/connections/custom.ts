@@ -1,8 +1,8 @@
 import { fail } from "../../common/check.js";
 import { wait } from "../../common/wait.js";
-import { Time } from "../chip.js";
-import { connectLink } from "../display.js";
-import type { Display, Options, Write } from "../types.js";
+import { Time } from "../base/chip.js";
+import { connectLink } from "../methods/display.js";
+import type { Display, Options, Write } from "../base/types.js";
 
 /** A harmless native is smaller than an empty function. */
 const NOTHING_TO_PREPARE = String;

@@ -1,12 +1,12 @@
 import { fail } from "../../common/check.js";
 import type { Pin } from "../../common/hardware.js";
-import { Time } from "../chip.js";
-import { connectLink } from "../display.js";
-import type { Driver } from "../driver.js";
-import { HAS_READS } from "../parts.js";
+import { Time } from "../base/chip.js";
+import { connectLink } from "../methods/display.js";
+import type { Driver } from "../methods/driver.js";
+import { HAS_READS } from "../base/parts.js";
 import type { Reads } from "../methods/reads.js";
 import { sendCursor } from "../state/core.js";
-import type { Display, Options, Send } from "../types.js";
+import type { Display, Options, Send } from "../base/types.js";
 
 /** The bits of a round on a 4-bit bus. */
 const enum Line {

@@ -1,8 +1,8 @@
 import { wait } from "../../common/wait.js";
-import { Cell, Command, EntryBit, ShiftBit, Time } from "../chip.js";
+import { Cell, Command, EntryBit, ShiftBit, Time } from "../base/chip.js";
 import { recordControl } from "../state/control.js";
 import { step } from "../state/counter.js";
-import type { Driver } from "../driver.js";
+import type { Driver } from "./driver.js";
 import { recordFunctionSet } from "../state/mode.js";
 import {
   HAS_CONTROL,
@@ -11,7 +11,7 @@ import {
   HAS_RAW,
   HAS_RECOVERY,
   HAS_SHIFT,
-} from "../parts.js";
+} from "../base/parts.js";
 import { recordClear } from "../state/recovery.js";
 import { forgetShift, recordShift } from "../state/shift.js";
 

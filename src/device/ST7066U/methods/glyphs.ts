@@ -1,7 +1,7 @@
 import { fail, inRange } from "../../common/check.js";
-import { Cell, Glyph } from "../chip.js";
+import { Cell, Glyph } from "../base/chip.js";
 import { sendCursor } from "../state/core.js";
-import type { Driver } from "../driver.js";
+import type { Driver } from "./driver.js";
 import { store } from "../state/entry.js";
 import { isTall } from "../state/mode.js";
 import { hasPanel } from "../state/panel.js";

@@ -2,14 +2,14 @@
 
 import { wait } from "../../common/wait.js";
 import { restoreLight } from "../state/backlight.js";
-import { Cell, Command, Time } from "../chip.js";
+import { Cell, Command, Time } from "../base/chip.js";
 import { command } from "./command.js";
 import { control } from "../state/control.js";
 import { startChip } from "../state/core.js";
-import type { Driver } from "../driver.js";
+import type { Driver } from "./driver.js";
 import { functionSet, secondLine } from "../state/mode.js";
 import { runCount, runLength, thirdRow } from "../state/panel.js";
-import { HAS_LIGHT, HAS_RECOVERY, HAS_SHIFT } from "../parts.js";
+import { HAS_LIGHT, HAS_RECOVERY, HAS_SHIFT } from "../base/parts.js";
 import { recorded } from "../state/recovery.js";
 import { mapRuns } from "../state/runs.js";
 import { sendShift } from "../state/shift.js";

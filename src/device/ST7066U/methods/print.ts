@@ -1,5 +1,5 @@
-import type { Driver } from "../driver.js";
-import { HAS_CURSOR, HAS_ENTRY_MODE, HAS_PANEL, HAS_RECOVERY } from "../parts.js";
+import type { Driver } from "./driver.js";
+import { HAS_CURSOR, HAS_ENTRY_MODE, HAS_PANEL, HAS_RECOVERY } from "../base/parts.js";
 import { hasRom, translate } from "../rom/translate.js";
 import { cursorBits, showsCursor } from "../state/control.js";
 import { checkValue, cursorCell, lowBytes, sendCursor } from "../state/core.js";

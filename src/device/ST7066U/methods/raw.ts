@@ -1,6 +1,6 @@
 import { inRange } from "../../common/check.js";
 import { command } from "./command.js";
-import type { Driver } from "../driver.js";
+import type { Driver } from "./driver.js";
 import { writeCell } from "../state/entry.js";
 
 /**

@@ -1,7 +1,7 @@
 // Asking the chip, which needs R/W on a pin.
 
 import { fail, inRange } from "../../common/check.js";
-import { Cell, LINES, Register, StatusBit } from "../chip.js";
+import { Cell, LINES, Register, StatusBit } from "../base/chip.js";
 import { step } from "../state/counter.js";
 import { runsForwards, type Entry } from "../state/entry.js";
 

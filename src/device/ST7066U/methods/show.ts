@@ -1,9 +1,9 @@
 import { fail } from "../../common/check.js";
-import type { Driver } from "../driver.js";
+import type { Driver } from "./driver.js";
 import { store } from "../state/entry.js";
 import { firstLine, hasLineEnd } from "../state/line-ends.js";
 import { hasPanel, isSplit } from "../state/panel.js";
-import { HAS_SHIFT } from "../parts.js";
+import { HAS_SHIFT } from "../base/parts.js";
 import { encode, settle } from "./print.js";
 import { recorded } from "../state/recovery.js";
 import { undoShift } from "../state/shift.js";

@@ -1,6 +1,6 @@
 import { fail } from "../../common/check.js";
-import { MAY_LACK_ROM } from "../parts.js";
-import type { Rom } from "../types.js";
+import { MAY_LACK_ROM } from "../base/parts.js";
+import type { Rom } from "../base/types.js";
 import { rom0B, romA00, romA02 } from "./roms.js";
 
 type Lookup = (codePoint: number) => number;

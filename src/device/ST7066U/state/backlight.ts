@@ -1,6 +1,6 @@
 import { fail } from "../../common/check.js";
 import { sendCursor, type Core } from "./core.js";
-import type { Options } from "../types.js";
+import type { Options } from "../base/types.js";
 
 export interface Backlight extends Core {
   /** A pin's, or else the connection's. */

@@ -1,8 +1,8 @@
 // Display Control: on or off, and the cursor's looks.
 
-import { Command, ControlBit } from "../chip.js";
+import { Command, ControlBit } from "../base/chip.js";
 import { sendCursor, type Core } from "./core.js";
-import { HAS_CONTROL, HAS_CURSOR } from "../parts.js";
+import { HAS_CONTROL, HAS_CURSOR } from "../base/parts.js";
 
 export interface Control extends Core {
   /** The last Display Control. */

@@ -2,8 +2,8 @@
 
 import { fail } from "../../common/check.js";
 import { wait } from "../../common/wait.js";
-import { EntryBit, Sync, Time } from "../chip.js";
-import type { Send } from "../types.js";
+import { EntryBit, Sync, Time } from "../base/chip.js";
+import type { Send } from "../base/types.js";
 
 export interface Core {
   /** From the connection: quiets the lines. */

@@ -1,4 +1,4 @@
-import { Cell } from "../chip.js";
+import { Cell } from "../base/chip.js";
 import { cursorCell, type Core } from "./core.js";
 
 /** Moves the cursor one cell as the address counter moves: DDRAM and CGRAM are each a ring. */

@@ -1,9 +1,9 @@
 // The entry mode: text that runs backwards, or that shifts the display.
 
-import { Cell, EntryBit } from "../chip.js";
+import { Cell, EntryBit } from "../base/chip.js";
 import { cursorCell } from "./core.js";
 import { step } from "./counter.js";
-import { HAS_ENTRY_MODE } from "../parts.js";
+import { HAS_ENTRY_MODE } from "../base/parts.js";
 import { recordShift, type Shift } from "./shift.js";
 
 export interface Entry extends Shift {

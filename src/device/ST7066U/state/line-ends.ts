@@ -1,7 +1,7 @@
 // What `\n` and `\r` mean on a panel. Without one they are codes like any other, as in the stock module.
 
-import { Cell, LINES } from "../chip.js";
-import { HAS_PANEL, HAS_RAW, HAS_THIRD_ROW } from "../parts.js";
+import { Cell, LINES } from "../base/chip.js";
+import { HAS_PANEL, HAS_RAW, HAS_THIRD_ROW } from "../base/parts.js";
 import { Cursor, cursorCell } from "./core.js";
 import type { Panel } from "./panel.js";
 

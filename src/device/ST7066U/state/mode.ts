@@ -1,9 +1,9 @@
 // The function set: one line or two, the font, and the width of the bus.
 
 import { inRange } from "../../common/check.js";
-import { Cell, Command, FunctionBit } from "../chip.js";
-import { HAS_EIGHT_BITS, HAS_MODES } from "../parts.js";
-import type { Options } from "../types.js";
+import { Cell, Command, FunctionBit } from "../base/chip.js";
+import { HAS_EIGHT_BITS, HAS_MODES } from "../base/parts.js";
+import type { Options } from "../base/types.js";
 
 export interface Mode {
   _functionSet: number;

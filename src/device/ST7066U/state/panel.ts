@@ -1,10 +1,10 @@
 // The size of the glass, which makes text wrap in reading order and gives line ends a meaning.
 
 import { inRange } from "../../common/check.js";
-import { Cell, LINES } from "../chip.js";
+import { Cell, LINES } from "../base/chip.js";
 import type { Core } from "./core.js";
-import { HAS_PANEL, MAY_LACK_PANEL } from "../parts.js";
-import type { Options } from "../types.js";
+import { HAS_PANEL, MAY_LACK_PANEL } from "../base/parts.js";
+import type { Options } from "../base/types.js";
 
 export interface Panel extends Core {
   /** The cells that the glass shows side by side: a row, or half a split one. 0 without a panel. */

@@ -1,7 +1,7 @@
 // Each change is sent first and recorded after. A failed write thus leaves the record as it was,
 // and `init` can bring the chip back to it.
 
-import { Cell } from "../chip.js";
+import { Cell } from "../base/chip.js";
 import type { Core } from "./core.js";
 
 const SPACE = 0x20;

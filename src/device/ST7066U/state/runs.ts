@@ -1,9 +1,9 @@
 // Text flows through runs of cells, one after the other: the rows of a panel, the halves of a split
 // row, or else the two lines of RAM.
 
-import { Cell } from "../chip.js";
+import { Cell } from "../base/chip.js";
 import { Cursor, type Core } from "./core.js";
-import { HAS_MODES, HAS_PANEL, HAS_THIRD_ROW } from "../parts.js";
+import { HAS_MODES, HAS_PANEL, HAS_THIRD_ROW } from "../base/parts.js";
 
 export interface Runs extends Core {
   /** For each cell, where its run ends. A cell that the glass hides lies past that end. */

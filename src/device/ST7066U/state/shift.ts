@@ -1,6 +1,6 @@
 // The shift of the display against RAM.
 
-import { Cell, Command, LINES, ShiftBit } from "../chip.js";
+import { Cell, Command, LINES, ShiftBit } from "../base/chip.js";
 import type { Core } from "./core.js";
 
 export interface Shift extends Core {

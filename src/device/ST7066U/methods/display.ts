@@ -1,17 +1,17 @@
 // Puts the core and the parts together. The build leaves out the methods that an app does not call.
 
-import { inRange } from "../common/check.js";
-import { backlight, setUpBacklight } from "./state/backlight.js";
-import { Cell, Command, ControlBit, EntryBit } from "./chip.js";
-import { command } from "./methods/command.js";
-import { cursorBits, Power, updateCursor } from "./state/control.js";
-import { column, rowStart } from "./state/core.js";
+import { inRange } from "../../common/check.js";
+import { backlight, setUpBacklight } from "../state/backlight.js";
+import { Cell, Command, ControlBit, EntryBit } from "../base/chip.js";
+import { command } from "./command.js";
+import { cursorBits, Power, updateCursor } from "../state/control.js";
+import { column, rowStart } from "../state/core.js";
 import type { Driver } from "./driver.js";
-import { storeForwards } from "./state/entry.js";
-import { createChar } from "./methods/glyphs.js";
-import { init, start } from "./methods/init.js";
-import { setUpMode } from "./state/mode.js";
-import { hasPanel, jumpSplit, reach, Rows, setUpPanel, showsOneLine } from "./state/panel.js";
+import { storeForwards } from "../state/entry.js";
+import { createChar } from "./glyphs.js";
+import { init, start } from "./init.js";
+import { setUpMode } from "../state/mode.js";
+import { hasPanel, jumpSplit, reach, Rows, setUpPanel, showsOneLine } from "../state/panel.js";
 import {
   HAS_LIGHT,
   HAS_MODES,
@@ -21,15 +21,15 @@ import {
   HAS_RECOVERY,
   MAY_LACK_PANEL,
   MAY_LACK_ROM,
-} from "./parts.js";
-import { print } from "./methods/print.js";
-import { write } from "./methods/raw.js";
-import { read, status } from "./methods/reads.js";
-import { sendAndRecord } from "./state/recovery.js";
-import { setUpTranslation } from "./rom/translate.js";
-import { recordShift, sendShift } from "./state/shift.js";
-import { show } from "./methods/show.js";
-import type { Display, Options, Send } from "./types.js";
+} from "../base/parts.js";
+import { print } from "./print.js";
+import { write } from "./raw.js";
+import { read, status } from "./reads.js";
+import { sendAndRecord } from "../state/recovery.js";
+import { setUpTranslation } from "../rom/translate.js";
+import { recordShift, sendShift } from "../state/shift.js";
+import { show } from "./show.js";
+import type { Display, Options, Send } from "../base/types.js";
 
 function setCursor(this: Driver, x: number, y: number): void {
   const lcd = this;
