@@ -9,7 +9,7 @@ const { parseEs5, rewrite } = /** @type {typeof import("../src/trim/for-build.js
 );
 
 /** The functions of `src/device/common`, which the drivers share here. */
-const SHARED = ["fail", "inRange", "oneOf", "wait"];
+const SHARED = ["fail", "isNumeric", "numberOf", "isNoNumber", "inRange", "oneOf", "wait"];
 /** Those that start an error with the chip's name. Shared, they get it with their first argument. */
 const CHECKS = ["fail", "inRange", "oneOf"];
 

@@ -39,16 +39,17 @@ const whole = (code) => answerQuestions(code, Usage.everything());
 
 /** @param {[name: string, code: string][]} drivers */
 function collectionFiles(drivers) {
-  const split = drivers.map(([name, code]) => ({ name, ...splitShared(code) }));
-  const shared = new Map(split.flatMap((driver) => [...driver.shared]));
-  const readable = allInOne(
-    split.map(({ name, own }) => [name, whole(own)]),
-    shared,
-  );
-  const small = allInOne(
-    split.map(({ name, own }) => [name, cut(toParts(own))]),
-    shared,
-  );
+  /** @param {(code: string) => string} prepare @param {(own: string) => string} finish */
+  function joined(prepare, finish) {
+    const split = drivers.map(([name, code]) => ({ name, ...splitShared(prepare(code)) }));
+    return allInOne(
+      split.map(({ name, own }) => [name, finish(own)]),
+      new Map(split.flatMap((driver) => [...driver.shared])),
+    );
+  }
+  const readable = joined((code) => code, whole);
+  // The shared functions have steps to inline too.
+  const small = joined(inlineMarked, (own) => cut(toParts(own)));
   return { "lcd.js": readable, "lcd.min.js": minifyAllInOne(small) };
 }
 

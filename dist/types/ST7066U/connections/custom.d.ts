@@ -1,4 +1,4 @@
-import type { Display, Options, Write } from "../types.js";
+import type { Display, Options, Write } from "../base/types.js";
 /** Connects through your own function, which sends one byte as two nibbles. */
 export declare const HD44780: {
     (write: Write, options?: Options): Display;

@@ -1,4 +1,4 @@
-import type { Display, Options, Send } from "./types.js";
+import type { Display, Options, Send } from "../base/types.js";
 /**
  * Makes a display on any connection.
  * @param prepare Quiets the bus, at every start-up and recovery. It is told the backlight's state.
