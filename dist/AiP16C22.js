@@ -2,18 +2,40 @@ function fail(name, allowed, value) {
     throw Error("AiP16C22" + ": " + name + " must be " + allowed + ", not " + value);
 }
 /**
+ * Whether this is a number, or text that is one from start to end. `isNaN` cannot tell: before 2v25,
+ * +"0,5" is 0. But one more digit changes the number only if all of the text was read.
+ * @inline
+ */
+function isNumeric(value) {
+    return "" + value && (value + "9") - value;
+}
+/**
+ * What is not numeric stays as it is.
+ * @inline
+ */
+function numberOf$1(value, fallback) {
+    if (value === undefined)
+        return fallback;
+    if (isNumeric(value))
+        return +value;
+    return value;
+}
+/**
+ * Only a number other than NaN is the same after `+`.
+ * @inline
+ */
+function isNoNumber(value) {
+    return value !== +value;
+}
+/**
  * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
  * Text counts as its number, since that is how settings files hold one.
  */
 function inRange(name, value, min, max, step, fallback) {
-    // Before 2v25, +"0,5" is 0. One more digit changes the number only if all of the text was read.
-    var number = (value === undefined
-        ? fallback
-        : "" + value && (value + "9") - value
-            ? +value
-            : value);
+    var number = numberOf$1(value, fallback);
+    // Without a step this is NaN, which counts as false.
     var offStep = number % step;
-    return number !== +number || number < min || number > max || offStep
+    return isNoNumber(number) || number < min || number > max || offStep
         ? fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value)
         : number;
 }

@@ -1,15 +1,24 @@
 function fail(name, allowed, value) {
     throw Error(name + " must be " + allowed + ", not " + value);
 }
+function isNumeric(value) {
+    return "" + value && (value + "9") - value;
+}
+function numberOf(value, fallback) {
+    if (value === undefined)
+        return fallback;
+    if (isNumeric(value))
+        return +value;
+    return value;
+}
+function isNoNumber(value) {
+    return value !== +value;
+}
 function inRange(name, value, min, max, step, fallback) {
-    // Before 2v25, +"0,5" is 0. One more digit changes the number only if all of the text was read.
-    var number = (value === undefined
-        ? fallback
-        : "" + value && (value + "9") - value
-            ? +value
-            : value);
+    var number = numberOf(value, fallback);
+    // Without a step this is NaN, which counts as false.
     var offStep = number % step;
-    return number !== +number || number < min || number > max || offStep
+    return isNoNumber(number) || number < min || number > max || offStep
         ? fail(name, min + " to " + max + (offStep ? " in steps of " + step : ""), value)
         : number;
 }
@@ -19,13 +28,29 @@ function oneOf(name, value, choices, fallback) {
     return index < 0 ? fail(name, choices.join(" or "), value) : index;
 }
 function wait(seconds) {
-    seconds += getTime();
-    while (getTime() < seconds)
+    var end = getTime() + seconds;
+    while (getTime() < end)
         ;
 }
 module.exports = {
 get ST7548() {
 var exports = {}, chip = "ST7548: ";
+
+/**
+ * Whether this is a number, or text that is one from start to end. `isNaN` cannot tell: before 2v25,
+ * +"0,5" is 0. But one more digit changes the number only if all of the text was read.
+ * @inline
+ */
+
+/**
+ * What is not numeric stays as it is.
+ * @inline
+ */
+
+/**
+ * Only a number other than NaN is the same after `+`.
+ * @inline
+ */
 
 /**
  * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
@@ -43,28 +68,67 @@ var REQUIRED = -1;
 function writePage(g, page, column, data) {
     g._i2c.writeTo(g._address, 128 /* Control.OneCommand */, 64 /* Command.SetYAddress */ | page, 128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | column, 64 /* Control.Data */, data);
 }
+/** @inline */
+function sameBefore(now, old, column) {
+    return now.startsWith(old.substr(0, column));
+}
+/** @inline */
+function sameFrom(now, old, column) {
+    return now.endsWith(old.substr(column));
+}
+/** @inline */
+function pageOf(y) {
+    return y >> 3;
+}
 /** Sends the columns that differ. The modified area is only a hint: it misses writes to `buffer`. */
 function sendChange(g, frame, area, page) {
     var width = g._width;
     var old = g._shown[page];
     var now = (g._shown[page] = frame.substr(page * width, width));
-    var from = area.x1 | 0;
-    var to = (area.x2 + 1) | 0;
-    if (from && !now.startsWith(old.substr(0, from)))
+    // The area's columns, or none without an area. Where the hint is wrong, the span goes to the edge.
+    var from = area.x1 || 0;
+    var to = area.x2 + 1 || 0;
+    if (from && !sameBefore(now, old, from))
         from = 0;
-    if (to < width && !now.endsWith(old.substr(to)))
+    if (to < width && !sameFrom(now, old, to))
         to = width;
     // Upside down, drawImage marks a sprite's mirror image too, so it lies in a corner of the area.
-    if ((page == area.y1 >> 3 || page == area.y2 >> 3) && to - from > 8 /* Sprite.Width */) {
-        var left = from + 8 /* Sprite.Width */;
-        var right = to - 8 /* Sprite.Width */;
+    if ((page == pageOf(area.y1) || page == pageOf(area.y2)) && to - from > 8 /* Sprite.Width */) {
+        var leftEnd = from + 8 /* Sprite.Width */;
+        var rightStart = to - 8 /* Sprite.Width */;
         // The short comparison goes first, and mostly spares the long one.
-        if (!now.endsWith(old.substr(right)) && now.startsWith(old.substr(0, right)))
-            from = right;
-        else if (!now.startsWith(old.substr(0, left)) && now.endsWith(old.substr(left)))
-            to = left;
+        if (!sameFrom(now, old, rightStart) && sameBefore(now, old, rightStart))
+            from = rightStart;
+        else if (!sameBefore(now, old, leftEnd) && sameFrom(now, old, leftEnd))
+            to = leftEnd;
     }
-    writePage(g, page, g._offset + from, g._views[page].subarray(from, to));
+    writePage(g, page, true ? g._offset + from : from, g._views[page].subarray(from, to));
+}
+/**
+ * Arguments that are bound or joined cost the interpreter nothing more for each page.
+ * @inline
+ */
+function sendAllPages(g, frame) {
+    g._sentFrame = "" + frame;
+    var write = g._i2c.writeTo.bind(g._i2c, g._address, 128 /* Control.OneCommand */);
+    var start = [128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | g._offset, 64 /* Control.Data */];
+    g._views.forEach(function (view, page) {
+        write(64 /* Command.SetYAddress */ | page, start, view);
+    });
+}
+/** @inline */
+function sendChangedPages(g, frame, area) {
+    var width = g._width;
+    var sent = g._sentFrame;
+    if (sent) {
+        g._shown = g._views.map(function (_, page) { return sent.substr(page * width, width); });
+        g._sentFrame = false;
+    }
+    var shown = g._shown;
+    var frameHolds = frame.startsWith.bind(frame);
+    for (var page = shown.length; page--;)
+        if (!frameHolds(shown[page], page * width))
+            sendChange(g, frame, area, page);
 }
 function flip(all) {
     var g = this;
@@ -74,33 +138,31 @@ function flip(all) {
     var frame = E.toString(g.buffer);
     var area = g.getModified(true) || {};
     g._trusted = false;
-    if (all) {
-        g._sentFrame = "" + frame;
-        // Arguments that are bound or joined cost the interpreter nothing more for each page.
-        var write_1 = g._i2c.writeTo.bind(g._i2c, g._address, 128 /* Control.OneCommand */);
-        var start_1 = [128 /* Control.OneCommand */, 128 /* Command.SetXAddress */ | g._offset, 64 /* Control.Data */];
-        g._views.forEach(function (view, page) {
-            write_1(64 /* Command.SetYAddress */ | page, start_1, view);
-        });
-    }
-    else {
-        var width_1 = g._width;
-        var sent_1 = g._sentFrame;
-        if (sent_1) {
-            g._shown = g._views.map(function (_, page) { return sent_1.substr(page * width_1, width_1); });
-            g._sentFrame = false;
-        }
-        var shown = g._shown;
-        var holds = frame.startsWith.bind(frame);
-        for (var page = shown.length; page--;)
-            if (!holds(shown[page], page * width_1))
-                sendChange(g, frame, area, page);
-    }
+    if (all)
+        sendAllPages(g, frame);
+    else
+        sendChangedPages(g, frame, area);
     g._trusted = true;
 }
 
 /** In the order of the bits D and E. */
 var MODES = ["blank", "full", "normal", "inverse"];
+/** Step 0 of the low range. */
+var PUMP_OFF = 0;
+/**
+ * In Display Control, D lies one bit higher than in the mode, and E in the same place.
+ * @inline
+ */
+function displayBits(mode) {
+    return ((mode & 2 /* ModeBit.D */) << 1) | (mode & 1 /* ModeBit.E */);
+}
+/**
+ * The steps of V0 above the start of its range. The command cuts the fraction, so a half rounds it.
+ * @inline
+ */
+function stepsOf(volts, rangeStart) {
+    return (volts - rangeStart) / 0.03 /* Volts.Step */ + 0.5;
+}
 /** Sends every setting at once, since each function set rewrites MX, MY, PD, V and H together. */
 function sendSettings(g, mode) {
     if (!g._trusted)
@@ -108,30 +170,45 @@ function sendSettings(g, mode) {
     var volts = g._volts;
     var high = volts > 6.75 /* Volts.HighRange */;
     g._trusted = false;
-    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._glassSetup, 128 /* ExtendedCommand.SetV0 */ |
-        (volts && (volts - (high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */)) / 0.03 /* Volts.Step */ + 0.5), g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | ((mode << 1) & 4 /* DisplayBit.D */) | (mode & 1 /* DisplayBit.E */));
+    g._i2c.writeTo(g._address, 0 /* Control.Commands */, g._functionSet | 1 /* FunctionBit.H */, g._biasSystem, g._configuration, 128 /* ExtendedCommand.SetV0 */ |
+        (volts ? stepsOf(volts, high ? 6.75 /* Volts.HighRange */ : 2.94 /* Volts.LowRange */) : PUMP_OFF), g._functionSet, 4 /* Command.SetV0Range */ | +high, 8 /* Command.DisplayControl */ | displayBits(mode));
     g._trusted = true;
 }
 
-function init() {
-    var g = this;
+/**
+ * RES needs 3 us low, and the chip 3 us to come out of reset.
+ * @inline
+ */
+function pulseReset(pin) {
+    for (var level = 0; level <= 1; level++) {
+        digitalWrite(pin, level);
+        wait(0.001);
+    }
+}
+/**
+ * Blanks all of the RAM, also what lies beyond the glass.
+ * @inline
+ */
+function clearRam(g) {
     g._trusted = false;
-    // RES needs 3 us low, and the chip 3 us to come out of reset.
-    if (true)
-        for (var level = 0; level < 2 && g._rst !== undefined; level++) {
-            digitalWrite(g._rst, level);
-            wait(0.001);
-        }
-    // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
-    g._i2c.writeTo(g._address, 0 /* Control.Commands */);
-    g._trusted = true;
-    sendSettings(g, 0 /* ModeIndex.Blank */);
-    g._trusted = g._sentFrame = false;
+    g._sentFrame = false;
     var blank = "\0".repeat(102 /* Ram.Columns */);
     for (var page = 0; page < 10 /* Ram.Pages */; page++)
         writePage(g, page, 0, blank);
     g._shown = new Array(g._views.length).fill(blank.substr(0, g._width));
     g._trusted = true;
+}
+function init() {
+    var g = this;
+    g._trusted = false;
+    if (true && g._rst !== undefined)
+        pulseReset(g._rst);
+    // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
+    g._i2c.writeTo(g._address, 0 /* Control.Commands */);
+    g._trusted = true;
+    // The glass stays blank until the picture is back.
+    sendSettings(g, 0 /* ModeIndex.Blank */);
+    clearRam(g);
     g.flip();
     sendSettings(g, g._mode);
 }
@@ -146,8 +223,15 @@ function off() {
 function setMode(mode) {
     sendSettings(this, (this._mode = oneOf(chip + "mode", mode, MODES, REQUIRED)));
 }
+/**
+ * As text, since `false` and "" equal 0 too.
+ * @inline
+ */
+function isZero(volts) {
+    return "" + volts == "0";
+}
 function setVoltage(volts) {
-    this._volts = "" + volts == "0" ? 0 : inRange(chip + "voltage", volts, 2.97, 10.56);
+    this._volts = isZero(volts) ? 0 : inRange(chip + "voltage", volts, 2.97, 10.56);
     sendSettings(this, this._mode);
 }
 function setContrast(contrast) {
@@ -159,8 +243,8 @@ function setContrast(contrast) {
 function status() {
     var bits = this._i2c.readFrom(this._address, 1)[0];
     return {
-        on: bits < 128 /* StatusBit.PD */,
-        mode: MODES[(bits >> 3 /* StatusBit.ModeShift */) & 3],
+        on: !(bits & 128 /* StatusBit.PD */),
+        mode: MODES[(bits >> 3 /* StatusBit.ModeShift */) & 3 /* StatusBit.ModeMask */],
         mirrorX: !!(bits & 4 /* StatusBit.MX */),
         mirrorY: !!(bits & 2 /* StatusBit.MY */),
         msb: !(bits & 1 /* StatusBit.DO */),
@@ -179,12 +263,20 @@ var methods = {
 };
 function connect(i2c, callback, options) {
     options = options || callback || {};
-    var width = true ? inRange(chip + "width", options.width, 1, 102, 1, 98) : 98;
-    var height = true ? inRange(chip + "height", options.height, 8, 10 /* Ram.Pages */ * 8, 8, 64) : 64;
-    var bias = true ? inRange(chip + "bias", options.bias, 4, 11, 1, 9) : 9;
+    var width = true
+        ? inRange(chip + "width", options.width, 1, 102, 1, 98)
+        : 98 /* Usual.Width */;
+    var height = true
+        ? inRange(chip + "height", options.height, 8, 10 /* Ram.Pages */ * 8, 8, 64)
+        : 64 /* Usual.Height */;
+    var bias = true
+        ? inRange(chip + "bias", options.bias, 4, 11, 1, 9)
+        : 9 /* Usual.Bias */;
     var g = Object.assign(Graphics.createArrayBuffer(width, height, 1, { vertical_byte: true, msb: false }), methods, {
         _i2c: i2c,
-        _address: true ? inRange(chip + "address", options.address, 0x3c, 0x3f, 1, 0x3c) : 0x3c,
+        _address: true
+            ? inRange(chip + "address", options.address, 60, 63, 1, 60)
+            : 60 /* Address.First */,
         _rst: options.rst,
         _width: width,
         _offset: true
@@ -193,16 +285,14 @@ function connect(i2c, callback, options) {
         _functionSet: 32 /* Command.FunctionSet */ |
             (true && options.mirrorX === false ? 0 : 16 /* FunctionBit.MX */) |
             (true && options.mirrorY ? 8 /* FunctionBit.MY */ : 0),
-        _glassSetup: [
-            16 /* ExtendedCommand.BiasSystem */ | (11 - bias),
-            8 /* ExtendedCommand.DisplayConfiguration */ |
-                (true && options.msb ? 0 : 4 /* ConfigurationBit.DO */),
-        ],
+        _biasSystem: 16 /* ExtendedCommand.BiasSystem */ | (11 /* Bias.Most */ - bias),
+        _configuration: 8 /* ExtendedCommand.DisplayConfiguration */ |
+            (true && options.msb ? 0 : 4 /* ConfigurationBit.DO */),
         _views: [],
         _mode: 2 /* ModeIndex.Normal */,
         _volts: 10.2 /* Volts.GlassTypical */,
     });
-    for (var start = 0; start < g.buffer.byteLength; start += width)
+    for (var start = 0; start < (width * height) / 8 /* Ram.RowsPerPage */; start += width)
         g._views.push(new Uint8Array(g.buffer, start, width));
     // A first setting finds the chip untrusted, and so starts it too.
     if (true && options.voltage !== undefined)
@@ -221,6 +311,28 @@ return exports;
 },
 get AiP16C22() {
 var exports = {}, chip = "AiP16C22: ";
+
+/**
+ * Whether this is a number, or text that is one from start to end. `isNaN` cannot tell: before 2v25,
+ * +"0,5" is 0. But one more digit changes the number only if all of the text was read.
+ * @inline
+ */
+
+/**
+ * What is not numeric stays as it is.
+ * @inline
+ */
+function numberOf$1(value, fallback) {
+    if (value === undefined)
+        return fallback;
+    if (isNumeric(value))
+        return +value;
+    return value;
+}
+/**
+ * Only a number other than NaN is the same after `+`.
+ * @inline
+ */
 
 /**
  * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
@@ -567,13 +679,7 @@ function isUnusual(decimals) {
  * A failed sensor gives null or undefined, which show as dashes.
  * @inline
  */
-function numberOf(value) {
-    return typeof value == "number"
-        ? value
-        : value == undefined
-            ? NaN
-            : fail(chip + "value", true ? "a number or text" : "a number, as trimmed", value);
-}
+
 /**
  * Natives turn the codes into shapes, the shapes into parts, and the parts into words of RAM.
  * `convolve` adds up the weights of the lit parts.
@@ -704,6 +810,22 @@ get ST7066U() {
 var exports = {}, chip = "ST7066U: ";
 
 /**
+ * Whether this is a number, or text that is one from start to end. `isNaN` cannot tell: before 2v25,
+ * +"0,5" is 0. But one more digit changes the number only if all of the text was read.
+ * @inline
+ */
+
+/**
+ * What is not numeric stays as it is.
+ * @inline
+ */
+
+/**
+ * Only a number other than NaN is the same after `+`.
+ * @inline
+ */
+
+/**
  * Returns `value`, or `fallback` in its absence, if it is in range and a multiple of `step`.
  * Text counts as its number, since that is how settings files hold one.
  */
@@ -717,24 +839,34 @@ var REQUIRED = -1;
 
 
 // What every app needs: the start-up, a cursor, and text at it. The parts stand on this.
+var SYNC_STEPS = 4;
 /**
  * Hitachi's start-up, which ends in step from 8-bit mode, 4-bit mode and the middle of a byte.
  * @inline
  */
 function startChip(lcd, functionSet) {
-    // A 4-bit bus sends 3, 3, 3, 2. As whole bytes, all four select 8 bits.
-    [0x33, 0x33, 0x33, 0x32, functionSet, 6 /* EntryBit.Plain */].forEach(function (instruction, n) {
-        wait(n ? 0.0042 /* Time.Sync */ : 0.041 /* Time.PowerUp */);
-        lcd._transmit(instruction, "", n < 4);
+    [
+        51 /* Sync.EightBits */,
+        51 /* Sync.EightBits */,
+        51 /* Sync.EightBits */,
+        50 /* Sync.FourBits */,
+        functionSet,
+        6 /* EntryBit.Plain */,
+    ].forEach(function (instruction, step) {
+        wait(step ? 0.0042 /* Time.Sync */ : 0.041 /* Time.PowerUp */);
+        lcd._transmit(instruction, "", step < SYNC_STEPS);
     });
+}
+/** @inline */
+function rowStart(lcd, y) {
+    return (y < lcd._rows && lcd._rowStarts[y]) || fail(chip + "y", "a row", y);
 }
 /**
  * Fractions are cut, so that centring needs no rounding.
  * @inline
  */
-function cellAt(lcd, x, y, reach) {
-    return (((y < lcd._rows && lcd._rowStarts[y]) || fail(chip + "y", "a row", y)) +
-        (x >= 0 && x < reach ? x | 0 : fail(chip + "x", "a column", x)));
+function column(x, reach) {
+    return x >= 0 && x < reach ? x | 0 : fail(chip + "x", "a column", x);
 }
 /** @inline */
 function cursorCell(lcd) {
@@ -762,7 +894,7 @@ function setUpBacklight(lcd, options, own) {
     lcd._setLight = pin != undefined ? digitalWrite.bind(0, pin) : own;
 }
 /**
- * Where one function serves for both, `_start` does this.
+ * Comes before `_start`. A backpack gives one function for both, which need not run twice.
  * @inline
  */
 function restoreLight(lcd) {
@@ -772,13 +904,19 @@ function restoreLight(lcd) {
 function backlight(on) {
     if (!this._setLight)
         fail(chip + "backlight", "a pin");
-    this._setLight((this._light = on || on === undefined ? 1 : 0));
+    this._light = on || on === undefined ? 1 : 0;
+    this._setLight(this._light);
+    // An own connection may switch the light only with its next write.
     sendCursor(this);
 }
 
 // Which parts an app needs, from what it calls and gives.
 var HAS_PANEL = true || true || true;
+var MAY_LACK_PANEL = !HAS_PANEL || true;
+var HAS_THIRD_ROW = MAY_LACK_PANEL || true;
+var MAY_LACK_ROM = true;
 var HAS_RAW = true;
+var HAS_HOME = true || HAS_RAW;
 var HAS_READS = true || true;
 var HAS_CURSOR = true || HAS_RAW;
 var HAS_CONTROL = HAS_CURSOR || true || true || true;
@@ -807,12 +945,16 @@ function control(lcd) {
 function cursorBits(lcd) {
     return lcd._control & 3 /* ControlBit.AnyCursor */;
 }
+/** @inline */
+function showsCursor(lcd) {
+    return HAS_CURSOR && cursorBits(lcd);
+}
 /**
  * The chip need not know where the cursor is, unless the cursor shows.
  * @inline
  */
 function updateCursor(lcd) {
-    if (HAS_CURSOR && cursorBits(lcd))
+    if (showsCursor(lcd))
         sendCursor(lcd);
 }
 /** @inline */
@@ -825,7 +967,8 @@ function recordControl(lcd, byte) {
 /** Moves the cursor one cell as the address counter moves: DDRAM and CGRAM are each a ring. */
 function step(lcd, forwards) {
     var lineTwo = lcd._rowStarts[1];
-    var ends = [128 /* Cell.LineOne */ - 1, 168 /* Cell.LineOneEnd */ - 1, lineTwo + (40 /* Cell.PerLine */ - 1)];
+    // After each of these ends comes the start in the same position.
+    var ends = [128 /* Cell.CgramEnd */ - 1, 168 /* Cell.LineOneEnd */ - 1, lineTwo + (40 /* Cell.PerLine */ - 1)];
     var starts = [64 /* Cell.Cgram */, lineTwo, 128 /* Cell.LineOne */];
     var cell = cursorCell(lcd);
     lcd._cursor = forwards
@@ -835,17 +978,26 @@ function step(lcd, forwards) {
 
 // The function set: one line or two, the font, and the width of the bus.
 var USUAL = 32 /* Command.FunctionSet */ | 8 /* FunctionBit.TwoLines */;
+/** @inline */
+function fontOf(options, tallest) {
+    return inRange(chip + "font", options.font, 8, tallest, 10 /* Font.Tall */ - 8, 8);
+}
 /**
  * The tall font has only one line, so it does not go with a panel of more.
  * @inline
  */
+function linesAndFont(options, oneLine, hasPanel) {
+    if (true && fontOf(options, hasPanel && !oneLine ? 8 /* Font.Usual */ : 10 /* Font.Tall */) > 8 /* Font.Usual */)
+        return 32 /* Command.FunctionSet */ | 4 /* FunctionBit.TallFont */;
+    if (oneLine)
+        return 32 /* Command.FunctionSet */;
+    return USUAL;
+}
+/** @inline */
 function setUpMode(lcd, options, oneLine, hasPanel, busWidth) {
     lcd._functionSet =
-        (true && inRange(chip + "font", options.font, 8, hasPanel && !oneLine ? 8 : 10, 2, 8) > 8
-            ? 32 /* Command.FunctionSet */ | 4 /* FunctionBit.TallFont */
-            : oneLine
-                ? 32 /* Command.FunctionSet */
-                : USUAL) | (HAS_EIGHT_BITS && busWidth == 8 ? 16 /* FunctionBit.EightBits */ : 0);
+        linesAndFont(options, oneLine, hasPanel) |
+            (HAS_EIGHT_BITS && busWidth == 8 ? 16 /* FunctionBit.EightBits */ : 0);
 }
 /** @inline */
 function functionSet(lcd) {
@@ -868,6 +1020,7 @@ function isTall(lcd) {
  */
 function recordFunctionSet(lcd, byte) {
     var changed = byte ^ lcd._functionSet;
+    // This takes over every bit but the width.
     lcd._functionSet ^= changed & ~16 /* FunctionBit.EightBits */;
     if (changed & (16 /* FunctionBit.EightBits */ | 8 /* FunctionBit.TwoLines */))
         lcd.init();
@@ -875,6 +1028,7 @@ function recordFunctionSet(lcd, byte) {
 
 // Each change is sent first and recorded after. A failed write thus leaves the record as it was,
 // and `init` can bring the chip back to it.
+var SPACE = 0x20;
 /** @inline */
 function getInStep(lcd) {
     if (!lcd._inStep)
@@ -886,21 +1040,26 @@ function sendAndRecord(instruction, data) {
     lcd._inStep = lcd._memo = 0;
     lcd._transmit(instruction, data);
     lcd._inStep = 1;
+    // With data, the instruction is the address of its first cell.
     lcd.ram.set(data, instruction);
 }
 /** @inline */
 function recordClear(lcd) {
-    lcd.ram.fill(0x20, 128 /* Cell.LineOne */);
+    lcd.ram.fill(SPACE, 128 /* Cell.LineOne */);
 }
 /** @inline */
 function recorded(lcd, start, length) {
     return E.toString(lcd.ram).substr(start, length);
 }
 
+/** DDRAM has two lines, which one-line mode joins. */
+var LINES = 2;
+
 // The shift of the display against RAM.
 /** Shifts the chip's display, and leaves the record to the caller. */
 function sendShift(lcd, steps) {
-    for (var left = Math.abs(steps) % (2 * 40 /* Cell.PerLine */); left--;)
+    // After as many steps as there are cells, the display is back where it was.
+    for (var left = Math.abs(steps) % (LINES * 40 /* Cell.PerLine */); left--;)
         lcd._send(steps > 0 ? 28 /* Step.Right */ : 24 /* Step.Left */, "");
 }
 /** @inline */
@@ -919,35 +1078,53 @@ function undoShift(lcd) {
     }
 }
 
+/** @inline */
+function recordMove(lcd, byte) {
+    if (byte & 8 /* ShiftBit.Display */)
+        recordShift(lcd, byte & 4 /* ShiftBit.Right */ ? 1 : -1);
+    else
+        step(lcd, byte & 4 /* ShiftBit.Right */);
+}
+/** @inline */
+function isClear(byte) {
+    return !HAS_HOME || byte < 2 /* Command.ReturnHome */;
+}
+/** @inline */
+function recordClearOrHome(lcd, byte) {
+    wait(0.0025 /* Time.Clear */);
+    lcd._cursor = 128 /* Cell.LineOne */;
+    if (HAS_SHIFT)
+        forgetShift(lcd);
+    if (isClear(byte)) {
+        if (HAS_RECOVERY)
+            recordClear(lcd);
+        if (HAS_ENTRY_MODE)
+            lcd._entryMode |= 2 /* EntryBit.Increment */;
+    }
+}
+/**
+ * The last test of `command`. With `write`, only 0, which is no instruction, is left to rule out.
+ * Without it, the tests for the higher bits may be missing.
+ * @inline
+ */
+function isClearOrHome(byte) {
+    return HAS_RAW ? byte : byte < 4 /* Command.EntryModeSet */;
+}
 /** Sends any instruction, and tells the part that it concerns. Its highest bit says which. */
 function command(lcd, byte) {
     lcd._send(byte, "");
-    if (HAS_RAW && byte > 64 /* Command.SetCgramAddress */ - 1)
+    if (HAS_RAW && byte >= 64 /* Command.SetCgramAddress */)
         lcd._cursor = byte;
     else if (HAS_RAW && byte & 32 /* Command.FunctionSet */)
         recordFunctionSet(lcd, byte);
-    else if (HAS_RAW && byte & 16 /* Command.Shift */) {
-        if (byte & 8 /* ShiftBit.Display */)
-            recordShift(lcd, byte & 4 /* ShiftBit.Right */ ? 1 : -1);
-        else
-            step(lcd, byte & 4 /* ShiftBit.Right */);
-    }
+    else if (HAS_RAW && byte & 16 /* Command.Shift */)
+        recordMove(lcd, byte);
     else if ((HAS_CONTROL || HAS_ENTRY_MODE) && byte & 8 /* Command.DisplayControl */)
         recordControl(lcd, byte);
     else if (HAS_ENTRY_MODE && byte & 4 /* Command.EntryModeSet */)
         lcd._entryMode = byte;
-    else if (HAS_RAW ? byte : byte < 4 /* Command.EntryModeSet */) {
-        wait(0.0025 /* Time.Clear */);
-        lcd._cursor = 128 /* Cell.LineOne */;
-        if (HAS_SHIFT)
-            forgetShift(lcd);
-        if (!(true || HAS_RAW) || byte < 2 /* Command.ReturnHome */) {
-            if (HAS_RECOVERY)
-                recordClear(lcd);
-            if (HAS_ENTRY_MODE)
-                lcd._entryMode |= 2 /* EntryBit.Increment */;
-        }
-    }
+    else if (isClearOrHome(byte))
+        recordClearOrHome(lcd, byte);
 }
 
 // The entry mode: text that runs backwards, or that shifts the display.
@@ -955,26 +1132,31 @@ function command(lcd, byte) {
 function runsForwards(lcd) {
     return HAS_ENTRY_MODE ? lcd._entryMode & 2 /* EntryBit.Increment */ : 1;
 }
+/** @inline */
+function hasOddEntry(lcd) {
+    return HAS_ENTRY_MODE && lcd._entryMode != 6 /* EntryBit.Plain */;
+}
 /**
  * Whether text cannot flow through the runs, because of the mode or because it goes to CGRAM.
  * @inline
  */
-function goesByCell(lcd, cell) {
-    return HAS_ENTRY_MODE && (lcd._entryMode != 6 /* EntryBit.Plain */ || cell < 128 /* Cell.LineOne */);
+function goesByCell(lcd) {
+    return HAS_ENTRY_MODE && (hasOddEntry(lcd) || lcd._cursor < 128 /* Cell.LineOne */);
 }
-/** Does to the cursor and the shift what one byte of data has done on the chip. */
-function recordCell(lcd) {
-    if (lcd._entryMode & 1 /* EntryBit.Shift */ && lcd._cursor > 128 /* Cell.LineOne */ - 1)
-        // The bit for forwards is 2, so this is -1 or 1.
-        recordShift(lcd, 1 - runsForwards(lcd));
+/** Sends one byte of data, and does to the cursor and the shift what that does on the chip. */
+function writeCell(code) {
+    var lcd = this;
+    lcd._send(cursorCell(lcd), E.toString(code));
+    if (lcd._entryMode & 1 /* EntryBit.Shift */ && lcd._cursor >= 128 /* Cell.LineOne */)
+        recordShift(lcd, runsForwards(lcd) ? -1 : 1);
     step(lcd, runsForwards(lcd));
 }
 function storeForwards(lcd, cell, data) {
-    var unusual = lcd._entryMode != 6 /* EntryBit.Plain */;
-    if (unusual)
+    var isOdd = hasOddEntry(lcd);
+    if (isOdd)
         lcd._send(6 /* EntryBit.Plain */, "");
     lcd._send(cell, data);
-    if (unusual)
+    if (isOdd)
         lcd._send(lcd._entryMode, "");
 }
 /**
@@ -983,18 +1165,14 @@ function storeForwards(lcd, cell, data) {
  */
 function store(lcd, cell, data) {
     if (HAS_ENTRY_MODE)
-        storeForwards(lcd, cell, data);
-    else
-        lcd._send(cell, data);
+        return storeForwards(lcd, cell, data);
+    return lcd._send(cell, data);
 }
 
 // The size of the glass, which makes text wrap in reading order and gives line ends a meaning.
-var MAY_LACK_PANEL = true;
 /** Whether every display has a panel whose runs are its rows. */
-var RUNS_ARE_ROWS = HAS_PANEL && !MAY_LACK_PANEL && !true && !true;
+var RUNS_ARE_ROWS = !MAY_LACK_PANEL && !true && !true;
 var NEEDS_CHECK = MAY_LACK_PANEL || true || true || true;
-/** Bound, since looking a method up takes as long as this test. */
-var hasLineEnd = (HAS_PANEL && /./.test.bind(/[\n\r]/));
 /** @inline */
 function hasPanel(lcd) {
     return HAS_PANEL && (!MAY_LACK_PANEL || lcd._shown);
@@ -1003,31 +1181,43 @@ function hasPanel(lcd) {
 function isSplit(lcd) {
     return true && lcd._split;
 }
+/** @inline */
+function rowsOf(options, split) {
+    if (!NEEDS_CHECK)
+        return options.rows || 2 /* Rows.Usual */;
+    return inRange(chip + "rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : 2);
+}
 /**
- * A run is a row, or half of a split row, which cannot do without wrapping.
+ * On more than two rows, two of them share a line. A split row has two equal halves.
  * @inline
  */
+function colsOf(options, rows, split) {
+    if (!NEEDS_CHECK)
+        return options.cols;
+    return inRange(chip + "cols", options.cols, 1, rows > LINES ? 40 /* Cell.PerLine */ / 2 : 40, split ? 2 : 1);
+}
+/** @inline */
 function setUpPanel(lcd, options) {
     var split = true && (lcd._split = options.split);
     if (!MAY_LACK_PANEL || options.cols != undefined || options.rows != undefined || split) {
-        var rows = (lcd._rows = NEEDS_CHECK
-            ? inRange(chip + "rows", options.rows, 1, split ? 1 : 4, 1, split ? 1 : 2)
-            : options.rows || 2);
-        var cols = NEEDS_CHECK
-            ? inRange(chip + "cols", options.cols, 1, rows > 2 ? 20 : 40, split ? 2 : 1)
-            : options.cols;
+        var rows = (lcd._rows = rowsOf(options, split));
+        var cols = colsOf(options, rows, split);
         lcd._shown = split ? cols / 2 : cols;
-        if (!true || options.wrap !== false || split) {
-            lcd._runs = split ? 2 : rows;
+        // A split row cannot do without wrapping.
+        var wraps = !true || options.wrap !== false || split;
+        if (wraps) {
+            lcd._runs = split ? LINES : rows;
             lcd._reach = cols;
         }
-        else if (rows < 2)
-            lcd._reach = 2 * 40 /* Cell.PerLine */;
+        else if (rows < LINES)
+            lcd._reach = LINES * 40 /* Cell.PerLine */;
     }
 }
 /** @inline */
 function runCount(lcd) {
-    return RUNS_ARE_ROWS ? lcd._rows : (HAS_PANEL && lcd._runs) || 2;
+    if (RUNS_ARE_ROWS)
+        return lcd._rows;
+    return (HAS_PANEL && lcd._runs) || LINES;
 }
 /** @inline */
 function runLength(lcd) {
@@ -1042,11 +1232,16 @@ function reach(lcd) {
  * @inline
  */
 function showsOneLine(lcd) {
-    return lcd._rows < 2 && !isSplit(lcd);
+    return lcd._rows < LINES && !isSplit(lcd);
 }
-/** @inline */
+/**
+ * How far into their lines rows 2 and 3 start.
+ * @inline
+ */
 function thirdRow(lcd) {
-    return RUNS_ARE_ROWS ? lcd._shown : (HAS_PANEL && lcd._shown) || 20 /* Cell.ThirdRow */;
+    if (RUNS_ARE_ROWS)
+        return lcd._shown;
+    return (HAS_PANEL && lcd._shown) || 20 /* Cell.ThirdRow */;
 }
 /**
  * The right half of a split row lies in the second line.
@@ -1056,46 +1251,33 @@ function jumpSplit(lcd, x) {
     if (isSplit(lcd) && x >= lcd._shown)
         lcd._cursor += 192 /* Cell.LineTwo */ - 128 /* Cell.LineOne */ - lcd._shown;
 }
-/** @inline */
-function linesOf(codes) {
-    return codes.split("\r").join("").split("\n");
-}
-/**
- * Starts the next row, unless text has just filled a row and so done that.
- * @inline
- */
-function endLine(lcd) {
-    var starts = lcd._rowStarts;
-    var cursor = lcd._cursor;
-    var rows = lcd._rows;
-    var line = +(cursor >= starts[1]);
-    // The left half of a split row is no full row. From CGRAM, whose cells lack bit 7, the top is next.
-    lcd._cursor =
-        cursor > 255 /* Cursor.Cell */ && rows > 1
-            ? cursor - 256 /* Cursor.Wrapped */
-            : starts[(line + (line + 2 < rows && cursor >= starts[line + 2] ? 3 : cursor >> 7)) % rows];
-}
 
 /**
- * Whether a list holds binary digits without `0b`, or anything else that is no number of a byte.
+ * Binary digits without `0b` are too large for a byte, or as text start with a 0. NaN is false too.
+ * @inline
+ */
+function isFalseRow(row) {
+    return !(row < 0x100) || /^0\d/.test(row);
+}
+/**
+ * Only a list has `some`; the rows may also come as a string.
  * @inline
  */
 function hasFalseRow(rows) {
-    return rows.some && rows.some(function (row) { return !(row < 0x100) || /^0\d/.test(row); });
+    return rows.some && rows.some(function (row) { return isFalseRow(row); });
 }
 function createChar(n, rows) {
     var lcd = this;
-    // A tall glyph takes the memory of two, and both codes show it.
     var tall = isTall(lcd);
-    var glyph = new Uint8Array(tall ? 11 : 8);
-    // Codes 8 to 15 show the same glyphs as 0 to 7, and the stock module takes them.
-    var slot = inRange(chip + "n", n, 0, hasPanel(lcd) ? 7 : 15, 1) & (tall ? 6 : 7);
+    var glyph = new Uint8Array(tall ? 11 /* Glyph.TallRows */ : 8 /* Glyph.Rows */);
+    // The stock module takes every code that shows a glyph.
+    var code = inRange(chip + "n", n, 0, hasPanel(lcd) ? 7 /* Glyph.LastSlot */ : 15, 1);
+    var slot = code & (tall ? 6 /* Glyph.TallSlotMask */ : 7 /* Glyph.SlotMask */);
     if (!rows || !rows.length || hasFalseRow(rows))
         fail(chip + "rows", "numbers", rows);
     glyph.set(rows);
-    var cell = 64 /* Cell.Cgram */ + 8 * slot;
-    var data = E.toString(glyph);
-    store(lcd, cell, data);
+    var cell = 64 /* Cell.Cgram */ + 8 /* Glyph.Rows */ * slot;
+    store(lcd, cell, E.toString(glyph));
     // Without this, an add-on could not tell a blank glyph from none.
     if (true)
         lcd.ram[slot] = 1;
@@ -1107,6 +1289,7 @@ function createChar(n, rows) {
 
 // Text flows through runs of cells, one after the other: the rows of a panel, the halves of a split
 // row, or else the two lines of RAM.
+var ALL_CELLS = 255 /* Cursor.Cell */ + 1;
 /** The two usual lines need no tables. */
 var IS_MAPPED = HAS_PANEL || HAS_MODES;
 /**
@@ -1114,29 +1297,32 @@ var IS_MAPPED = HAS_PANEL || HAS_MODES;
  * @inline
  */
 function mapRuns(lcd, runs, length, lineTwo, indent) {
-    var starts = (lcd._rowStarts = [
-        128 /* Cell.LineOne */,
-        lineTwo,
-        128 /* Cell.LineOne */ + indent,
-        lineTwo + indent,
-    ]);
+    var starts = (lcd._rowStarts = HAS_THIRD_ROW
+        ? [128 /* Cell.LineOne */, lineTwo, 128 /* Cell.LineOne */ + indent, lineTwo + indent]
+        : [128 /* Cell.LineOne */, lineTwo]);
     if (IS_MAPPED) {
-        lcd._runEnds = new Uint8Array(255 /* Cursor.Cell */ + 1);
+        lcd._runEnds = new Uint8Array(ALL_CELLS);
         lcd._nextRun = [];
-        for (var run = 0; run < runs;) {
+        for (var run = 0; run < runs; run++) {
             var end = starts[run] + length;
-            lcd._runEnds.fill(end, starts[run], run == 2 ? lineTwo : 255 /* Cursor.Cell */ + 1);
-            lcd._nextRun[end] = starts[++run % runs] + 256 /* Cursor.Wrapped */;
+            // Each run claims the cells from its start on, and the later ones take theirs back.
+            // The third lies before the second, so it must stop there.
+            lcd._runEnds.fill(end, starts[run], HAS_THIRD_ROW && run == 2 ? lineTwo : ALL_CELLS);
+            lcd._nextRun[end] = starts[(run + 1) % runs] + 256 /* Cursor.Wrapped */;
         }
     }
 }
 /** @inline */
 function runEnd(lcd, cell) {
-    return IS_MAPPED ? lcd._runEnds[cell] : cell < 192 /* Cell.LineTwo */ ? 168 /* Cell.LineOneEnd */ : 232 /* Cell.End */;
+    if (IS_MAPPED)
+        return lcd._runEnds[cell];
+    return cell < 192 /* Cell.LineTwo */ ? 168 /* Cell.LineOneEnd */ : 232 /* Cell.End */;
 }
 /** @inline */
 function nextRun(lcd, end) {
-    return IS_MAPPED ? lcd._nextRun[end] : end < 232 /* Cell.End */ ? 192 /* Cell.LineTwo */ : 128 /* Cell.LineOne */;
+    if (IS_MAPPED)
+        return lcd._nextRun[end];
+    return end < 232 /* Cell.End */ ? 192 /* Cell.LineTwo */ : 128 /* Cell.LineOne */;
 }
 
 // Start-up, and the restoring of each part after it.
@@ -1147,10 +1333,10 @@ function start(lcd) {
     mapRuns(lcd, runs, runLength(lcd), lineTwo, indent);
     if (HAS_RECOVERY)
         lcd._inStep = 0;
-    if (HAS_LIGHT)
+    if (HAS_LIGHT) {
         restoreLight(lcd);
-    if (HAS_LIGHT)
         lcd._start(lcd._light);
+    }
     else
         lcd._start();
     startChip(lcd, functionSet(lcd));
@@ -1163,7 +1349,8 @@ function init() {
     start(lcd);
     lcd._send(2 /* Command.ReturnHome */, "");
     wait(0.0025 /* Time.Clear */);
-    [64 /* Cell.Cgram */, 128 /* Cell.LineOne */ - 40 /* Cell.PerLine */, 128 /* Cell.LineOne */, lcd._rowStarts[1]].forEach(function (cell) {
+    // A write holds 40 bytes, so the 64 of CGRAM go as two that overlap.
+    [64 /* Cell.Cgram */, 128 /* Cell.CgramEnd */ - 40 /* Cell.PerLine */, 128 /* Cell.LineOne */, lcd._rowStarts[1]].forEach(function (cell) {
         lcd._send(cell, recorded(lcd, cell, 40 /* Cell.PerLine */));
     });
     if (HAS_SHIFT)
@@ -1179,66 +1366,87 @@ var TABLE_A02 = " 0 qKytr7S4XH4/Pz8/Pz9cfg 1 kqg 3 sZPAo8PEmKm0tcmmvJCSk5SVl5mam
 // Each ROM is a function from a code point to its character code, so that its table stays in flash.
 // Of ASCII it is asked only for the backslash and the tilde.
 var QUESTION_MARK = 0x3f;
+/**
+ * Each word of a table follows the number of its page. For a page that is not there, this gives the
+ * first word, which is empty.
+ * @inline
+ */
+function wordFor(words, pageNumber) {
+    return words[words.indexOf("" + pageNumber) + 1];
+}
+/** A page holds the low bytes of its characters, and then as many codes. */
 function lookUp(table, codePoint, otherwise) {
-    // The first word is empty, and so stands for a page that is not there.
     var words = table.split(" ");
-    var page = atob(words[words.indexOf("" + (codePoint >> 8)) + 1]);
+    var page = atob(wordFor(words, codePoint >> 8));
+    // `E.toString` takes the low byte. A match among the codes leads past the end, and so to no code.
     var index = page.indexOf(E.toString(codePoint));
-    // What is found among the codes leads past the end.
-    return ((index >= 0 && E.toUint8Array(page)[page.length / 2 + index]) ||
-        (true && otherwise) ||
-        QUESTION_MARK);
+    var code = index >= 0 && E.toUint8Array(page)[page.length / 2 + index];
+    return code || (true && otherwise) || QUESTION_MARK;
 }
 function rom0B(codePoint) {
     return lookUp(TABLE_0B, codePoint);
 }
 function romA00(codePoint) {
-    return codePoint > 65377 /* Katakana.First */ - 1 && codePoint < 65439 /* Katakana.Last */ + 1
+    return codePoint >= 65377 /* Katakana.First */ && codePoint <= 65439 /* Katakana.Last */
         ? codePoint - (65377 /* Katakana.First */ - 161 /* Katakana.FirstCode */)
         : lookUp(TABLE_A00, codePoint);
 }
 function romA02(codePoint) {
-    return lookUp(TABLE_A02, codePoint, codePoint > 0xa0 && codePoint < 0x100 && codePoint);
+    var isLatin1 = codePoint >= 161 /* Latin1.First */ && codePoint <= 255 /* Latin1.Last */;
+    return lookUp(TABLE_A02, codePoint, isLatin1 && codePoint);
 }
 
 var MOST_RECENT = 8;
-var MAY_LACK_ROM = true;
 /** Finds what may differ from its code. */
 var SIGNS = /[\\~\x80-\xff]+/g;
+/** @inline */
+function tailLength(lead) {
+    if (lead > 239 /* Utf8.LastLeadOfThree */)
+        return 3;
+    if (lead > 223 /* Utf8.LastLeadOfTwo */)
+        return 2;
+    return 1;
+}
+/** @inline */
+function isTail(byte) {
+    return byte >> 6 /* Utf8.TailBits */ == 2 /* Utf8.TailMark */;
+}
 /** Uploads deliver Latin-1, UTF-8 or a mix, so a byte that starts no UTF-8 sequence is Latin-1. */
-function toCodes(signs) {
-    var codes = this._recent[signs] || "";
-    if (!codes) {
-        var bytes = E.toUint8Array(signs);
-        for (var at = 0, lead = void 0; (lead = bytes[at++]);) {
-            var missing = lead > 0xef ? 3 : lead > 0xdf ? 2 : 1;
-            var codePoint = lead & (0x3f >> missing);
-            var next = at;
-            for (; missing && lead > 0xc1 && bytes[next] >> 6 == 2; missing--)
-                codePoint = (codePoint << 6) | (bytes[next++] & 0x3f);
-            if (!missing)
-                at = next;
-            codes += E.toString(this.rom(missing ? lead : codePoint));
-        }
-        if (!(++this._misses % MOST_RECENT))
-            this._recent = {};
-        this._recent[signs] = codes;
+function learnCodes(lcd, signs) {
+    var bytes = E.toUint8Array(signs);
+    var codes = "";
+    for (var at = 0; at < bytes.length;) {
+        var lead = bytes[at++];
+        var missing = tailLength(lead);
+        var codePoint = lead & (63 /* Utf8.TailMask */ >> missing);
+        var next = at;
+        for (; missing && lead >= 194 /* Utf8.FirstLead */ && isTail(bytes[next]); missing--)
+            codePoint = (codePoint << 6 /* Utf8.TailBits */) | (bytes[next++] & 63 /* Utf8.TailMask */);
+        if (!missing)
+            at = next;
+        codes += E.toString(lcd.rom(missing ? lead : codePoint));
     }
-    return codes;
+    if (!(++lcd._misses % MOST_RECENT))
+        lcd._recent = {};
+    return (lcd._recent[signs] = codes);
+}
+/** Apart from `learnCodes`, since Espruino takes time even for code that it passes over. */
+function toCodes(signs) {
+    return this._recent[signs] || learnCodes(this, signs);
 }
 /** @inline */
 function romNamed(name) {
-    return null
-        ? rom0B
-        : null
-            ? romA00
-            : null
-                ? romA02
-                : {
-                    "0B": true && rom0B,
-                    A00: true && romA00,
-                    A02: true && romA02,
-                }[name] || fail(chip + "rom", "0B, A00 or A02", name);
+    if (null)
+        return rom0B;
+    if (null)
+        return romA00;
+    if (null)
+        return romA02;
+    return ({
+        "0B": true && rom0B,
+        A00: true && romA00,
+        A02: true && romA02,
+    }[name] || fail(chip + "rom", "0B, A00 or A02", name));
 }
 /** @inline */
 function setUpTranslation(lcd, name) {
@@ -1259,6 +1467,48 @@ function translate(lcd, text) {
     return E.toString(text, "").replace(SIGNS, lcd._toCodes);
 }
 
+// What `\n` and `\r` mean on a panel. Without one they are codes like any other, as in the stock module.
+/** Bound, since looking a method up takes as long as this test. */
+var hasLineEnd = (HAS_PANEL && /./.test.bind(/[\n\r]/));
+/**
+ * CGRAM counts as the line above the first, so that a line break leads from there to the top.
+ * @inline
+ */
+function lineOf(cell, starts) {
+    if (HAS_RAW && cell < 128 /* Cell.LineOne */)
+        return -1;
+    return cell < starts[1] ? 0 : 1;
+}
+/**
+ * Moves the cursor to the start of its row, or with `down` of the next. Text that has just filled a
+ * row still counts as in that row.
+ * @inline
+ */
+function startRow(lcd, down) {
+    var starts = lcd._rowStarts;
+    var rows = lcd._rows;
+    var cell = cursorCell(lcd);
+    var row = lineOf(cell, starts);
+    // Rows 2 and 3 continue the lines of rows 0 and 1.
+    if (HAS_THIRD_ROW && row + LINES < rows && cell >= starts[row + LINES])
+        row += LINES;
+    if (lcd._cursor & 256 /* Cursor.Wrapped */)
+        row--;
+    lcd._cursor = starts[(rows + row + down) % rows];
+}
+/**
+ * What a row shows of a text: its first line, in which each `\r` starts over from the left.
+ * @inline
+ */
+function firstLine(codes) {
+    return codes
+        .split("\n")[0]
+        .split("\r")
+        .reduce(function (under, over) { return over + under.substr(over.length); });
+}
+
+/** Without the entry mode, the general way is nearly as quick as the short one. */
+var HAS_SHORT_WAY = HAS_ENTRY_MODE;
 /** Turns a value into one character code for each character. */
 function encode(lcd, value) {
     checkValue(value);
@@ -1270,48 +1520,52 @@ function encode(lcd, value) {
  * @inline
  */
 function settle(lcd) {
-    if (!HAS_CURSOR) {
-        if (HAS_RECOVERY)
-            getInStep(lcd);
+    if (HAS_CURSOR) {
+        // A send gets in step by itself.
+        if (cursorBits(lcd) || (HAS_RECOVERY && !lcd._inStep))
+            sendCursor(lcd);
     }
-    else if (cursorBits(lcd) || (HAS_RECOVERY && !lcd._inStep))
-        sendCursor(lcd);
+    else if (HAS_RECOVERY)
+        getInStep(lcd);
 }
+/** Sends text from the cursor on, a run at a time. */
 function flow(lcd, codes) {
-    while (codes) {
-        var cell = cursorCell(lcd);
-        var byCell = goesByCell(lcd, cell);
-        var room = byCell ? 1 : runEnd(lcd, cell) - cell;
-        var count = codes.length;
-        lcd._send(cell, count > room ? codes.substr(0, room) : codes);
-        if (byCell)
-            recordCell(lcd);
-        else
+    if (goesByCell(lcd))
+        E.toUint8Array(codes).forEach(writeCell, lcd);
+    else
+        while (codes) {
+            var cell = cursorCell(lcd);
+            var room = runEnd(lcd, cell) - cell;
+            var count = codes.length;
+            lcd._send(cell, count > room ? codes.substr(0, room) : codes);
             lcd._cursor = count < room ? cell + count : nextRun(lcd, cell + room);
-        // In a hidden cell the room is negative, which `substring` takes as 0.
-        codes = count > room ? codes.substring(room) : "";
-    }
+            // In a cell that the glass hides the room is negative, which `substring` takes as 0.
+            codes = count > room ? codes.substring(room) : "";
+        }
 }
-function printLine(codes, afterLineEnd) {
+/** A piece is one line end, or the text between two. `\r\n` is then one break: back, and down. */
+function printPiece(piece) {
     var lcd = this;
-    if (afterLineEnd)
-        endLine(lcd);
-    flow(lcd, codes);
+    if (hasLineEnd(piece))
+        startRow(lcd, piece == "\n");
+    else
+        flow(lcd, piece);
 }
-function print(value) {
-    var lcd = this;
-    var codes = encode(lcd, value);
+/**
+ * Any text, in as many writes as it takes. If one fails, the same call can be repeated.
+ * @inline
+ */
+function printInParts(lcd, codes, hasLines) {
     var cursor = lcd._cursor;
     var shift = lcd._shift;
     try {
-        if (hasPanel(lcd) && hasLineEnd(codes))
-            linesOf(codes).forEach(printLine, lcd);
+        if (hasLines && hasPanel(lcd))
+            codes.match(/[^\n\r]+|[\n\r]/g).forEach(printPiece, lcd);
         else
             flow(lcd, codes);
         settle(lcd);
     }
     catch (error) {
-        // The same call can then be repeated.
         if (HAS_RECOVERY)
             lcd._cursor = cursor;
         if (HAS_RECOVERY && HAS_ENTRY_MODE)
@@ -1319,34 +1573,59 @@ function print(value) {
         throw error;
     }
 }
+function print(value) {
+    var lcd = this;
+    var codes = encode(lcd, value);
+    var hasLines = HAS_PANEL && hasLineEnd(codes);
+    var cell = cursorCell(lcd);
+    var end = cell + codes.length;
+    // Most texts end within their run, and are one write with nothing to undo or to follow.
+    if (HAS_SHORT_WAY &&
+        end < runEnd(lcd, cell) &&
+        codes &&
+        !hasLines &&
+        !hasOddEntry(lcd) &&
+        !showsCursor(lcd)) {
+        lcd._send(cell, codes);
+        lcd._cursor = end;
+    }
+    else
+        printInParts(lcd, codes, hasLines);
+}
 
+/**
+ * Unlike `| 0`, this leaves NaN and large numbers for the check to refuse.
+ * @inline
+ */
+function withoutFraction(value) {
+    return value - (value % 1);
+}
 function write(byte, isCommand) {
-    byte = inRange(chip + "byte", byte - (byte % 1), 0, 0xff);
+    byte = inRange(chip + "byte", withoutFraction(byte), 0, 0xff);
     if (isCommand)
         command(this, byte);
-    else {
-        this._send(cursorCell(this), E.toString(byte));
-        recordCell(this);
-    }
+    else
+        writeCell.call(this, byte);
 }
 
 // Asking the chip, which needs R/W on a pin.
-/** A read is valid only after an address has been set. */
-function receive(lcd, isData) {
+/** @inline */
+function checkReads(lcd) {
     if (!lcd._receive)
         fail(chip + "rw", "a pin");
-    sendCursor(lcd);
-    return lcd._receive(isData);
 }
 function status() {
-    var byte = receive(this, 0);
-    return { busy: byte > 0x7f, address: byte & 0x7f };
+    checkReads(this);
+    var byte = this._receive(0 /* Register.Instruction */);
+    return { busy: byte >= 128 /* StatusBit.Busy */, address: byte & 127 /* StatusBit.Address */ };
 }
 function read(n) {
-    var bytes = new Uint8Array(inRange(chip + "n", n, 0, 2 * 40, 1));
+    var lcd = this;
+    var bytes = new Uint8Array(inRange(chip + "n", n, 0, LINES * 40, 1));
     for (var at = 0; at < n; at++) {
-        bytes[at] = receive(this, 1);
-        step(this, runsForwards(this));
+        checkReads(lcd);
+        bytes[at] = lcd._receive(1 /* Register.Data */);
+        step(lcd, runsForwards(lcd));
     }
     return bytes;
 }
@@ -1357,7 +1636,8 @@ function showRun(lcd, run, codes) {
     var length = lcd._shown;
     var shown = recorded(lcd, start, length);
     if (hasLineEnd(codes))
-        codes = linesOf(codes)[0];
+        codes = firstLine(codes);
+    // The right half of a split row is the second run.
     if (isSplit(lcd) && !run)
         showRun(lcd, 1, codes.substr(length));
     codes = codes.padEnd(length).substr(0, length);
@@ -1366,37 +1646,43 @@ function showRun(lcd, run, codes) {
         while (codes[from] == shown[from])
             from++;
         var to = from;
-        while (codes.substr(++to) != shown.substr(to))
-            ;
-        var changed = codes.substr(from, to - from);
-        store(lcd, start + from, changed);
+        // On until the rest is the same. One character is quicker to compare, and often tells.
+        while (codes[to] != shown[to] || codes.substr(to) != shown.substr(to))
+            to++;
+        store(lcd, start + from, codes.substr(from, to - from));
     }
 }
 function show(value) {
     var lcd = this;
-    var rows = value instanceof Array
-        ? value
-        : String(value == undefined ? encode(lcd, value) : value).split("\n");
-    // Each row as the last `show` got it, unless something has been sent since. No row is `lcd`.
-    var before = (lcd._memo || [lcd, lcd, lcd, lcd]);
-    if (!hasPanel(lcd))
-        fail(chip + "cols", "set for show");
-    if (HAS_SHIFT)
-        undoShift(lcd);
-    for (var y = 0, row = void 0; y < lcd._rows; y++)
-        if ((row = rows[y]) !== before[y]) {
+    var rows = value instanceof Array ? value : String(value).split("\n");
+    // Each row as the last `show` got it. Any send drops this, also one that shifts the display.
+    var last = lcd._memo;
+    var now = last || [];
+    // This throws as `print` does.
+    if (value == undefined)
+        encode(lcd, value);
+    if (!last) {
+        if (!hasPanel(lcd))
+            fail(chip + "cols", "set for show");
+        if (HAS_SHIFT)
+            undoShift(lcd);
+    }
+    for (var y = 0, row = void 0; y < lcd._rows; y++) {
+        row = rows[y];
+        if (!last || row !== last[y]) {
             showRun(lcd, y, row == undefined ? "" : encode(lcd, row));
-            // An object may have changed by the next time.
-            before[y] = row && "" + row;
+            // An object may have changed by the next time, so its text is kept.
+            now[y] = row && "" + row;
         }
+    }
     settle(lcd);
-    lcd._memo = before;
+    lcd._memo = now;
 }
 
 // Puts the core and the parts together. The build leaves out the methods that an app does not call.
 function setCursor(x, y) {
     var lcd = this;
-    lcd._cursor = cellAt(lcd, x, y, reach(lcd));
+    lcd._cursor = rowStart(lcd, y) + column(x, reach(lcd));
     jumpSplit(lcd, x);
     updateCursor(lcd);
 }
@@ -1421,11 +1707,12 @@ function off() {
     this._power = 8 /* Power.Off */;
 }
 function scroll(n) {
-    sendShift(this, (n = inRange(chip + "n", n, -999, 999, 1)));
+    n = inRange(chip + "n", n, -999, 999, 1);
+    sendShift(this, n);
     recordShift(this, n);
 }
 function setEntryMode(leftToRight, follow) {
-    command(this, (leftToRight ? 6 /* EntryBit.Plain */ : 4 /* Command.EntryModeSet */) | +!!follow);
+    command(this, (leftToRight ? 6 /* EntryBit.Plain */ : 4 /* Command.EntryModeSet */) | (follow ? 1 /* EntryBit.Shift */ : 0));
 }
 /** The stock module has these, and its programs may pass them around without their object. */
 var stockMethods = {
@@ -1458,8 +1745,9 @@ var methods = {
  * @param busWidth 8 where the chip takes whole bytes.
  */
 function connectLink(prepare, send, options, setLight, busWidth) {
-    if (HAS_OPTIONS && true)
+    if (HAS_OPTIONS && MAY_LACK_PANEL)
         options = options || {};
+    // As with the methods, the build leaves out a field whose condition is false.
     var lcd = {
         __proto__: methods,
         _start: prepare,
@@ -1467,10 +1755,10 @@ function connectLink(prepare, send, options, setLight, busWidth) {
         _send: HAS_RECOVERY ? sendAndRecord : send,
         ram: HAS_RECOVERY && new Uint8Array(232 /* Cell.End */),
         options: true && options,
-        _rows: (!HAS_PANEL || true) && 4,
+        _rows: MAY_LACK_PANEL && 4 /* Rows.Most */,
         _reach: 40 /* Cell.PerLine */,
-        _shown: true && 0,
-        _toCodes: true && 0,
+        _shown: MAY_LACK_PANEL && 0,
+        _toCodes: MAY_LACK_ROM && 0,
         _recent: {},
         _misses: 0,
         _light: 1,
@@ -1495,21 +1783,73 @@ function connectLink(prepare, send, options, setLight, busWidth) {
     return lcd;
 }
 
+// What the connections of a character display on I2C have in common.
+/**
+ * The word that strobes these lines into the chip. Its first byte has E high, and the rest E low.
+ * @inline
+ */
+function strobeOf(lines, enable) {
+    return (lines * 16843009 /* Expander.EveryByte */) | enable;
+}
+/**
+ * The word for a nibble of an instruction: that for data, with RS low throughout.
+ * @inline
+ */
+function withoutRs(strobe, rsInEveryByte) {
+    return strobe ^ rsInEveryByte;
+}
+/**
+ * Espruino finds a character sooner than the length.
+ * @inline
+ */
+function isTooLongWhenFast(data) {
+    return data[30 /* Expander.FastCharacters */];
+}
+/** @inline */
+function highNibble(byte) {
+    return byte >> 4;
+}
+/** @inline */
+function lowNibble(byte) {
+    return byte & 0xf;
+}
+/**
+ * Whether bytes come faster than the chip takes them. A bus that does not tell runs at 100 kHz.
+ * @inline
+ */
+function isFast(bitrate) {
+    if (bitrate > 400000 /* Rate.Max */)
+        return fail(chip + "bitrate", "1 to " + 400000, bitrate);
+    return bitrate > 140000 /* Rate.Slow */;
+}
+/** @inline */
+function bitrateOf(i2c) {
+    return (i2c._options || {}).bitrate;
+}
+/** @inline */
+function addressOf(options, usual, min, max) {
+    return true ? inRange(chip + "address", (options || {}).address, min, max, 1, usual) : usual;
+}
+
 // Backpacks that are wired differently from the common one.
+/** @inline */
+function customMasks(backpack) {
+    return "rs rw en backlight d4 d5 d6 d7"
+        .split(" ")
+        .map(function (signal, usualBit) {
+        return 1 << inRange(chip + "backpack." + signal, backpack[signal], 0, 7, 1, usualBit);
+    });
+}
 /**
  * The expander's mask for each signal; none for a backpack that is not known.
  * @inline
  */
 function masksOf(backpack) {
-    return backpack == "mjkdz"
-        ? [0x40, 0x20, 0x10, 0x80, 1, 2, 4, 8]
-        : typeof backpack == "object"
-            ? "rs rw en backlight d4 d5 d6 d7"
-                .split(" ")
-                .map(function (signal, bit) {
-                return 1 << inRange(chip + "backpack." + signal, backpack[signal], 0, 7, 1, bit);
-            })
-            : [];
+    if (backpack == "mjkdz")
+        return [0x40, 0x20, 0x10, 0x80, 0x01, 0x02, 0x04, 0x08];
+    if (typeof backpack == "object")
+        return customMasks(backpack);
+    return [];
 }
 /**
  * Eight bits add up to a whole byte only if they all differ.
@@ -1523,6 +1863,13 @@ function checkMasks(masks, backpack) {
 function isActiveLow(backpack) {
     return true && (backpack == "mjkdz" || backpack.activeLow);
 }
+/**
+ * Whether the backlight's bit must be high for this state of the light.
+ * @inline
+ */
+function isHighFor(light, backpack) {
+    return isActiveLow(backpack) ? !light : light;
+}
 /** @inline */
 function maskOf(masks, signal) {
     return true ? masks[signal] : 1 << signal;
@@ -1530,124 +1877,149 @@ function maskOf(masks, signal) {
 
 /** Looked up once, since that takes as long as the call. */
 var bytesOf = E.toArrayBuffer;
+/** @inline */
+function checkedAddress(address) {
+    if (true || true)
+        return inRange(chip + "address", address, 8, 119, 1);
+    return address;
+}
 function connectI2C(i2c, given, options) {
-    var optionsFirst = true && typeof given == "object" && given;
-    if (true || true || true)
-        options = optionsFirst || options || {};
-    var wanted = (!optionsFirst && given) ||
-        (true && options.address) ||
-        39 /* Bus.UsualAddress */;
-    var address = true || true
-        ? inRange(chip + "address", wanted, 8, 0x77, 1)
-        : wanted;
+    // The options may stand in the address's place.
+    if (true && given && typeof given == "object") {
+        options = given;
+        given = undefined;
+    }
+    if (true || true)
+        options = options || {};
+    var wanted = given || (true && options.address) || 39 /* Bus.UsualAddress */;
+    var address = checkedAddress(wanted);
     var backpack = true ? options.backpack || {} : {};
     var masks = true ? masksOf(backpack) : [];
     if (true)
         checkMasks(masks, backpack);
-    var rs = maskOf(masks, 0 /* Signal.Rs */) * 16843009 /* Expander.EveryByte */;
+    var rsInEveryByte = maskOf(masks, 0 /* Signal.Rs */) * 16843009 /* Expander.EveryByte */;
     /** The expander's byte between transfers. It lets RS settle before E rises. */
     var idle = 1 << 3 /* Signal.Backlight */;
     var fast;
     var Words;
-    /** For each data nibble: a byte with E high, then one with E low, or three at the fast rate. */
+    /** The word for each nibble of data. */
     var strobes;
+    /** The two words of the instruction. */
     var head;
-    var headBytes;
+    /** Writes `head` with RS low, then these bytes with RS high. Bound arguments take no time. */
+    var writeAfterHead;
     function prepare(light) {
-        var bitrate = (i2c._options || {}).bitrate;
-        if (bitrate > 400000 /* Rate.Max */)
-            fail(chip + "bitrate", "1 to " + 400000, bitrate);
+        var bitrate = bitrateOf(i2c);
+        fast = isFast(bitrate);
         if (HAS_LIGHT || true)
-            idle =
-                !(HAS_LIGHT ? light : 1) == !isActiveLow(backpack) ? 0 : maskOf(masks, 3 /* Signal.Backlight */);
-        fast = bitrate > 140000 /* Rate.Slow */;
+            idle = isHighFor(HAS_LIGHT ? light : 1, backpack) ? maskOf(masks, 3 /* Signal.Backlight */) : 0;
         Words = fast ? Uint32Array : Uint16Array;
-        headBytes = (head = new Words(2)).buffer;
-        var words = [(idle * 16843009 /* Expander.EveryByte */) | rs | maskOf(masks, 2 /* Signal.En */)];
-        // Each data line doubles the table.
-        if (true)
+        head = new Words(2);
+        writeAfterHead = i2c.writeTo.bind(i2c, address, idle, head.buffer, idle | maskOf(masks, 0 /* Signal.Rs */));
+        if (true) {
+            var words_1 = [strobeOf(idle, masks[2 /* Signal.En */]) | rsInEveryByte];
+            // Each data line doubles the table: the words so far, and then the same with that line high.
             masks.slice(4 /* Signal.D4 */).forEach(function (mask) {
-                words = words.concat(words.map(function (word) { return word | (mask * 16843009 /* Expander.EveryByte */); }));
+                words_1 = words_1.concat(words_1.map(function (word) { return word | (mask * 16843009 /* Expander.EveryByte */); }));
             });
-        strobes = true
-            ? new Words(words)
-            : new Words(16).map(function (_, nibble) {
-                return ((idle | maskOf(masks, 0 /* Signal.Rs */) | (nibble << 4 /* Signal.D4 */)) * 16843009 /* Expander.EveryByte */) |
-                    maskOf(masks, 2 /* Signal.En */);
+            strobes = new Words(words_1);
+        }
+        else
+            strobes = new Words(16).map(function (_, nibble) {
+                return strobeOf(idle | maskOf(masks, 0 /* Signal.Rs */) | (nibble << 4 /* Signal.D4 */), maskOf(masks, 2 /* Signal.En */));
             });
         // The expander powers up with E high, and a cut write can leave it so.
         i2c.writeTo(address, idle);
     }
-    function send(instruction, codes, nibble) {
-        if (fast && codes[30 /* Expander.FastCharacters */]) {
+    function send(instruction, codes, lowNibbleOnly) {
+        if (fast && isTooLongWhenFast(codes)) {
+            // Data only ever follows an address, so the rest starts that many cells on.
             send(instruction, codes.substr(0, 30 /* Expander.FastCharacters */));
             instruction += 30 /* Expander.FastCharacters */;
             codes = codes.substr(30 /* Expander.FastCharacters */);
         }
         var body = new Words(2 * codes.length);
-        head[0] = nibble ? idle : strobes[instruction >> 4] ^ rs;
-        head[1] = strobes[instruction & 0xf] ^ rs;
+        head[0] = lowNibbleOnly ? idle : withoutRs(strobes[highNibble(instruction)], rsInEveryByte);
+        head[1] = withoutRs(strobes[lowNibble(instruction)], rsInEveryByte);
+        // This looks up each nibble of the codes, the high one first.
         E.mapInPlace(bytesOf(codes), body, strobes, 4);
-        i2c.writeTo(address, idle, headBytes, idle | rs, body.buffer);
+        writeAfterHead(body.buffer);
     }
     // The light is a bit of every byte, so a change makes the tables anew.
     return connectLink(prepare, send, options, prepare);
 }
 
+/** A harmless native is smaller than an empty function. */
+var NOTHING_TO_PREPARE = String;
 /** Connects through your own function, which sends one byte as two nibbles. */
 var HD44780 = function (write, options) {
     if (typeof write != "function")
         fail(chip + "write", "a function", write);
-    return connectLink(
-    // There is nothing to prepare, and a harmless native is smaller than an empty function.
-    String, function (instruction, data) {
-        E.toUint8Array(instruction, data).forEach(function (byte, isData) {
-            // Functions written for the stock module may test for undefined.
-            write(byte, isData ? undefined : 1);
+    return connectLink(NOTHING_TO_PREPARE, function (instruction, data) {
+        E.toUint8Array(instruction, data).forEach(function (byte, position) {
+            // The first byte is the instruction. Functions written for the stock module may test for undefined.
+            write(byte, position ? undefined : 1);
             wait(0.0001 /* Time.ByteByClock */);
         });
     }, options);
 };
 
+/** R/W, when it is written together with RS. */
+var READ = 2;
 /**
  * Times the rounds. Interrupts only slow a run, so the fastest counts; but a clock that steps back
  * makes one run look too fast, so the next one must bear it out.
  * @inline
  */
 function calibrate(pins, pace) {
-    var round = 8 * 5e-6;
-    for (var runs = 8, last = 1; runs--;) {
-        var time = getTime();
-        pace.repeat = 0.005 / round;
+    var round = 0.00004 /* Timing.LongestRound */;
+    for (var runs = 8 /* Timing.Runs */, previous = round; runs--;) {
+        var start = getTime();
+        pace.repeat = 0.005 /* Timing.RunSeconds */ / round;
         shiftOut(pins, pace, 0);
-        time = (getTime() - time) / pace.repeat;
-        round = Math.min(round, Math.max(last, (last = time)));
+        var measured = (getTime() - start) / pace.repeat;
+        round = Math.min(round, Math.max(previous, measured));
+        previous = measured;
     }
-    pace.repeat = 5 + 0.00008 /* Time.Byte */ / round;
+    // The byte's own rounds, one for the fraction that is cut, and the chip's pause.
+    pace.repeat = 4 /* Item.Rounds */ + 1 + 0.00008 /* Time.Byte */ / round;
+}
+/**
+ * `strobes` has the two rounds for each nibble of data: one with E high, and one with E low.
+ * @inline
+ */
+function nibbleSender(pins, pace, strobes) {
+    return function (instruction, text, lowNibbleOnly) {
+        var bytes = E.toUint8Array(instruction, text);
+        var items = new Uint32Array(bytes.length);
+        E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
+        // The first byte is the instruction, so its RS goes low.
+        items[0] ^= 16843009 /* Item.RsInEveryRound */;
+        shiftOut(pins, pace, lowNibbleOnly ? items[0] >> 16 /* Item.NibbleBits */ : items);
+    };
 }
 /** @inline */
-function sendNibbles(pins, pace, strobes, bytes, nibble) {
-    var items = new Uint32Array(bytes.length);
-    E.mapInPlace(bytes, new Uint16Array(items.buffer), strobes, 4);
-    items[0] ^= 16843009 /* Line.RsInEveryRound */;
-    shiftOut(pins, pace, nibble ? items[0] >> 16 : items);
-}
-/** @inline */
-function sendBytes(lines, enable, pace, bytes) {
-    bytes.forEach(function (byte, isData) {
-        digitalWrite(lines, 2 * byte + (isData && 1 /* Line.Rs */));
-        shiftOut(enable, pace, 0xff);
-    });
+function byteSender(lines, enable, pace) {
+    return function (instruction, text) {
+        E.toUint8Array(instruction, text).forEach(function (byte, position) {
+            digitalWrite(lines, byte * 2 /* Line.FirstData */ + (position ? 1 /* Line.Rs */ : 0));
+            shiftOut(enable, pace, 255 /* Item.EnableHigh */);
+        });
+    };
 }
 /** @inline */
 function receiver(rs, rw, data, enable, pace) {
-    return function (isData) {
+    return function (register) {
+        // A read is valid only after an address has been set.
+        sendCursor(this);
         // This read turns the pins into inputs before the chip drives them.
         digitalRead(data);
-        digitalWrite([rw, rs], 2 | isData);
+        digitalWrite([rw, rs], READ | register);
         var byte = 0;
+        // Two turns on a 4-bit bus, and one on an 8-bit bus.
         for (var bits = 0; bits < 8; bits += data.length) {
-            shiftOut(enable, {}, 0xff);
+            // A single round leaves E high.
+            shiftOut(enable, {}, 255 /* Item.EnableHigh */);
             byte = (byte << 4) | digitalRead(data);
             shiftOut(enable, pace, 0);
         }
@@ -1670,8 +2042,9 @@ function connectPins(rs, en, data, options) {
     var all = [en, en, en].concat(lines);
     var pins = eightBits ? enable : all;
     var pace = {};
-    // For each data nibble, a round with E high and one with E low.
-    var strobes = new Uint16Array(16).map(function (_, nibble) { return 0x202 * nibble + (0x101 * 1 /* Line.Rs */ + 224 /* Line.En */); });
+    var strobes = new Uint16Array(16).map(function (_, nibble) {
+        return nibble * (2 /* Line.FirstData */ * 257 /* Item.BothRounds */) + (1 /* Line.Rs */ * 257 /* Item.BothRounds */ + 224 /* Line.En */);
+    });
     if (all.indexOf(undefined) >= 0)
         fail(chip + "rs, en, data", "pins", [rs, en, data]);
     return connectLink(function () {
@@ -1681,13 +2054,7 @@ function connectPins(rs, en, data, options) {
             if (HAS_READS)
                 this._receive = receiver(rs, rw, data, enable, pace);
         }
-    }, function (instruction, text, nibble) {
-        var bytes = E.toUint8Array(instruction, text);
-        if (eightBits)
-            sendBytes(lines, enable, pace, bytes);
-        else
-            sendNibbles(pins, pace, strobes, bytes, nibble);
-    }, options, undefined, data.length);
+    }, eightBits ? byteSender(lines, enable, pace) : nibbleSender(pins, pace, strobes), options, undefined, data.length);
 }
 /** Connects a 4-bit bus. R/W is tied to ground, or given as the option `rw`. */
 function connect(rs, en, d4, d5, d6, d7, options) {
