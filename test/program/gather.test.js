@@ -110,6 +110,16 @@ describe("JavaScript on its way to a board", (test) => {
     },
   );
 
+  test("is told of plain JavaScript that a board misreads", async () => {
+    const told = async (code) =>
+      (await gather({ "app.js": `var i = 4, o = {};\n${code}` })).warnings.map(
+        ({ line, message }) => `${line}: ${message}`,
+      );
+    assert.match(`${await told("print(i++ / 2);")}`, /^2: .* write \(i\+\+\) in brackets$/);
+    assert.match(`${await told("(o.f)();")}`, /^2: .* called without its object/);
+    assert.deepEqual(await told("(i++) / 2; i++ // next\n;(o).f(); (o || i).f(); (0, o.f)();"), []);
+  });
+
   test("has all its missing modules named, and those whose names are computed", async () => {
     const files = {
       "app.js": 'require("a"); require("Storage"); require("b");\nrequire(c);',

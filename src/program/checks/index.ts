@@ -7,6 +7,7 @@ import { parseScript } from "../../host/script.js";
 import { placeIn, type Place, type Source } from "../../host/source.js";
 import { lineAt, tryParse } from "../../host/syntax.js";
 import { findLoopClosures } from "./loop-closures.js";
+import { findMisreadings } from "./misreadings.js";
 import { findNewerSyntax } from "./newer-syntax.js";
 import { findOpenReturns } from "./open-returns.js";
 
@@ -56,7 +57,10 @@ export function findDoubts(source: Source): Finding[] {
   const returns = findOpenReturns(program).map((node) =>
     at(node, "Espruino fails on a function that ends in return with no semicolon; add one"),
   );
-  return [...adviceOn(source, ["function"]), ...closures, ...returns];
+  const misread = findMisreadings(program, source.text).map(({ node, message }) =>
+    at(node, message),
+  );
+  return [...adviceOn(source, ["function"]), ...closures, ...returns, ...misread];
 }
 
 /** Both kinds, for a board that runs the text whatever is found. */
