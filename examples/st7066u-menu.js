@@ -9,22 +9,41 @@ function onOrOff(isOn) {
   return isOn ? "On" : "Off";
 }
 
-var items = {
+function switchHeater(isOn) {
+  LED1.write(isOn);
+}
+
+function printSettings() {
+  console.log("Target " + settings.Target.value + ", minutes " + settings.Minutes.value);
+}
+
+function openSettings() {
+  menu = require("ST7066U-menu").list(lcd, settings);
+}
+
+function openAbout() {
+  menu = require("ST7066U-menu").list(lcd, { "": { title: "Heater 1.0", back: openSettings } });
+}
+
+var settings = {
   "": { title: "Settings" },
-  Heater: { value: false, format: onOrOff, onchange: (isOn) => LED1.write(isOn) },
+  Heater: { value: false, format: onOrOff, onchange: switchHeater },
   Target: { value: 20, min: 15, max: 25, wrap: true },
   Minutes: { value: 30, min: 10, max: 90, step: 10, wrap: true },
   Beep: { value: true, format: onOrOff },
-  Print: () => console.log("Target " + items.Target.value + ", minutes " + items.Minutes.value),
-  About: () => open({ "": { title: "Heater 1.0", back: () => open(items) } }),
+  Print: printSettings,
+  About: openAbout,
 };
 
-function open(list) {
-  menu = require("ST7066U-menu").list(lcd, list);
+function next() {
+  menu.move(menu.selectEdit ? -1 : 1);
+}
+
+function select() {
+  menu.select();
 }
 
 pinMode(D28, "input_pulldown");
-var press = { repeat: true, edge: "rising", debounce: 25 };
-setWatch(() => menu.move(menu.selectEdit ? -1 : 1), BTN, press);
-setWatch(() => menu.select(), D28, press);
-open(items);
+setWatch(next, BTN, { repeat: true, edge: "rising", debounce: 25 });
+setWatch(select, D28, { repeat: true, edge: "rising", debounce: 25 });
+openSettings();

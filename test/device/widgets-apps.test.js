@@ -43,6 +43,21 @@ describe("the examples with widgets and a menu", (test) => {
     assert.ok(["widgets", "menu"].every((name) => readDrivers()[`ST7066U-${name}`]));
   });
 
+  test.needs("ESPRUINO_PUCK")("both draw on a Puck.js, whose strings are bytes", async () => {
+    // A slot's code reads as #.
+    const row = (cell) => `print(E.toString(lcd.ram).substr(${cell}, 16).replace(/[^ -~]/g, "#"));`;
+    const outputOf = async (app) =>
+      (await typeAtConsole(trimmedBundle(app), { setup: "var BTN=D3;" })).output.trim();
+    assert.equal(
+      await outputOf(`${MENU}next(); select(); next(); ${row(0xc0)}`),
+      "*Target       21",
+    );
+    assert.equal(
+      await outputOf(`${CLOCK}lcd.show(lcd.big("17:40")); ${row(0x80)}`),
+      "##  ####### ###",
+    );
+  });
+
   for (const [file, budget] of Object.entries(EXAMPLE_BLOCKS))
     test.needs("ESPRUINO_PUCK")(`${file} takes at most ${budget} blocks`, async () => {
       // Linux has no button.
