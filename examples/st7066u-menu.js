@@ -1,5 +1,6 @@
 // A settings menu with two buttons: the board's own, and a second one from D28 to 3.3 V.
 // BTN goes to the next item, or raises the number that is being edited. The other one selects.
+// D29 switches a heater's relay.
 
 I2C1.setup({ scl: D1, sda: D2 });
 var lcd = require("ST7066U").connectI2C(I2C1, 0x27, { cols: 16, rows: 2 });
@@ -10,7 +11,7 @@ function onOrOff(isOn) {
 }
 
 function switchHeater(isOn) {
-  LED1.write(isOn);
+  D29.write(isOn);
 }
 
 function printSettings() {
@@ -43,7 +44,7 @@ function select() {
   menu.select();
 }
 
-pinMode(D28, "input_pulldown");
+D28.mode("input_pulldown");
 setWatch(next, BTN, { repeat: true, edge: "rising", debounce: 25 });
 setWatch(select, D28, { repeat: true, edge: "rising", debounce: 25 });
 openSettings();

@@ -68,7 +68,7 @@ describe("ST7066U-menu drawing", (test) => {
     const degrees = `{ ${utf8("Ωäßöü")}: { value: 5, format: function (v) { return v + "\\xb0"; } } }`;
     assert.equal(glassOf(open(start, degrees, { cols: 8, rom: "A00" }))[0], ">Ωäβö 5°");
     const bar = `{ ${utf8("Głośność".normalize("NFD"))}: {
-      value: 0.5, format: function (v) { return lcd.bar(v, 3); } }, "Więcej…": { value: 1 } }`;
+      value: 0.5, format: function (v) { return lcd.bar(v, 3); } }, ${utf8("Więcej…")}: { value: 1 } }`;
     const board = open(start, bar, { cols: 12, rom: "A00" }, ["letters", "widgets"]);
     assert.deepEqual(glassOf(board), [">Głośnoś █3", " Więcej... 1"]);
   });
