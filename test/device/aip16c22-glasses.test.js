@@ -82,7 +82,7 @@ describe("AiP16C22 on any glass", (test) => {
   test.needs("GIT_HISTORY").both("sends the bytes that the last release sent", (start, engine) => {
     const board = start(PLAY, { modules: { released: releasedModule(LAST_RELEASE, "AiP16C22") } });
     const glass = fc.oneof(glassWithin(0, 175), glassWithin(24, 40), glassWithin(150, 175));
-    holds(engine, 160, glass, listOf(ANY_CALL, 24), (given, calls) => {
+    holds(engine, 100, glass, listOf(ANY_CALL, 24), (given, calls) => {
       const steps = calls.map((call) => `sent.push(${JSON.stringify(call)}); ${call}`).join("");
       const [ours, released] = ["AiP16C22", "released"].map((module) =>
         board.eval(

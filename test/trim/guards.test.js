@@ -59,28 +59,34 @@ const CALLS = [
 ];
 
 describe("a trimmed function that connects", (test) => {
-  for (const [path, inApp, working, refused] of CALLS)
-    test.both(`${path}, trimmed for (${inApp.join(") and (")}), works or throws`, (start) => {
-      const [module, name] = path.split(".");
-      const call = (args) => `require("${module}").${name}(${args});`;
-      const { texts } = trimmedFor(inApp.map(call).join(""));
-      const [trimmed, whole] = [texts, {}].map((modules) =>
-        start("I2C1.setup({});", { modules, trace: true }),
-      );
-      const outcome = (board, args) => [
-        errorOf(board, call(args)),
-        board.trace.splice(0).map(formatEntry),
-      ];
-      for (const args of [...inApp, ...working])
-        assert.deepEqual(outcome(trimmed, args), outcome(whole, args), args);
-      for (const args of refused) {
-        const [error, sent] = outcome(trimmed, args);
-        assert.match(String(error), /^\w+: option trimmed$/, args);
-        assert.deepEqual(sent, [], args);
-      }
-      // The wiring fits few of these calls.
-      for (const board of [trimmed, whole]) board.violations.length = 0;
-    });
+  // Each trimming takes most of a second, so a quick run has one case of each function but these.
+  const isQuick = (path, n) =>
+    CALLS.findIndex(([each]) => each === path) === n && !/connect8|HD44780|mcp23008/.test(path);
+  for (const [n, [path, inApp, working, refused]] of CALLS.entries())
+    (isQuick(path, n) ? test : test.needs("SLOW_TESTS")).both(
+      `${path}, trimmed for (${inApp.join(") and (")}), works or throws`,
+      (start) => {
+        const [module, name] = path.split(".");
+        const call = (args) => `require("${module}").${name}(${args});`;
+        const { texts } = trimmedFor(inApp.map(call).join(""));
+        const [trimmed, whole] = [texts, {}].map((modules) =>
+          start("I2C1.setup({});", { modules, trace: true }),
+        );
+        const outcome = (board, args) => [
+          errorOf(board, call(args)),
+          board.trace.splice(0).map(formatEntry),
+        ];
+        for (const args of [...inApp, ...working])
+          assert.deepEqual(outcome(trimmed, args), outcome(whole, args), args);
+        for (const args of refused) {
+          const [error, sent] = outcome(trimmed, args);
+          assert.match(String(error), /^\w+: option trimmed$/, args);
+          assert.deepEqual(sent, [], args);
+        }
+        // The wiring fits few of these calls.
+        for (const board of [trimmed, whole]) board.violations.length = 0;
+      },
+    );
 
   test("takes every option when it is kept", (start) => {
     const app = 'var M = require("ST7066U"); M.connectI2C(I2C1).print("");';

@@ -31,15 +31,17 @@ const PROVEN = [
 ];
 
 describe("what trimming takes for proven", (test) => {
-  for (const [name, code] of Object.entries(DISGUISED))
-    test.both(`sees through ${name}`, (start) => {
+  // Each trimming takes most of a second.
+  const slow = test.needs("SLOW_TESTS");
+  for (const [n, [name, code]] of Object.entries(DISGUISED).entries())
+    (n < 3 ? test : slow).both(`sees through ${name}`, (start) => {
       const { wiring, modules } = withGlass(TABLES.four);
       const { texts } = trimmedFor(CONNECT + code, { modules });
       const board = start(CONNECT + code, { wiring, modules: { ...modules, ...texts } });
       assert.equal(board.AiP16C22.text(), "HI");
     });
 
-  test("leaves text out where the value must be a number", () => {
+  slow("leaves text out where the value must be a number", () => {
     const forNumber = trimmedFor(`${CONNECT} lcd.print(1);`).texts;
     for (const code of PROVEN) assert.deepEqual(trimmedFor(CONNECT + code).texts, forNumber, code);
   });
