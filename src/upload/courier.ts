@@ -4,7 +4,7 @@
 // function on the board, which joins the pieces, prints a receipt for each, and gives the text out
 // only if its checksum is right.
 
-import { crc32 } from "./checksum.js";
+import { crc32 } from "../host/checksum.js";
 import { CLEAR_LINE, REPEATED, WINDOW, type Conversation, type Receipt } from "./conversation.js";
 import { UploadError } from "./failures.js";
 import { asTyped, quoted, RECEIVER } from "./statements.js";

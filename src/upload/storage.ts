@@ -5,7 +5,7 @@
 // so, the journal, is kept as start-up code meanwhile, so that it runs again after a power cut.
 
 import { toByteString } from "../host/byte-strings.js";
-import { crc32 } from "./checksum.js";
+import { crc32 } from "../host/checksum.js";
 import type { Courier } from "./courier.js";
 import { BOOT_FILE, OTHER_APPS, PIECE_BYTES, quoted, RECEIVER } from "./statements.js";
 import type { StoredFile } from "./statements.js";

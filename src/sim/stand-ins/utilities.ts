@@ -1,11 +1,10 @@
+import { crc32 } from "../../host/checksum.js";
 import { asArrayBuffer, asUint8Array } from "./arrays/typed-arrays.js";
 import { viewOf } from "./arrays/view.js";
 import { flatten, mapInPlace, toBytes, toString } from "./bytes.js";
 import { declareMissing } from "./missing.js";
 import { setTimeZone } from "./quirks/dates.js";
 import { max, min } from "./realm.js";
-
-const CRC32_POLYNOMIAL = 0xedb88320;
 
 function numbersOf(values: unknown): number[] {
   const items =
@@ -24,14 +23,7 @@ function convolve(values: unknown, others: unknown, offset: number): number {
   );
 }
 
-function CRC32(data: unknown): number {
-  let crc = -1;
-  for (const byte of toBytes(data)) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? CRC32_POLYNOMIAL : 0);
-  }
-  return ~crc >>> 0;
-}
+const CRC32 = (data: unknown): number => crc32(toBytes(data));
 
 function reverseByte(byte: number): number {
   let reversed = 0;
