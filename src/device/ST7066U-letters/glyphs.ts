@@ -1,6 +1,6 @@
 // The dots of our letters, out of the packed font.
 
-import { glyphHeight, Mark } from "../common/slots.js";
+import { glyphHeight, Mark } from "../add-ons/slots.js";
 import { Kind, Packed } from "./codes.js";
 import { BODY_COUNT, GLYPHS, KINDS, PART_COUNT, PARTS, PLAIN, WEIGHTS } from "./packed.table.js";
 import { step } from "./state.js";

@@ -1,7 +1,7 @@
 // Letters that the display's ROM lacks. This stands in front of three methods of the driver.
 
-import { bytesOf } from "../common/cells.js";
-import { Method, slotOfCode, standInFront, type Original } from "../common/slots.js";
+import { bytesOf } from "../add-ons/cells.js";
+import { Method, slotOfCode, standInFront, type Original } from "../add-ons/slots.js";
 import type { Display } from "../ST7066U/types.js";
 import { Unicode } from "./codes.js";
 import { ownCodePoint, type Form } from "./forms.js";

@@ -8,7 +8,7 @@ import {
   NOTHING,
   reportNoSlot,
   SLOTS,
-} from "../common/slots.js";
+} from "../add-ons/slots.js";
 import { hasGlyph, indexIn, type Form } from "./forms.js";
 import { glyphAt } from "./glyphs.js";
 import { PLAIN } from "./packed.table.js";

@@ -1,4 +1,4 @@
-import { slotStep, type AddOnDisplay } from "../common/slots.js";
+import { slotStep, type AddOnDisplay } from "../add-ons/slots.js";
 
 export interface LetterDisplay extends AddOnDisplay {
   /** The forms of recent characters by code point, since finding one is slow. */

@@ -1,5 +1,5 @@
-import { cellsOf } from "../common/cells.js";
-import type { AddOnDisplay } from "../common/slots.js";
+import { cellsOf } from "../add-ons/cells.js";
+import type { AddOnDisplay } from "../add-ons/slots.js";
 import { itemAt, type OpenMenu } from "./state.js";
 import type { Setting } from "./types.js";
 

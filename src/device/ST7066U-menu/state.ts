@@ -1,4 +1,4 @@
-import type { AddOnDisplay } from "../common/slots.js";
+import type { AddOnDisplay } from "../add-ons/slots.js";
 import type { Items, Menu, MenuOptions, Setting } from "./types.js";
 
 export interface OpenMenu extends Menu {

@@ -1,4 +1,4 @@
-import { bytesOf } from "../common/cells.js";
+import { bytesOf } from "../add-ons/cells.js";
 import { refuse } from "./check.js";
 import { Row, SIGNS } from "./codes.js";
 import { KINDS, ROW_LENGTH, SHAPES } from "./shapes.table.js";

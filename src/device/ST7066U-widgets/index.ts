@@ -1,6 +1,6 @@
 // Text in columns, marquees, bars and big digits for a character display.
 
-import { standInFront, type AddOnDisplay } from "../common/slots.js";
+import { standInFront, type AddOnDisplay } from "../add-ons/slots.js";
 import type { Display } from "../ST7066U/types.js";
 import { bar } from "./bar.js";
 import { big } from "./big.js";

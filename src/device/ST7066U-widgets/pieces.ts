@@ -1,7 +1,7 @@
 // A widget's text names its pieces, and they get their slots only when it is written. So the text may
 // be kept, joined or thrown away like any other.
 
-import { bytesOf } from "../common/cells.js";
+import { bytesOf } from "../add-ons/cells.js";
 import {
   belongsToApp,
   findCell,
@@ -17,7 +17,7 @@ import {
   slotStep,
   type AddOnDisplay,
   type Original,
-} from "../common/slots.js";
+} from "../add-ons/slots.js";
 import { Piece } from "./codes.js";
 import { GLYPHS } from "./shapes.table.js";
 

@@ -1,7 +1,7 @@
 // Text in a given number of cells.
 
-import { cellsOf } from "../common/cells.js";
-import type { AddOnDisplay } from "../common/slots.js";
+import { cellsOf } from "../add-ons/cells.js";
+import type { AddOnDisplay } from "../add-ons/slots.js";
 import { refuse, widthOf } from "./check.js";
 import type { Align } from "./types.js";
 

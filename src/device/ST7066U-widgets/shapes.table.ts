@@ -1,6 +1,6 @@
 // What the widgets are made of. The build replaces each export with its value.
 
-import { Mark } from "../common/slots.js";
+import { Mark } from "../add-ons/slots.js";
 import { Piece } from "./codes.js";
 
 /** The glyphs, in the order of `Piece`. Above each is the character that stands in for it. */
