@@ -18,7 +18,7 @@ function partDigits(part: number): string {
  * @inline
  */
 function countWhole(kinds: string): number {
-  return (E.sum(kinds.toLowerCase() as never) - E.sum(kinds as never)) / Kind.CaseStep;
+  return (E.sum(kinds.toLowerCase()) - E.sum(kinds)) / Kind.CaseStep;
 }
 
 /**

@@ -1,8 +1,6 @@
 import { widthOf } from "./check.js";
 import { COLUMNS, Piece } from "./codes.js";
 
-type Clip = { clip(value: number, min: number, max: number): number };
-
 /**
  * NaN becomes 0.
  * @inline
@@ -17,7 +15,7 @@ function lastCell(columns: number): Piece | "" {
 }
 
 export function bar(level: number, cells: number): string {
-  const columns = round(COLUMNS * widthOf(cells) * (E as unknown as Clip).clip(level, 0, 1));
+  const columns = round(COLUMNS * widthOf(cells) * E.clip(level, 0, 1));
   return E.toString(E.toString(Piece.Block).repeat(columns / COLUMNS), lastCell(columns)).padEnd(
     cells,
   );

@@ -47,7 +47,7 @@ let rankIfShown: Rank;
  * @inline
  */
 function byteOf(character: string): number {
-  return E.sum(character as never);
+  return E.sum(character);
 }
 
 /** @inline */
