@@ -1,56 +1,27 @@
 // The command itself, with a board at the end of a slow line.
 
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { PacedLink } from "../support/boards/paced-link.js";
 import { withRealBoard } from "../support/boards/real-board.js";
 import { StandInBoard } from "../support/boards/stand-in-board.js";
 import { CLI, folderWith, ROOT } from "../support/files.js";
+import { joinStreams, onPty } from "../support/pty.js";
 import { describe } from "../support/suite.js";
 import { upload, withServer } from "../support/uploads.js";
-
-// A pty takes socat, and the optional library.
-const hasSerial = await import("serialport").catch(() => false);
-if (hasSerial && spawnSync("socat", ["-V"]).status === 0) process.env.SOCAT ??= "socat";
 
 const APP = { "app.js": `var text = "${"x".repeat(600)}";\nprint("started");` };
 /** What a Puck.js has and Linux lacks. */
 const SENSORS = "E.getTemperature=function(){return 21.5};E.getBattery=function(){return 90};";
-
-function joinStreams(link, input, output) {
-  link.listen(
-    (bytes) => output.write(bytes, "latin1"),
-    () => output.end(),
-  );
-  input.setEncoding("latin1").on("data", (bytes) => link.write(bytes));
-}
 
 const onSocket = (board, use, options) =>
   withServer(
     (socket) => joinStreams(new PacedLink(board, { baud: 115_200, ...options }), socket, socket),
     use,
   );
-
-/** Gives `use` the path of a pty, behind which is this link. */
-async function onPty(link, use) {
-  const path = join(folderWith(), "board");
-  const socat = spawn(process.env.SOCAT, [`pty,raw,echo=0,link=${path}`, "stdio"]);
-  try {
-    joinStreams(
-      link,
-      socat.stdout,
-      socat.stdin.on("error", () => {}),
-    );
-    while (!existsSync(path) && socat.exitCode === null) await sleep(10);
-    return await use(path);
-  } finally {
-    if (socat.kill()) await once(socat, "exit");
-  }
-}
 
 /** Runs a program, and types each pair's keys once its output matches. Gives the status and the output. */
 async function converse(program, args, steps) {

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { cpSync, existsSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { importSource } from "../../build/import-source.mjs";
 import { folderWith, ROOT } from "../support/files.js";
+import { withPty } from "../support/pty.js";
 import { describe } from "../support/suite.js";
 import { withServer } from "../support/uploads.js";
 import { Noble } from "./noble.js";
@@ -16,10 +16,6 @@ const { openLink } = await importSource("node/ports/index");
 
 const ALL_BYTES = String.fromCharCode(...Array(256).keys());
 const open = (name, options) => openLink({ type: "path", name }, options);
-
-// A pty takes socat, and the optional library.
-const hasSerial = await import("serialport").catch(() => false);
-if (hasSerial && spawnSync("socat", ["-V"]).status === 0) process.env.SOCAT ??= "socat";
 
 /** Stands in for the library's class. Its ports send back what they are sent. */
 function serialPorts({ failure, listed = [] } = {}) {
@@ -45,17 +41,8 @@ async function assertEchoes(link) {
   assert.equal(heard, ALL_BYTES);
 }
 
-/** Gives `use` a symlink to a pty that echoes, and the process behind it. */
-async function withPty(use) {
-  const path = join(folderWith(), "board");
-  const socat = spawn(process.env.SOCAT, [`pty,raw,echo=0,link=${path}`, "pipe"]);
-  try {
-    while (!existsSync(path) && socat.exitCode === null) await sleep(10);
-    await use(path, socat);
-  } finally {
-    if (socat.kill()) await once(socat, "exit");
-  }
-}
+const withEchoingPty = (use) =>
+  withPty((path, socat) => (socat.stdout.pipe(socat.stdin), use(path, socat)));
 
 describe("a serial port", (test) => {
   test("is any path or COM port, listed or not, at the rate that is asked for", async () => {
@@ -110,7 +97,7 @@ describe("a serial port", (test) => {
   const real = test.needs("SOCAT");
 
   real("is a pty behind a symlink, for one program at a time", () =>
-    withPty(async (path) => {
+    withEchoingPty(async (path) => {
       const link = await open(path);
       await assertEchoes(link);
       await assert.rejects(open(path), { message: /the port is busy/ });
@@ -120,7 +107,7 @@ describe("a serial port", (test) => {
   );
 
   real("tells when its other end goes", () =>
-    withPty(async (path, socat) => {
+    withEchoingPty(async (path, socat) => {
       const link = await open(path);
       await assertEchoes(link);
       await new Promise((resolve) => (link.listen(assert.fail, resolve), socat.kill()));
