@@ -40,9 +40,9 @@ export const enum StatusBit {
   MX = 0x04,
   MY = 0x02,
   DO = 0x01,
-  /** D and E lie side by side from this bit up. */
+  /** D and E, which lie side by side from the bit `ModeShift` up. */
+  Mode = 0x18,
   ModeShift = 3,
-  ModeMask = 0b11,
 }
 
 export const enum Ram {

@@ -95,7 +95,7 @@ function status(this: Driver): Status {
   const bits = this._i2c.readFrom(this._address, 1)[0];
   return {
     on: !(bits & StatusBit.PD),
-    mode: MODES[(bits >> StatusBit.ModeShift) & StatusBit.ModeMask],
+    mode: MODES[(bits & StatusBit.Mode) >> StatusBit.ModeShift],
     mirrorX: !!(bits & StatusBit.MX),
     mirrorY: !!(bits & StatusBit.MY),
     msb: !(bits & StatusBit.DO),

@@ -61,7 +61,7 @@ export const enum Glyph {
   LastSlot = 7,
   /** Codes 8 to 15 show the same glyphs as 0 to 7. */
   LastCode = 15,
-  SlotMask = 0b111,
+  SlotMask = LastSlot,
   /** A tall glyph takes the memory of two, and both codes show it. */
   TallSlotMask = 0b110,
 }
