@@ -244,7 +244,7 @@ function status() {
     var bits = this._i2c.readFrom(this._address, 1)[0];
     return {
         on: !(bits & 128 /* StatusBit.PD */),
-        mode: MODES[(bits >> 3 /* StatusBit.ModeShift */) & 3 /* StatusBit.ModeMask */],
+        mode: MODES[(bits & 24 /* StatusBit.Mode */) >> 3 /* StatusBit.ModeShift */],
         mirrorX: !!(bits & 4 /* StatusBit.MX */),
         mirrorY: !!(bits & 2 /* StatusBit.MY */),
         msb: !(bits & 1 /* StatusBit.DO */),
