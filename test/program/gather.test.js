@@ -116,6 +116,7 @@ describe("JavaScript on its way to a board", (test) => {
         ({ line, message }) => `${line}: ${message}`,
       );
     assert.match(`${await told("print(i++ / 2);")}`, /^2: .* write \(i\+\+\) in brackets$/);
+    assert.match(`${await told("class A { static get n() {} }")}`, /^2: .* runs only once/);
     assert.match(`${await told("(o.f)();")}`, /^2: .* called without its object/);
     assert.deepEqual(await told("(i++) / 2; i++ // next\n;(o).f(); (o || i).f(); (0, o.f)();"), []);
   });

@@ -57,8 +57,9 @@ export function findDoubts(source: Source): Finding[] {
   const returns = findOpenReturns(program).map((node) =>
     at(node, "Espruino fails on a function that ends in return with no semicolon; add one"),
   );
-  const misread = findMisreadings(program, source.text).map(({ node, message }) =>
-    at(node, message),
+  // The compiler writes only what a board reads right.
+  const misread = (source.origins ? [] : findMisreadings(program, source.text)).map(
+    ({ node, message }) => at(node, message),
   );
   return [...adviceOn(source, ["function"]), ...closures, ...returns, ...misread];
 }

@@ -1,4 +1,4 @@
-// Plain ES5 that Espruino reads otherwise than other engines do.
+// JavaScript that Espruino reads otherwise than other engines do.
 
 import type { Node } from "acorn";
 import { simple } from "acorn-walk";
@@ -18,6 +18,14 @@ export function findMisreadings(program: Node, text: string): Misreading[] {
           node,
           message:
             "on a board a method in brackets is called without its object; drop the brackets",
+        });
+    },
+    MethodDefinition(node) {
+      if (node.static && node.kind === "get")
+        found.push({
+          node,
+          message:
+            "from firmware 2v23 on, a static getter runs only once, as its class is made; use a static method",
         });
     },
     UpdateExpression(node) {
