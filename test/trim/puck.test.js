@@ -8,6 +8,7 @@ import {
   MY_GLASS,
   SENSOR_MODULE,
   TRIMMED_UPLOADS,
+  uploadToRam,
   WEATHER_UPLOAD,
   whole,
 } from "../support/memory.js";
@@ -37,7 +38,10 @@ describe("on a Puck.js", (anywhere) => {
   test("the whole ST7066U loads into RAM after a module of 1 KB", async () => {
     const app = 'var lcd = require("ST7066U").connectI2C(I2C1, { cols: 16 }); lcd.show("Hello");';
     assert.ok(SENSOR_MODULE.length > 1000);
-    await cleanRun(`${bundleOf("", { sensor: SENSOR_MODULE })}${bundleOf(app, whole("ST7066U"))}`);
+    const sensor = bundleOf("", { sensor: SENSOR_MODULE });
+    // As the Web IDE types it, and as `upload` sends it.
+    await cleanRun(sensor + bundleOf(app, whole("ST7066U")), { typed: true });
+    await cleanRun(sensor + uploadToRam(app, whole("ST7066U")));
   });
 
   test("lcd from Storage takes at most 420 blocks for the ST7548", async () => {
