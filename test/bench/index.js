@@ -4,6 +4,7 @@
 import { trimmedBlocks, wholeBlocks } from "./blocks.js";
 import { instructions } from "./instructions.js";
 import { sizes } from "./sizes.js";
+import { uploads } from "./uploads.js";
 import { wire } from "./wire.js";
 
 const SECTIONS = [
@@ -12,6 +13,7 @@ const SECTIONS = [
   ["Whole modules", wholeBlocks, "ESPRUINO_PUCK"],
   ["File sizes", sizes],
   ["On the wire", wire],
+  ["Uploads", uploads, "ESPRUINO_PUCK"],
 ];
 
 const cell = (value) =>

@@ -1,10 +1,10 @@
 // The widgets and the menu in whole apps: the examples, trimming, and a Puck.js's memory.
 
 import assert from "node:assert/strict";
-import { EXAMPLE_BLOCKS } from "../../build/budgets.mjs";
 import { findSamples, readDrivers } from "../../build/playground-contents.mjs";
 import { typeAtConsole } from "../support/console.js";
 import { readProjectFile } from "../support/files.js";
+import { EXAMPLE_UPLOADS } from "../support/memory.js";
 import { describe } from "../support/suite.js";
 import { trimmedBundle, trimmedFor } from "../support/trimming.js";
 import { glassOf, widgetsApp } from "../support/widgets.js";
@@ -58,14 +58,9 @@ describe("the examples with widgets and a menu", (test) => {
     );
   });
 
-  for (const [file, budget] of Object.entries(EXAMPLE_BLOCKS))
-    test.needs("ESPRUINO_PUCK")(`${file} takes at most ${budget} blocks`, async () => {
-      // Linux has no button.
-      const options = { setup: "var BTN=D3;", wait: 1200 };
-      const { output, ranOut, blocks } = await typeAtConsole(
-        trimmedBundle(readProjectFile(file)),
-        options,
-      );
+  for (const { name, text, options, blocks: budget } of EXAMPLE_UPLOADS)
+    test.needs("ESPRUINO_PUCK")(`${name} takes at most ${budget} blocks`, async () => {
+      const { output, ranOut, blocks } = await typeAtConsole(text, options);
       assert.deepEqual([output.trim(), ranOut], ["", false]);
       assert.ok(blocks <= budget, `it takes ${blocks}`);
     });

@@ -1,6 +1,6 @@
 // The uploads that have a budget in blocks of a Puck.js, for the tests and the benchmark.
 
-import { TRIMMED_APPS } from "../../build/budgets.mjs";
+import { EXAMPLE_BLOCKS, TRIMMED_APPS } from "../../build/budgets.mjs";
 import { blocksOf } from "../../build/playground-contents.mjs";
 import { glassModule, parseGlass } from "../../dist/host/sim.js";
 import { importSource } from "../../build/import-source.mjs";
@@ -32,6 +32,14 @@ export const TRIMMED_UPLOADS = TRIMMED_APPS.map((entry) => {
     options: { setup: entry.app.includes("my-glass") ? bundleOf("", MY_GLASS) : "" },
   };
 });
+
+export const EXAMPLE_UPLOADS = Object.entries(EXAMPLE_BLOCKS).map(([file, blocks]) => ({
+  name: `\`${file}\``,
+  text: trimmedUpload(readProjectFile(file)),
+  // Linux has no button.
+  options: { setup: "var BTN=D3;", wait: 1200 },
+  blocks,
+}));
 
 export const WEATHER_UPLOAD = {
   name: "the weather example",
