@@ -15,10 +15,18 @@ export const isVariable = (node: AnyNode, parent?: AnyNode): node is Identifier 
     parent.value !== node
   );
 
+const isNode = (value: unknown): value is AnyNode => typeof (value as AnyNode)?.type === "string";
+
+/** Trimming asks this of every node many times over, so it makes no lists on the way. */
 export function childrenOf(node: AnyNode): AnyNode[] {
-  return Object.values(node)
-    .flat()
-    .filter((value): value is AnyNode => typeof value?.type === "string");
+  const children: AnyNode[] = [];
+  for (const key in node) {
+    const value: unknown = node[key as keyof AnyNode];
+    if (typeof value !== "object") continue;
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+  }
+  return children;
 }
 
 /** Visits each node, parents first. `ancestors` starts with the parent. */

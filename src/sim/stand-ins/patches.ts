@@ -38,8 +38,10 @@ function swap(patch: Patch): void {
   else Reflect.deleteProperty(owner, key);
 }
 
-const isPatched = (owner: object, key: PropertyKey): boolean =>
-  patches.some((each) => each.owner === owner && each.key === key);
+function isPatched(owner: object, key: PropertyKey): boolean {
+  for (const each of patches) if (each.key === key && each.owner === owner) return true;
+  return false;
+}
 
 function redefine(owner: object, key: PropertyKey, other?: PropertyDescriptor): void {
   const change = { owner, key, other };
