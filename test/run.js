@@ -6,6 +6,8 @@ import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 
 const AT_A_TIME = Math.min(availableParallelism(), 4);
+/** The tests make much garbage, and collecting it in larger lots takes less time. */
+const FLAGS = ["--min-semi-space-size=64", "--max-semi-space-size=64"];
 const TOTALS_OF_A_FILE = /\n+ {2}Total: [^]*$/;
 
 const filters = process.argv.slice(2);
@@ -16,7 +18,10 @@ const files = readdirSync(new URL(".", import.meta.url), { recursive: true })
 
 /** Its output comes in one piece, so that it does not mix with the others'. */
 async function runFile(file) {
-  const child = fork(new URL("support/one-file.js", import.meta.url), [file], { silent: true });
+  const child = fork(new URL("support/one-file.js", import.meta.url), [file], {
+    silent: true,
+    execArgv: FLAGS,
+  });
   let output = "";
   let counts = { passed: 0, failed: 1, skipped: {} };
   for (const stream of [child.stdout, child.stderr])

@@ -2,7 +2,7 @@ import { DEVICE_MODULES } from "../../build/modules.mjs";
 import { peakAtConsole, typeAtConsole } from "../support/console.js";
 import {
   EXAMPLE_UPLOADS,
-  TRIMMED_UPLOADS,
+  trimmedUploads,
   trimmedUpload,
   uploadToRam,
   WEATHER_UPLOAD,
@@ -25,7 +25,7 @@ const LETTERS = {
 
 export async function trimmedBlocks() {
   const rows = [["Trimmed app, in RAM", "Bytes", "Budget", "Blocks", "Budget", "At the peak"]];
-  for (const upload of [...TRIMMED_UPLOADS, LETTERS, ...EXAMPLE_UPLOADS, WEATHER_UPLOAD]) {
+  for (const upload of [...trimmedUploads(), LETTERS, ...EXAMPLE_UPLOADS, WEATHER_UPLOAD]) {
     const { name, size, bytes, blocks, text, options } = upload;
     const used = await blocksOf(text, options);
     rows.push([name, size, bytes, used, blocks, await peakAtConsole(text, options)]);

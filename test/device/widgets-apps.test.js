@@ -58,12 +58,15 @@ describe("the examples with widgets and a menu", (test) => {
     );
   });
 
-  for (const { name, text, options, blocks: budget } of EXAMPLE_UPLOADS)
-    test.needs("ESPRUINO_PUCK")(`${name} takes at most ${budget} blocks`, async () => {
-      const { output, ranOut, blocks } = await typeAtConsole(text, options);
-      assert.deepEqual([output.trim(), ranOut], ["", false]);
-      assert.ok(blocks <= budget, `it takes ${blocks}`);
-    });
+  for (const example of EXAMPLE_UPLOADS)
+    test.needs("ESPRUINO_PUCK")(
+      `${example.name} takes at most ${example.blocks} blocks`,
+      async () => {
+        const { output, ranOut, blocks } = await typeAtConsole(example.text, example.options);
+        assert.deepEqual([output.trim(), ranOut], ["", false]);
+        assert.ok(blocks <= example.blocks, `it takes ${blocks}`);
+      },
+    );
 });
 
 describe("ST7066U-widgets and ST7066U-menu, trimmed", (test) => {

@@ -23,19 +23,22 @@ const [MANUAL_TABLE] = blocksOf("docs/aip16c22.md", "csv");
 export const MY_GLASS = { "my-glass": glassModule(parseGlass(MANUAL_TABLE)) };
 
 /** Each trimmed app as `upload --trim` sends it. The glass is there beforehand, and not counted. */
-export const TRIMMED_UPLOADS = TRIMMED_APPS.map((entry) => {
-  const { texts } = trimmedFor(entry.app);
-  return {
-    ...entry,
-    size: Object.values(texts).join("").length,
-    text: uploadToRam(entry.app, texts),
-    options: { setup: entry.app.includes("my-glass") ? bundleOf("", MY_GLASS) : "" },
-  };
-});
+export const trimmedUploads = () =>
+  TRIMMED_APPS.map((entry) => {
+    const { texts } = trimmedFor(entry.app);
+    return {
+      ...entry,
+      size: Object.values(texts).join("").length,
+      text: uploadToRam(entry.app, texts),
+      options: { setup: entry.app.includes("my-glass") ? bundleOf("", MY_GLASS) : "" },
+    };
+  });
 
 export const EXAMPLE_UPLOADS = Object.entries(EXAMPLE_BLOCKS).map(([file, blocks]) => ({
   name: `\`${file}\``,
-  text: trimmedUpload(readProjectFile(file)),
+  get text() {
+    return trimmedUpload(readProjectFile(file));
+  },
   // Linux has no button.
   options: { setup: "var BTN=D3;", wait: 1200 },
   blocks,
@@ -43,9 +46,11 @@ export const EXAMPLE_UPLOADS = Object.entries(EXAMPLE_BLOCKS).map(([file, blocks
 
 export const WEATHER_UPLOAD = {
   name: "the weather example",
-  text: trimmedUpload(readProjectFile("examples/weather/app.js"), {
-    "weather-glass": readProjectFile("examples/weather/weather-glass.js"),
-  }),
+  get text() {
+    return trimmedUpload(readProjectFile("examples/weather/app.js"), {
+      "weather-glass": readProjectFile("examples/weather/weather-glass.js"),
+    });
+  },
   // Linux has no sensors.
   options: {
     setup: "E.getTemperature=function(){return 21.5};E.getBattery=function(){return 90};",

@@ -7,7 +7,7 @@ import { readProjectFile } from "../support/files.js";
 import {
   MY_GLASS,
   SENSOR_MODULE,
-  TRIMMED_UPLOADS,
+  trimmedUploads,
   uploadToRam,
   WEATHER_UPLOAD,
   whole,
@@ -24,7 +24,7 @@ async function cleanRun(text, options) {
 describe("on a Puck.js", (anywhere) => {
   const test = anywhere.needs("ESPRUINO_PUCK");
 
-  for (const { name, text, options, blocks: budget } of TRIMMED_UPLOADS)
+  for (const { name, text, options, blocks: budget } of trimmedUploads())
     test(`${name} takes at most ${budget} blocks`, async () => {
       const { blocks } = await cleanRun(text, options);
       assert.ok(blocks <= budget, `it takes ${blocks}`);
@@ -61,7 +61,7 @@ describe("the text of a trimmed upload", (test) => {
     assert.deepEqual(seen(trimmed), seen(untrimmed));
   }
 
-  for (const { name, text, app } of TRIMMED_UPLOADS)
+  for (const { name, text, app } of trimmedUploads())
     test.both(`shows what the whole modules show: ${name}`, (start) =>
       assertShowsAsWhole(start, text, app, MY_GLASS),
     );
