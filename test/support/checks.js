@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 
-/** A seeded property test. The real interpreter is slower, and gets fewer runs. LCD_RUNS multiplies them. */
+/** A quick `npm test` makes the first half of the runs that CI makes. LCD_RUNS multiplies them. */
+export const scaled = (runs) =>
+  Math.ceil(runs * (process.env.LCD_RUNS ?? (process.env.SLOW_TESTS ? 1 : 0.5)));
+
+/** A seeded property test. The real interpreter is slower, and gets fewer runs. */
 export function holds(engine, runs, ...property) {
-  const numRuns = Math.ceil((runs * (process.env.LCD_RUNS ?? 1)) / (engine === "node" ? 1 : 4));
+  const numRuns = scaled(engine === "node" ? runs : runs / 4);
   fc.assert(fc.property(...property), {
     seed: 7066,
     numRuns,

@@ -1,6 +1,7 @@
 // Uploads through src/upload, with no files and no command.
 
 import fc from "fast-check";
+import { scaled } from "../checks.js";
 import { importSource } from "../../../build/import-source.mjs";
 import { PacedLink } from "./paced-link.js";
 import { StandInBoard } from "./stand-in-board.js";
@@ -46,11 +47,11 @@ export async function send(board, app, { link: line, ...options } = {}) {
 /** A stand-in board in virtual time. */
 export const standIn = (options) => new StandInBoard({ clock: new VirtualClock(), ...options });
 
-/** A seeded property test with an asynchronous body. LCD_RUNS multiplies its runs. */
+/** A seeded property test with an asynchronous body. */
 export const forAll = (runs, ...property) =>
   fc.assert(fc.asyncProperty(...property), {
     seed: 7066,
-    numRuns: Math.ceil(runs * (process.env.LCD_RUNS ?? 1)),
+    numRuns: scaled(runs),
     endOnFailure: true,
     includeErrorInReport: true,
   });
