@@ -32,15 +32,17 @@ export interface Start {
   app: string;
   library: Library;
   bundles: Contents["bundles"];
-  readings: Readings;
 }
 
 /** The board answers each command with a frame. */
 export type Command =
   | ({ type: "start" } & Start)
-  | { type: "advance"; milliseconds: number; readings: Readings }
+  | { type: "advance"; milliseconds: number }
   | { type: "button"; pin: string; pressed: boolean }
   | { type: "evaluate"; code: string };
+
+/** Each command brings the sliders along, so that a press or a typed line never meets older values. */
+export type Order = Command & { readings: Readings };
 
 export interface Frame {
   type: "frame";

@@ -7,7 +7,7 @@ import { formatEntry } from "../../sim/bus/recorder.js";
 import type { Engine } from "../../sim/engines/engine.js";
 import { APP_FILE, findInLibrary, SETUP_FILE } from "../library.js";
 import { MID_SCALE, TURN_MILLISECONDS } from "../messages.js";
-import type { Command, Frame, Readings, Start } from "../messages.js";
+import type { Frame, Order, Readings, Start } from "../messages.js";
 import { missingModule, type Remark } from "../remarks.js";
 import { Panels } from "./panels.js";
 import { Remarks } from "./remarks.js";
@@ -42,7 +42,7 @@ export class Run {
   private readonly lastEdges = new Map<string, number>();
   private failed = false;
 
-  constructor(private readonly start: Start) {
+  constructor(private readonly start: Start & Order) {
     this.readings = start.readings;
     this.board = new Board(
       {
@@ -72,13 +72,14 @@ export class Run {
     this.panels = new Panels(this.board);
   }
 
-  obey(command: Command): Frame {
+  obey(command: Order): Frame {
     const { board, remarks } = this;
+    this.readings = command.readings;
     try {
       if (command.type === "start") this.begin();
       else if (command.type === "button") this.setButton(command.pin, command.pressed);
       else if (command.type === "evaluate") this.evaluate(command.code);
-      else this.advance(command.milliseconds, command.readings);
+      else this.advance(command.milliseconds);
     } catch (error) {
       this.fail(error);
     }
@@ -119,9 +120,8 @@ export class Run {
     startIfWaiting(board, remedy, (text) => this.say({ kind: "note", text }));
   }
 
-  private advance(milliseconds: number, readings: Readings): void {
+  private advance(milliseconds: number): void {
     const { board } = this;
-    this.readings = readings;
     this.due = Math.min(this.due + 1000 * milliseconds, board.clock.now + MOST_LAG_MICROSECONDS);
     this.runUntil(this.due);
   }

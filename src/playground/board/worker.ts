@@ -1,13 +1,13 @@
 // The worker of one run. The page ends it at each edit, and when it stops answering.
 
-import type { Command } from "../messages.js";
+import type { Order } from "../messages.js";
 import { Run } from "./run.js";
 import { listen, post, removeBrowserGlobals } from "./scope.js";
 import { withQuirks } from "./worker-engine.js";
 
 let run: Run;
 
-listen("message", ({ data: command }: MessageEvent<Command>) =>
+listen("message", ({ data: command }: MessageEvent<Order>) =>
   withQuirks(false, () => {
     if (command.type === "start") run = new Run(command);
     post(run.obey(command));

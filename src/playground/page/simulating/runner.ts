@@ -1,6 +1,6 @@
 import { stoppedError } from "../../../sim/engines/engine.js";
 import { TURN_MILLISECONDS } from "../../messages.js";
-import type { BoardNews, Command, Frame, Readings, Start } from "../../messages.js";
+import type { BoardNews, Command, Frame, Order, Readings, Start } from "../../messages.js";
 import type { Remark } from "../../remarks.js";
 
 const FRAME_MILLISECONDS = 40;
@@ -66,7 +66,8 @@ export class Runner {
   private proceed(): void {
     clearTimeout(this.timer);
     this.idle = false;
-    this.worker.postMessage(this.commands.shift() ?? this.advance());
+    const command = this.commands.shift() ?? this.advance();
+    this.worker.postMessage({ ...command, readings: this.listener.readings() } satisfies Order);
     const giveUp = (): void => this.fail(stoppedError(TIMEOUT_MILLISECONDS).message);
     this.timer = setTimeout(giveUp, TIMEOUT_MILLISECONDS);
   }
@@ -74,7 +75,7 @@ export class Runner {
   private advance(): Command {
     const milliseconds = performance.now() - this.lastAdvance;
     this.lastAdvance += milliseconds;
-    return { type: "advance", milliseconds, readings: this.listener.readings() };
+    return { type: "advance", milliseconds };
   }
 
   private fail(text?: string): void {

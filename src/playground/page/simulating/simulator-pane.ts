@@ -51,7 +51,7 @@ export class SimulatorPane {
     this.answered = false;
     byId("displays").classList.add("stale");
     const { readings } = this.controls;
-    const start = { app, library, bundles: this.contents.bundles, readings };
+    const start = { app, library, bundles: this.contents.bundles };
     this.runner = new Runner(this.workerUrl, start, {
       readings: () => readings,
       onRemarks: (remarks) => this.showRemarks(remarks),
