@@ -56,6 +56,34 @@ const CASES = {
     "exports.run = function (x) { while (log() < 9) { var y = log(x) + x; log(y, y); } };",
     1,
   ],
+  "a variable that the next turn of a loop reads": [
+    "exports.run = function (x) { var sum = log(); while (x--) { log(sum++); var y = log(x); log(y, y); } };",
+    1,
+  ],
+  "a variable that a loop's last step reads": [
+    "exports.run = function (x) { for (var n = log(); log() < 9; log(n++)) { var y = log(); log(y, y); } };",
+    1,
+  ],
+  "a variable without a first value in a loop": [
+    "exports.run = function (x) { while (x--) { var old; log(old); old = log(x); var y = log(); log(y, y); } };",
+    1,
+  ],
+  "a variable that only one branch declares": [
+    "exports.run = function (x) { if (x > 9) { var y = log(); log(y, y); } var z = log(); if (x) exports.run(x - 1); log(z, z, x); };",
+    1,
+  ],
+  "a variable that a closure reads later": [
+    "exports.run = function (x) { function f() { log(x); } var y = log(); log(y, y, [1, 2].map(f), f()); };",
+    2,
+  ],
+  "a spent name that a closure hides": [
+    "exports.run = function (x) { var y = log(x); [7].forEach(function (x) { log(x, y, y); }); };",
+    2,
+  ],
+  "a function's own name": [
+    "exports.run = function self(x) { if (x) self(x - 1); var y = log(); log(y, y, x); };",
+    1,
+  ],
   "a copy of what changes later": [
     "exports.run = function (x) { var copy = x; [1].forEach(function () { x++; }); log(copy, copy, x); };",
     2,
@@ -79,4 +107,20 @@ describe("squeezing", (test) => {
       assert.deepEqual(logOf(start, small), logOf(start, module));
       assert.equal(small.match(/function/g).length, functions, small);
     });
+
+  test("lets each new variable take the place of a spent one", () => {
+    const module = `exports.run = function (x) {
+      var a = log(x); log(a, a); if (log()) { var b = log(); log(b, b); }
+    };`;
+    assert.doesNotMatch(minifyForEspruino(module), /var/);
+  });
+
+  test("keeps the block of a branch that is seldom taken", () => {
+    const module = `function seldom(test) { return test; }
+      exports.run = function (x) { if (seldom(x < 0)) log(1); else log(2); };`;
+    assert.match(
+      minifyForEspruino(module),
+      /^exports\.run=function\((\w)\)\{if\(\1<0\)\{log\(1\)\}else log\(2\)\};$/,
+    );
+  });
 });

@@ -53,6 +53,18 @@ export function aliasThis(code: string): string {
   });
 }
 
+/** A pattern, or what natives alone make, needs nothing before it and so can join the aliases' `var`. */
+function canGoFirst(code: string, node: AnyNode): boolean {
+  if (node.type !== "VariableDeclaration" || node.declarations.length > 1) return false;
+  const [{ init }] = node.declarations;
+  if (!init) return false;
+  let isNative = /^(\/|E\.)/.test(code.slice(init.start, init.end));
+  walk(init, (part, [parent]) => {
+    if (isVariable(part, parent)) isNative &&= /^(E|atob|Uint8Array)$/.test(part.name);
+  });
+  return isNative;
+}
+
 export function aliasNames(code: string): string {
   const tree = parseEs5(code);
   const savings = new Map<string, number>();
@@ -63,12 +75,7 @@ export function aliasNames(code: string): string {
   const values = [...savings]
     .filter(([, saving]) => saving >= LEAST_SAVING)
     .map(([value]) => value);
-  // The module's own patterns and natives join the same `var`.
-  const early = tree.body.filter(
-    (node) =>
-      node.type === "VariableDeclaration" &&
-      /^var \w+=(\/|E\.)[^,]*$/.test(code.slice(node.start, node.end)),
-  );
+  const early = tree.body.filter((node) => canGoFirst(code, node));
   const edit: Edit = (node, textOf, parent) => {
     if (parent === tree && early.includes(node as Statement)) return "";
     const index = values.indexOf(candidate(code, node, parent)?.[0] ?? "");
