@@ -32,7 +32,7 @@ declare const E: {
     table?: ArrayBufferView | ((value: number, index: number) => number),
     bits?: number,
   ): void;
-  convolve(values: ArrayLike<number>, others: ArrayLike<number>, offset: number): number;
+  convolve(values: ArrayLike<number>, others: ArrayLike<number>, offset?: number): number;
 };
 
 declare const Graphics: {
@@ -58,4 +58,5 @@ interface ObjectConstructor {
 
 interface Array<T> {
   fill(value: T): this;
+  findIndex(test: (value: T) => unknown): number;
 }

@@ -16,19 +16,24 @@ const listOf = (item, minLength, maxLength = minLength) => fc.array(item, { minL
 const starbursts = {};
 new Function("exports", glassModule(parseGlass(TABLES.starburst)))(starbursts);
 
+/** A digit's strokes, and the most cells of its colon. */
+const PLAIN = [7, 0];
+const WITH_COLON = [7, 2];
+const STARBURST = [14, 2];
+
 /** The fewer cells there are to draw from, the more of them are shared. */
 function glassWithin(first, last) {
   const cell = fc.integer({ min: first, max: last });
-  const cells = fc.oneof(cell, listOf(cell, 1, 3));
+  const cells = fc.oneof(cell, listOf(cell, 1, 3), listOf(cell, 9, 15));
   const orNone = fc.oneof({ arbitrary: cell, weight: 4 }, fc.constant(-1));
-  const digitOf = (strokes) =>
+  const digitOf = ([strokes, colonCells]) =>
     fc
-      .tuple(listOf(orNone, strokes), listOf(orNone, 0, 1), listOf(cell, 0, 2))
+      .tuple(listOf(orNone, strokes), listOf(orNone, 0, 1), listOf(cell, 0, colonCells))
       .map(([own, point, colon]) => [...own, ...(point.length ? [...point, ...colon] : [])]);
   const digits = fc
     .tuple(
       listOf(fc.tuple(fc.constant(-1), cell), 0, 1),
-      among([7], [7], [14], [7, 14]).chain((kinds) =>
+      among([PLAIN], [WITH_COLON], [STARBURST], [WITH_COLON, STARBURST]).chain((kinds) =>
         listOf(fc.oneof(...kinds.map(digitOf)), 1, 7),
       ),
     )
@@ -64,7 +69,10 @@ const callOf = (method, ...args) =>
 
 const ANY_CALL = fc.oneof(
   { arbitrary: callOf("print", ANY_VALUE, PRINT_OPTIONS), weight: 12 },
-  { arbitrary: callOf("set", among("A", "dot", "bat"), fc.nat(2)), weight: 4 },
+  {
+    arbitrary: callOf("set", among("A", "dot", "bat"), among(0, 1, 2, 1.5, "1", null, true)),
+    weight: 4,
+  },
   callOf("setSegment", fc.nat(43), fc.nat(3), fc.boolean()),
   callOf("write", fc.nat(18), listOf(fc.nat(255), 4)),
   callOf("clear"),

@@ -122,7 +122,9 @@ describe("AiP16C22 commands", (test) => {
     assert.deepEqual(board.run("lcd.init()").AiP16C22.lit, ["A3b", "A3c"]);
     rejects(start(connect()), "lcd.print(1)", "AiP16C22", "glass");
     const noFont = `{ glass: { fields: { a: { digits: [[${[...Array(14).keys()]}]] } } } }`;
-    rejects(start(connect(noFont)), "lcd.print(1)", "AiP16C22", "font");
+    const withoutFont = start(connect(noFont));
+    for (const again of ["lcd.print(1)", "lcd.print(2)"])
+      rejects(withoutFont, again, "AiP16C22", "font");
   });
 });
 
@@ -194,6 +196,15 @@ describe("AiP16C22 marks and fields", (test) => {
     assert.throws(() => board.run("lcd.print(8888)"), /cut short/);
     assert.equal(board.AiP16C22.text(), "8811");
     assert.equal(board.run("lcd.print(1111)").AiP16C22.text(), "1111");
+  });
+
+  test.both("keeps RAM and settings apart after a call that broke off", (start) => {
+    const marks =
+      '{ bat1: 170, get bat2() { if (broken) throw Error("broke off"); return 171; }, dot: 0 }';
+    const board = start(`var broken; ${connect(`{ glass: { marks: ${marks} } }`)} broken = true;`);
+    assert.throws(() => board.run('lcd.set("bat", 2)'), /broke off/);
+    const { ram, blinkHz } = board.run('lcd.set("dot", 1); lcd.blink(1)').AiP16C22;
+    assert.deepEqual([[...ram], blinkHz], [[1, ...Array(20).fill(0), 4], 1]);
   });
 
   test.both("is right after any failed write once the call is repeated", (start, engine) => {

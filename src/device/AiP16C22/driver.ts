@@ -11,9 +11,9 @@ export interface Driver extends Display {
   _ram: Uint8Array;
   /** The same memory, in words of 32 cells. */
   _words: Uint32Array;
-  /** What the chip does hold, in the same order. Empty while that is unknown. */
-  _shown: string;
-  /** For each word, the cells that each mark and field lights in it. */
+  /** What the chip does hold, in the same order. Undefined while that is unknown. */
+  _shown?: Uint8Array;
+  /** For each word, the cells that each `Group` lights in it. */
   _held: Record<string, number>[];
   /** For each value of the option `field` that has come up. */
   _plans: Record<string, Plan>;

@@ -1,6 +1,6 @@
 // The build replaces each export of a `.table.ts` file with its value.
 
-import { Code, Shape } from "./layout.js";
+import { Code } from "./layout.js";
 
 /** Lit strokes by character. Letters that seven strokes cannot form take their usual stand-in. */
 const SHAPES: Record<string, string> = {
@@ -22,25 +22,14 @@ function shapeOf(character: string): number {
   return strokes.split("").reduce((bits, name) => bits | (1 << "abcdefg".indexOf(name)), 0);
 }
 
-/** The high byte of a `Shape`, for the high byte of a `Code`. */
-function punctuationOf(highByte: number): number {
-  const isLit = (flag: Code): number => +(((highByte << 8) & (flag * Code.Unlit)) === flag);
-  return ((isLit(Code.Point) << Shape.PointBit) | (isLit(Code.Colon) << Shape.ColonBit)) >> 8;
-}
-
 function pack(last: string): string {
   let font = "";
-  for (let code = 0; code <= last.charCodeAt(0); code++)
-    font += String.fromCharCode(
-      code < Code.Space ? punctuationOf(code) : shapeOf(String.fromCharCode(code)),
-    );
+  for (let code = Code.Space; code <= last.charCodeAt(0); code++)
+    font += String.fromCharCode(shapeOf(String.fromCharCode(code)));
   return btoa(font);
 }
 
-/**
- * Base64 of a table that turns each byte of a `Code` into that byte of its `Shape`. One table serves
- * for both, since the punctuation's byte is always below the first character.
- */
+/** Base64 of each character's strokes, from the space on. */
 export const SEVEN_SEGMENT_FONT = pack("\x7f");
 
 /** Its start, which is all that numbers need. */

@@ -2,11 +2,25 @@ import { FIGURES_FONT, SEVEN_SEGMENT_FONT } from "./font.table.js";
 import { Code, Strokes } from "./layout.js";
 import type { Digit } from "./types.js";
 
-/** What `E.mapInPlace` takes: a table for the bytes of a layout, or a function for its codes. */
-export type Font = Uint8Array | ((code: number, place: number) => number);
+type FontFunction = (code: number, place: number) => number;
 
+/** The strokes for a character's code, in either form that `E.mapInPlace` takes. */
+export type Font = Uint8Array | FontFunction;
+
+/** Blank up to the space, so that a code is its own index. */
 export const FONT = (calls("print") &&
-  E.toUint8Array(atob(gives("text") ? SEVEN_SEGMENT_FONT : FIGURES_FONT))) as Uint8Array;
+  E.toUint8Array(
+    new Uint8Array(Code.Space),
+    atob(gives("text") ? SEVEN_SEGMENT_FONT : FIGURES_FONT),
+  )) as Uint8Array;
+
+/**
+ * Only a table has entries. To compare it with `FONT`, Espruino would make text of both.
+ * @inline
+ */
+export function strokesOf(font: Font, code: number, place: number): number {
+  return (font as Uint8Array)[Code.Dash] ? FONT[code] : (font as FontFunction)(code, place);
+}
 
 /** @inline */
 export function isStarburst(digit: Digit): boolean {
@@ -18,14 +32,12 @@ export function isStarburst(digit: Digit): boolean {
  * @param shapes The glass's font, with two bytes of seven strokes for each character.
  * @inline
  */
-export function starburstFont(shapes: string, places: Digit[]): Font {
+export function starburstFont(shapes: string, places: Digit[], count: number): Font {
   return function (code, place) {
-    const character = code & Code.CharacterMask;
-    const at = 2 * character - 2 * Code.Space;
-    const punctuation = FONT[code >> 8] << 8;
-    const strokes = isStarburst(places[place])
-      ? shapes.charCodeAt(at) | (shapes.charCodeAt(at + 1) << Strokes.Plain)
-      : FONT[character];
-    return punctuation | strokes;
+    // A text may overshoot the last place.
+    return place < count && isStarburst(places[place])
+      ? shapes.charCodeAt(2 * code - 2 * Code.Space) |
+          (shapes.charCodeAt(2 * code - (2 * Code.Space - 1)) << Strokes.Plain)
+      : FONT[code];
   };
 }

@@ -2,36 +2,39 @@ import { fail, inRange, oneOf, REQUIRED } from "../common/check.js";
 import type { I2C } from "../common/hardware.js";
 import { BlinkBit, Bus, Command, ModeBit, Ram, VoltageBit } from "./chip.js";
 import { Setting, type Driver } from "./driver.js";
+import { Word } from "./groups.js";
 import { set } from "./marks.js";
 import { print } from "./print.js";
-import { bitInByte, Bits, byteOf, changeBits, flush, Word } from "./ram.js";
+import { Bits, changeBits, flush, sendAll } from "./ram.js";
 import type { Display, Field, Glass, Options, PrintOptions } from "./types.js";
+import { VOLTAGE_COMMANDS } from "./voltage.table.js";
 
 export type { Display, Field, Glass, Options, PrintOptions };
 
 function setSegment(this: Driver, seg: number, com: number, on: boolean | number): void {
-  const cell =
-    inRange("seg", seg, 0, Ram.Segs - 1, 1) * Ram.Coms + inRange("com", com, 0, Ram.Coms - 1, 1);
-  changeBits(this, byteOf(cell), bitInByte(cell), on ? Bits.All : Bits.None);
+  // A byte holds two SEGs, the even one in its low half.
+  const byte = inRange("seg", seg, 0, Ram.Segs - 1, 1) >> 1;
+  const bit = inRange("com", com, 0, Ram.Coms - 1, 1) + (seg % 2) * Ram.Coms;
+  changeBits(this, byte, 1 << bit, on ? Bits.All : Bits.None);
 }
 
 function write(this: Driver, address: number, bytes: Uint8Array): void {
   address = inRange("address", address, 0, Ram.Bytes - 1, 1);
   inRange("bytes.length", bytes && bytes.length, 0, Ram.Bytes - address);
   this._ram.set(bytes, address);
-  flush(this);
+  flush(this, Ram.Bytes);
 }
 
 function read(this: Driver): Uint8Array {
-  flush(this);
+  flush(this, Ram.Bytes);
   this._i2c.writeTo(Bus.Address, 0);
   return this._i2c.readFrom(Bus.Address, Ram.Bytes);
 }
 
 function clear(this: Driver): void {
   this._ram.fill(0, 0, Ram.Bytes);
-  this._held = [];
-  flush(this);
+  this._held = [{}, {}, {}, {}, {}, {}];
+  flush(this, Ram.Bytes);
 }
 
 function blink(this: Driver, hz: number): void {
@@ -40,8 +43,9 @@ function blink(this: Driver, hz: number): void {
 
 function setContrast(this: Driver, contrast: number): void {
   if (!(this._ram[Setting.Voltage] & VoltageBit.VE)) fail("contrast", "set at VLCD", contrast);
-  const step = Math.round(VoltageBit.Steps * (1 - inRange("contrast", contrast, 0, 1)));
-  changeBits(this, Setting.Voltage, VoltageBit.Steps, step);
+  const step = VoltageBit.Steps * (1 - inRange("contrast", contrast, 0, 1));
+  // Bits have no fraction, so this rounds.
+  changeBits(this, Setting.Voltage, VoltageBit.Steps, step + 0.5);
 }
 
 function on(this: Driver): void {
@@ -50,11 +54,6 @@ function on(this: Driver): void {
 
 function off(this: Driver): void {
   changeBits(this, Setting.Mode, ModeBit.On, Bits.None);
-}
-
-function init(this: Driver): void {
-  this._shown = "";
-  flush(this);
 }
 
 /** A method that is `false` here is left out by the build. */
@@ -69,19 +68,15 @@ const methods = {
   setContrast: calls("setContrast") && setContrast,
   on: calls("on") && on,
   off: calls("off") && off,
-  init: calls("init") && init,
+  init: calls("init") && sendAll,
 };
 
 /** @inline */
-function voltageCommand(options: Options): number {
+function voltageCommand(options: Options): number | string {
   return gives("vlcdPin")
-    ? [
-        Command.VoltageAdjust | VoltageBit.DE | VoltageBit.VE,
-        Command.VoltageAdjust | VoltageBit.VE,
-        Command.VoltageAdjust,
-        // With a resistor the steps must not be 0.
-        Command.VoltageAdjust | VoltageBit.Steps,
-      ][oneOf("vlcdPin", options.vlcdPin, ["segment", "output", "vdd", "resistor"], 0)]
+    ? VOLTAGE_COMMANDS[
+        oneOf("vlcdPin", options.vlcdPin, ["segment", "output", "vdd", "resistor"], 0)
+      ]
     : Command.VoltageAdjust | VoltageBit.DE | VoltageBit.VE;
 }
 

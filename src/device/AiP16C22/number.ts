@@ -1,4 +1,6 @@
-import { Code, Punctuation } from "./layout.js";
+import { seldom } from "../common/seldom.js";
+import { Code, type Layout } from "./layout.js";
+import { oneIf } from "./one-if.js";
 import type { Plan } from "./plan.js";
 
 const enum Precision {
@@ -9,52 +11,74 @@ const enum Precision {
 }
 
 /**
+ * The text converts itself. Operators stand in for `Math`, whose functions take long to look up.
+ * @inline
+ */
+function powerOfTen(exponent: number): number {
+  return ("1e" + exponent) as unknown as number;
+}
+
+/**
+ * A half digit can take only a 1. Reading past the end is quicker than asking for the length.
+ * @inline
+ */
+function fits(text: string, width: number, half: number): boolean {
+  return !text[width - (half & oneIf(text[0] != "1"))];
+}
+
+/** @inline */
+function layOutDashes(plan: Plan, half: number): void {
+  E.mapInPlace(plan._layout.fill(0).fill(Code.Dash, 1 + half), plan._layout, plan._font);
+}
+
+/**
  * Rounds `value` to the most decimal places that the field can show, up to `decimals`. Without
  * `decimals`, trailing zeros go too.
  *
  * The figures come from a whole number, since Espruino's `toFixed` is wrong and it prints few
- * decimals. Operators stand in for `Math`, whose functions take long to look up.
+ * decimals.
  */
 export function layOutNumber(
   plan: Plan,
   value: number,
-  decimals: number | undefined,
+  decimals?: number,
   left?: boolean,
   zeros?: boolean,
 ): void {
   const width = plan._width;
   const half = plan._half;
-  const layout = plan._layout;
-  /** The rounded number, once it has been laid out. */
-  let shown: number | undefined;
   /** The decimal places of this round. */
   let fraction = (decimals as number) < width ? (decimals as number) : width - 1;
+  /** The plan's layout, once the number is in it. */
+  let laidOut: Layout | undefined;
   do {
-    const scale = +("1e" + fraction);
-    let whole = (value < 0 ? -value : value) * scale * Precision.Nudge + 0.5;
-    whole -= whole % 1;
-    const negative = whole && value < 0;
-    const sign = negative ? plan._sign : "";
-    const text =
-      sign +
-      ("" + whole).padStart(
-        zeros ? Math.max(fraction + 1, width - half - sign.length) : fraction + 1,
-        "0",
-      );
-    const length = text.length;
-    const end = gives("align") && left && half + length < width ? half + length : width;
-    // A half digit can take only a 1.
-    const fits = whole < Precision.Limit && end - length >= (text[0] == "1" ? 0 : half);
-    if (fits && (!fraction || plan._punctuation[Punctuation.Point][end - fraction])) {
-      shown = shown || whole / scale;
-      // Dropping places must not change the number.
-      if (whole / scale != shown) break;
-      layout.fill(Code.Space).set(text as never, 1 + end - length);
-      if (negative) layout[0] = Code.Minus;
-      if (fraction) layout[end - fraction] |= Code.Point;
-      // Only a trailing zero that nobody asked for is worth another round.
-      if ((decimals as number) >= 0 || whole % 10) break;
+    let whole = (value < 0 ? -value : value) * powerOfTen(fraction) * Precision.Nudge + 0.5;
+    let text = "" + (whole -= whole % 1);
+    /** The character for place 0. */
+    let minus = " ";
+    let pointPlace = width - fraction;
+    if (seldom(value < 1 || zeros || (gives("align") && left))) {
+      let sign = "";
+      if (whole && value < 0) {
+        minus = "-";
+        sign = plan._sign;
+      }
+      text =
+        sign + text.padStart(Math.max(fraction + 1, zeros ? width - half - sign.length : 0), "0");
+      if (gives("align") && left && !text[width - half]) {
+        pointPlace = half + text.length - fraction;
+        text = text.padEnd(width - half);
+      }
     }
+    /** Undefined if the number needs a point where the glass has none. */
+    const pointBit = fraction && plan._points[pointPlace];
+    if (whole < Precision.Limit && fits(text, width, half) && pointBit >= 0) {
+      laidOut = plan._layout;
+      E.mapInPlace(E.toUint8Array(minus + text.padStart(width)), laidOut, plan._font);
+      laidOut[pointPlace] |= pointBit;
+    }
+    // Only a trailing zero that nobody asked for is worth another round.
+    if (laidOut && ((decimals as number) >= 0 || whole % 10)) return;
   } while (fraction--);
-  if (shown === undefined) layout.fill(Code.Space).fill(Code.Dash, 1 + half);
+  if (!laidOut) layOutDashes(plan, half);
 }

@@ -4,59 +4,65 @@ import { fail, oneOf, REQUIRED } from "../common/check.js";
 import { Ram } from "./chip.js";
 import type { Driver } from "./driver.js";
 import { FONT, isStarburst, starburstFont, type Font } from "./fonts.js";
-import { Punctuation, Shape, Strokes, type Layout } from "./layout.js";
-import { bitInWord, Word, wordOf } from "./ram.js";
+import { bitInWord, Word, wordOf, type Group } from "./groups.js";
+import { Part, Parts, Strokes, type Layout } from "./layout.js";
+import { oneIf } from "./one-if.js";
+import { byteAfter } from "./ram.js";
 import type { Digit } from "./types.js";
 
-/** Cells of a field that lie in one word of RAM. None is in it twice, so their bits add up. */
-export interface Group {
-  _mask: number;
-  /** The first part that has a cell in the group. */
-  _firstPart: number;
-  /** For each part from there on, its cells in the group, as bits of the word. */
-  _weights: Uint32Array;
-}
-
 export interface Plan {
-  /** After the index of a group, this names the group as a holder of cells. */
-  _key: string;
   /** The number of digits. */
   _width: number;
   /** 1 if the field starts with a half digit, else 0. */
   _half: number;
   /** What a negative number starts with: nothing, if the field has a minus of its own. */
   _sign: string;
-  /** For each kind of `Punctuation`, a 1 at each place that has it. */
-  _punctuation: number[][];
-  _layout: Layout;
+  /** At each place that has a point, its bit of the layout. */
+  _points: number[];
+  /** The same for colons. */
+  _colons: number[];
   _font: Font;
-  /** The layout's memory, in the pieces that the font takes. */
-  _codes: Layout | ArrayBufferLike;
-  /** 1 for each lit part and 0 for each dark one, `Shape.Bits` of them for a place. */
+  _layout: Layout;
+  /** The layout again, with a byte for each bit. */
   _parts: Uint8Array;
   /** At the number of their word. A cell that several parts share needs more groups, further on. */
   _groups: Group[];
+  /** The byte of RAM after the field's last cell. */
+  _end: number;
 }
 
 /**
  * The group at this index. If there is none yet, it starts with this part.
  * @inline
  */
-function groupAt(groups: Group[], index: number, part: number, partCount: number): Group {
-  return (groups[index] = groups[index] || {
+function groupAt(plan: Plan, name: string, index: number, part: number, partCount: number): Group {
+  return (plan._groups[index] = plan._groups[index] || {
+    _name: index + planKey(name),
+    _parts: plan._parts,
     _firstPart: part,
     _weights: new Uint32Array(partCount - part),
   });
 }
 
 /** @inline */
-function addCell(groups: Group[], cell: number, part: number, partCount: number): void {
+function addCell(plan: Plan, name: string, cell: number, part: number, partCount: number): void {
   const bit = bitInWord(cell);
   let index = wordOf(cell);
   let group: Group;
-  while ((group = groupAt(groups, index, part, partCount))._mask & bit) index += Word.Count;
+  while ((group = groupAt(plan, name, index, part, partCount))._mask & bit) index += Word.Count;
   group._mask |= bit;
-  group._weights[part - group._firstPart] |= bit;
+  group._weights[part - group._firstPart!] |= bit;
+  plan._end = Math.max(plan._end, byteAfter(cell));
+}
+
+/**
+ * The part that a place's `n`th cell belongs to. A minus and a colon may have several cells.
+ * @inline
+ */
+function partOf(place: number, n: number, strokes: number): number {
+  if (!place) return Part.Minus;
+  if (n > strokes) return strokes + 1;
+  return n;
 }
 
 /**
@@ -72,42 +78,43 @@ export function planField(lcd: Driver, wanted?: string): Plan {
   const fields = lcd._glass.fields || fail("glass", "given, with fields");
   const names = Object.keys(fields);
   // The only field of a glass may have no name.
-  if (wanted && "" + names == "") fail("field", "left out", wanted);
-  const name = names[oneOf("field", wanted, names, names.length > 1 ? REQUIRED : 0)];
+  const name =
+    wanted && (names as unknown) == ""
+      ? fail("field", "left out", wanted)
+      : names[oneOf("field", wanted, names, names.length > 1 ? REQUIRED : 0)];
   const field = fields[name];
   const sign = field.minus === undefined ? "-" : "";
   const places = [(sign ? [] : [field.minus]) as Digit].concat(field.digits);
   const count = places.length;
-  const layout = new Uint16Array(count);
-  const plan: Plan = (lcd._plans[planKey(wanted)] = {
-    _key: planKey(name),
+  const perPlace = Parts.Few << oneIf(places.some((cells) => cells.length > Parts.Few));
+  const plan: Plan = {
     _width: count - 1,
-    _half: +(places[1][0] < 0),
+    _half: oneIf(places[1][0] < 0),
     _sign: sign,
-    _punctuation: [[], []],
-    _layout: layout,
+    _points: [],
+    _colons: [],
     _font: FONT,
-    _codes: layout.buffer,
-    _parts: new Uint8Array(Shape.Bits * count),
+    _layout: new (perPlace > Parts.Few ? Uint16Array : Uint8Array)(count),
+    _parts: new Uint8Array(perPlace * count),
     _groups: [],
-  });
+    _end: 0,
+  };
   places.forEach(function (cells, place) {
-    let strokes = Strokes.Plain;
-    if (isStarburst(cells)) {
-      const shapes = lcd._glass.font || fail("glass.font", "given");
-      strokes = Strokes.Starburst;
-      plan._codes = layout;
-      plan._font = starburstFont(shapes, places);
-    }
+    const strokes = isStarburst(cells) ? Strokes.Starburst : Strokes.Plain;
+    const shapes = lcd._glass.font;
+    if (strokes > Strokes.Plain)
+      plan._font = shapes ? starburstFont(shapes, places, count) : fail("glass.font", "given");
     E.toUint8Array(cells as number[]).forEach(function (cell, n) {
       // A cell of -1 has become 255.
       if (cell < Ram.Cells) {
-        const kind = n > strokes ? Punctuation.Colon : Punctuation.Point;
-        const part = Shape.Bits * place + (place && n < strokes ? n : Shape.PointBit + kind);
-        if (n >= strokes) plan._punctuation[kind][place] = 1;
-        addCell(plan._groups, cell, part, Shape.Bits * count);
+        const part = partOf(place, n, strokes);
+        if (gives("text") ? part >= strokes : part == strokes)
+          (gives("text") && part > strokes ? plan._colons : plan._points)[place] = 1 << part;
+        const inField = perPlace * place + part;
+        addCell(plan, name, cell, inField, perPlace * count);
       }
     });
   });
-  return plan;
+  // Not before, or an error would leave half a plan for the next print.
+  return (lcd._plans[planKey(wanted)] = plan);
 }

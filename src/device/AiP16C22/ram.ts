@@ -2,14 +2,7 @@
 
 import type { Bytes } from "../common/hardware.js";
 import { Bus, Ram } from "./chip.js";
-import type { Driver, Setting } from "./driver.js";
-
-/** Marks and fields are painted 32 cells at a time. */
-export const enum Word {
-  CellsShift = 5,
-  Cells = 1 << CellsShift,
-  Count = 6,
-}
+import { Setting, type Driver } from "./driver.js";
 
 export const enum Bits {
   None = 0,
@@ -17,85 +10,70 @@ export const enum Bits {
 }
 
 /** @inline */
-export function byteOf(cell: number): number {
-  return cell >> 3;
-}
-
-/** @inline */
-export function bitInByte(cell: number): number {
-  return 1 << (cell % 8);
-}
-
-/** @inline */
-export function wordOf(cell: number): number {
-  return cell >> Word.CellsShift;
-}
-
-/** @inline */
-export function bitInWord(cell: number): number {
-  return 1 << (cell % Word.Cells);
+export function byteAfter(cell: number): number {
+  return (cell + 8) >> 3;
 }
 
 /**
  * Flips those bits in `mask` that differ from `bits`.
  * @inline
  */
-function copyBits(to: Uint8Array | Uint32Array, index: number, mask: number, bits: number): void {
+export function copyBits(
+  to: Uint8Array | Uint32Array,
+  index: number,
+  mask: number,
+  bits: number,
+): void {
   to[index] ^= (to[index] ^ bits) & mask;
 }
 
-/**
- * Records that `holder`, whose cells in a word are `mask`, now lights those in `lit`.
- * A cell that belongs to several holders stays lit while any of them lights it.
- */
-export function light(lcd: Driver, holder: string, word: number, mask: number, lit: number): void {
-  const held = lcd._held[word] || (lcd._held[word] = {});
-  held[holder] = lit & mask;
-  for (const each in held) lit |= held[each];
-  copyBits(lcd._words, word, mask, lit);
-}
-
-/**
- * The RAM goes first, since it powers up with junk. Then each setting is a write of its own:
- * Espruino's `slice` gives a plain array, which `concat` takes apart.
- * @inline
- */
-function sendAll(lcd: Driver, now: string): void {
+/** The RAM goes first, since it powers up with junk. Then each setting is a write of its own. */
+export function sendAll(this: Driver): void {
+  const lcd = this;
+  const ram = lcd._ram;
   // The chip needs 1 ms after power-up. As a call of `wait`, this would cost eight blocks more.
   const ready = getTime() + 0.0011;
+  lcd._shown = undefined;
   while (getTime() < ready);
   // An STM32 waits out a timeout for each byte that nobody acknowledges, so the first goes alone.
-  ([0, [0, now.substr(0, Ram.Bytes)]] as Bytes[])
-    .concat(lcd._ram.slice(Ram.Bytes) as never)
-    .forEach(function (bytes) {
-      lcd._i2c.writeTo(Bus.Address, bytes);
-    });
+  [
+    0,
+    [0, ram.slice(0, Ram.Bytes)],
+    ram[Setting.Voltage],
+    ram[Setting.Blink],
+    ram[Setting.Mode],
+  ].forEach(function (bytes: Bytes) {
+    lcd._i2c.writeTo(Bus.Address, bytes);
+  });
+  lcd._shown = E.toUint8Array(ram);
 }
 
 /**
- * A call changes either the RAM or one setting. Only RAM needs its address first.
- * @inline
+ * Sends what has changed, which is either RAM or one setting. Each byte that is looked at takes time,
+ * so the search runs down from the caller's last one, and ends when nothing differs any more.
+ * @param at The index just after the last byte that the caller may have changed.
  */
-function sendChange(lcd: Driver, now: string, shown: string): void {
-  let from = 0;
-  while (now[from] == shown[from]) from++;
-  let to = from;
-  while (now.substr(++to) != shown.substr(to));
-  lcd._i2c.writeTo(Bus.Address, from < Ram.Bytes ? from : "", now.substr(from, to - from));
-}
-
-export function flush(lcd: Driver): void {
+export function flush(lcd: Driver, at: number): void {
   const shown = lcd._shown;
-  // With a second argument, the text is a copy.
-  const now = E.toString(lcd._ram, "");
-  lcd._shown = "";
-  if (!shown) sendAll(lcd, now);
-  else if (now != shown) sendChange(lcd, now, shown);
-  lcd._shown = now;
+  const ram = lcd._ram;
+  const wanted = E.toString(ram);
+  let bytes = "";
+  if (!shown) sendAll.call(lcd);
+  else {
+    lcd._shown = undefined;
+    // `E.toString` joins bytes as they are, where `+` might make UTF-8 of them.
+    while (at && wanted != E.toString(shown))
+      if (ram[--at] != shown[at] || bytes) bytes = E.toString((shown[at] = ram[at]), bytes);
+    // Only RAM needs its address first.
+    if (bytes) lcd._i2c.writeTo(Bus.Address, at < Ram.Bytes ? at : "", bytes);
+    lcd._shown = shown;
+  }
 }
 
 /** Sets the bits in `mask` of a byte of RAM, or of a setting, to those in `bits`. */
 export function changeBits(lcd: Driver, index: Setting | number, mask: number, bits: number): void {
+  // An interrupted call may have left RAM unsent, which cannot share a write with a setting.
+  flush(lcd, Ram.Bytes);
   copyBits(lcd._ram, index, mask, bits);
-  flush(lcd);
+  flush(lcd, index + 1);
 }

@@ -1,6 +1,8 @@
-import { Code, Punctuation } from "./layout.js";
+import { strokesOf } from "./fonts.js";
+import { Code } from "./layout.js";
 import { layOutNumber } from "./number.js";
 import type { Plan } from "./plan.js";
+import { Bits } from "./ram.js";
 import type { PrintOptions } from "./types.js";
 
 /** No more than this many bytes of text share a digit: a character in UTF-8, a point and a colon. */
@@ -18,6 +20,11 @@ function toCodes(text: string, width: number): string {
   );
 }
 
+/** @inline */
+function hasFigure(text: string): boolean {
+  return /\d/.test(text);
+}
+
 /**
  * Matches a decimal, with its decimals, or a negative number, and any unit after it.
  * Espruino's patterns lack `?`.
@@ -32,45 +39,48 @@ function matchNumber(text: string): string[] | null {
  * Text that is a number, and does not sit on the glass as typed, is shown as that number.
  */
 export function layOutText(plan: Plan, text: string, options: PrintOptions, left?: boolean): void {
-  const has = plan._punctuation;
+  const colons = plan._colons.length ? plan._colons : plan._points;
   const width = plan._width;
   const half = plan._half;
   const line = toCodes(text, width);
-  const colonKind = has[Punctuation.Colon].indexOf(1) > 0 ? Punctuation.Colon : Punctuation.Point;
   const beforeColon = line.indexOf(":");
   // An hour of one digit moves right, up to the glass's first colon.
   const leftmost = Math.max(
-    line[0] == "1" || line[0] == " " ? 0 : half,
-    beforeColon > 0 ? has[colonKind].indexOf(1) - beforeColon : 0,
+    /^[1 ]/.test(line) ? 0 : half,
+    beforeColon > 0 ? colons.findIndex(Number) - beforeColon : 0,
   );
   let start = options.align == "right" ? width : Math.max(leftmost, half);
   let place: number;
   let read: number;
   /** Whether a point has found no room where the text has it. */
-  let strayPoint: boolean;
+  let strayPoint: boolean | number;
   // Where the points fall depends on the start, so move left until the text fits.
   do {
-    const layout = plan._layout.fill(Code.Space);
-    strayPoint = false;
-    for (place = start, read = 0; read < line.length && place <= width; read++) {
-      const isColon = line[read] == ":";
-      if (isColon || line[read] == ".") {
-        const kind = isColon ? colonKind : Punctuation.Point;
-        const flag = Code.Point << kind;
-        const joins = read && has[kind][place] && !(layout[place] & flag);
-        if (!joins) {
-          place++;
+    const layout = plan._layout.fill(0);
+    /** The punctuation that the place has already. Before the text starts, none can join. */
+    let taken = Bits.All;
+    for (place = start, strayPoint = read = 0; line[read] && place <= width; read++) {
+      const code = line.charCodeAt(read);
+      const bits = code == Code.Colon ? colons : code == Code.Point && plan._points;
+      if (bits) {
+        if (!(bits[place] & ~taken)) {
+          taken = Bits.None;
           // A leading point, as in ".5", is right on a digit of its own.
-          strayPoint = read > 0 || !has[kind][place];
+          strayPoint = !bits[++place] || read;
         }
-        layout[place] |= isColon && options.colon == false ? flag * Code.Unlit : flag;
-      } else layout[++place] = line.charCodeAt(read);
+        taken |= bits[place];
+        if (code == Code.Point || options.colon != false) layout[place] |= bits[place];
+      } else {
+        layout[++place] = strokesOf(plan._font, code, place);
+        taken = Bits.None;
+      }
     }
   } while (place > width && start-- > leftmost);
 
-  const cutsFigure = place > width && /\d/.test(line.substr(read - 1));
   // No glass has a comma.
   const pointed = text.replace(",", ".");
-  const number = (strayPoint || cutsFigure || pointed != text) && matchNumber(pointed);
+  const number =
+    (strayPoint || pointed != text || (place > width && hasFigure(line.substr(read - 1)))) &&
+    matchNumber(pointed);
   if (number) layOutNumber(plan, parseFloat(pointed), (number[1] || "").length, left);
 }
