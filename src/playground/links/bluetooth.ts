@@ -2,7 +2,7 @@
 
 import { InputError } from "../../host/errors.js";
 import type { Link } from "../../upload/link.js";
-import { Inbox, toBytes } from "./inbox.js";
+import { Inbox, toBytes } from "../../upload/links/inbox.js";
 
 const SERVICE = "6e400001-b5a3-f393-e0a9-e50e24dcca9e";
 const TO_BOARD = "6e400002-b5a3-f393-e0a9-e50e24dcca9e";

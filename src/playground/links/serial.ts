@@ -2,7 +2,7 @@
 
 import { InputError } from "../../host/errors.js";
 import type { Link } from "../../upload/link.js";
-import { Inbox, toBytes } from "./inbox.js";
+import { Inbox, toBytes } from "../../upload/links/inbox.js";
 
 /** The browser's own 255 bytes would overflow while the page is busy. */
 const BUFFER_BYTES = 65_536;
