@@ -1,16 +1,17 @@
-// A board's console over Bluetooth LE: the Nordic UART service.
+// A board's console over Bluetooth LE.
 
 import type { Link } from "../../upload/link.js";
+import { CONSOLE_UUIDS, PACKET_BYTES } from "../../upload/links/bluetooth.js";
 import { PortError } from "./libraries.js";
 import type { Characteristic, Peripheral } from "./noble.js";
 import type { Radio } from "./radio.js";
 import { Wire } from "./wire.js";
 
-export const CONSOLE_SERVICE = "6e400001b5a3f393e0a9e50e24dcca9e";
-const TO_BOARD = "6e400002b5a3f393e0a9e50e24dcca9e";
-const FROM_BOARD = "6e400003b5a3f393e0a9e50e24dcca9e";
-/** What every board takes in one write. */
-const PACKET_BYTES = 20;
+/** The library spells ids without their dashes. */
+const bare = (uuid: string): string => uuid.replaceAll("-", "");
+export const CONSOLE_SERVICE = bare(CONSOLE_UUIDS.service);
+const TO_BOARD = bare(CONSOLE_UUIDS.toBoard);
+const FROM_BOARD = bare(CONSOLE_UUIDS.fromBoard);
 /** A connection begins at an advertisement, so a slow board takes a while. */
 const CONNECT_SECONDS = 30;
 const NO_ANSWER = "it did not answer; bring it nearer, and disconnect any other program from it";

@@ -1,5 +1,6 @@
 import type { Duplex } from "node:stream";
 import type { Link } from "../../upload/link.js";
+import { Inbox } from "../../upload/links/inbox.js";
 
 /** A port that hangs must not keep the command from ending. */
 const CLOSE_MILLISECONDS = 1000;
@@ -11,46 +12,27 @@ interface Carrier {
   close(): Promise<unknown>;
 }
 
-/** A link over any port. What happens before there is a listener waits for it. */
-export class Wire implements Link {
+/** A link over any port. */
+export class Wire extends Inbox implements Link {
   readonly baud?: number;
-  private unheard = "";
-  private ending?: { cause?: string };
-  private listener?: { onData(bytes: string): void; onHangUp(cause?: string): void };
 
   constructor(private readonly carrier: Carrier) {
+    super();
     this.baud = carrier.baud;
   }
 
   write(bytes: string): void {
-    if (!this.ending) this.carrier.send(Buffer.from(bytes, "latin1"));
-  }
-
-  listen(onData: (bytes: string) => void, onHangUp: (cause?: string) => void): void {
-    this.listener = { onData, onHangUp };
-    if (this.unheard) onData(this.unheard);
-    this.unheard = "";
-    if (this.ending) onHangUp(this.ending.cause);
+    if (this.isOpen) this.carrier.send(Buffer.from(bytes, "latin1"));
   }
 
   async close(): Promise<void> {
+    // The listener has asked for this end, and need not hear of it.
     this.listener = undefined;
     this.hangUp();
     let timer: NodeJS.Timeout | undefined;
     const patience = new Promise((resolve) => (timer = setTimeout(resolve, CLOSE_MILLISECONDS)));
     await Promise.race([this.carrier.close().catch(() => {}), patience]);
     clearTimeout(timer);
-  }
-
-  receive(bytes: Buffer): void {
-    if (this.listener) this.listener.onData(bytes.toString("latin1"));
-    else this.unheard += bytes.toString("latin1");
-  }
-
-  hangUp(cause?: string): void {
-    if (this.ending) return;
-    this.ending = { cause };
-    this.listener?.onHangUp(cause);
   }
 }
 

@@ -1,14 +1,11 @@
-// A board's console over Web Bluetooth: Nordic's UART service.
+// A board's console over Web Bluetooth.
 
 import { InputError } from "../../host/errors.js";
 import type { Link } from "../../upload/link.js";
+import { CONSOLE_UUIDS, PACKET_BYTES } from "../../upload/links/bluetooth.js";
 import { Inbox, toBytes } from "../../upload/links/inbox.js";
 
-const SERVICE = "6e400001-b5a3-f393-e0a9-e50e24dcca9e";
-const TO_BOARD = "6e400002-b5a3-f393-e0a9-e50e24dcca9e";
-const FROM_BOARD = "6e400003-b5a3-f393-e0a9-e50e24dcca9e";
-/** What every connection carries. A page cannot ask whether this one takes more. */
-const PACKET_BYTES = 20;
+const { service: SERVICE, toBoard: TO_BOARD, fromBoard: FROM_BOARD } = CONSOLE_UUIDS;
 /** A board names the service only in its answer to a scan, which not every system waits for. */
 const BOARD_NAMES = ["Puck.js", "Pixl.js", "Jolt.js", "Bangle.js", "MDBT42Q", "Espruino"];
 /** Left alone, a browser may wait for ever. */

@@ -8,7 +8,7 @@ export const toBytes = (text: string): Uint8Array<ArrayBuffer> =>
 export class Inbox {
   private unheard = "";
   private end?: { cause?: string };
-  private listener?: { onData: OnData; onHangUp: OnHangUp };
+  protected listener?: { onData: OnData; onHangUp: OnHangUp };
 
   get isOpen(): boolean {
     return this.end === undefined;
