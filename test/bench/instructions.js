@@ -115,6 +115,18 @@ const CASES = {
     ["segments", WORK.wholeNumber, RELEASED],
     3,
   ],
+  "the last of six plain digits changed": [
+    ["sixDigits", WORK.count],
+    ["sixDigits", WORK.count, RELEASED],
+  ],
+  "the last of six 14-segment digits changed": [
+    ["sixStarbursts", WORK.count],
+    ["sixStarbursts", WORK.count, RELEASED],
+  ],
+  "a mark, set as it was": [
+    ["segments", WORK.mark],
+    ["segments", WORK.mark, RELEASED],
+  ],
   "ST7548 `flip(true)`": [["graphics", WORK.fullFlip], ["stockGraphics", WORK.fullFlip], 1.8],
   "ST7548 `flip()`, one page changed": [
     ["graphics", WORK.pageFlip],

@@ -1,7 +1,9 @@
 import { minify } from "terser";
 import { DEVICE_MODULES } from "../../build/modules.mjs";
 import { blocksOf } from "../../build/playground-contents.mjs";
+import { glassModule, parseGlass } from "../../dist/host/sim.js";
 import { readProjectFile, readStockModule } from "../support/files.js";
+import { digits, SEVEN, tableOf, TABLES } from "../support/glasses.js";
 import { utf8 } from "../support/letters.js";
 import { LAST_RELEASE, releasedFile, releasedModule } from "../support/releases.js";
 
@@ -41,11 +43,16 @@ export const [LETTERS_SAMPLE] = blocksOf("docs/letters.md", "js");
 const PANEL = '{ cols: 16, rows: 2, rom: "0B" }';
 const PINS = "D1, D2, D28, D29, D30, D31";
 
+const connectGlass = (table) => `var exports = {}; ${glassModule(parseGlass(table))}
+  var d = require("AiP16C22").connect(I2C1, { glass: exports });`;
+
 /** Each leaves its display in `d`. */
 export const CONNECT = {
   graphics: 'var d = require("ST7548").connect(I2C1);',
   stockGraphics: 'var d = require("SSD1306").connect(I2C1, undefined, { width: 98, height: 64 });',
   segments: 'var d = require("AiP16C22").connect(I2C1, { glass: require("glass") });',
+  sixDigits: connectGlass(tableOf(digits("", 1, 6, [...SEVEN, "dp"]))),
+  sixStarbursts: connectGlass(TABLES.starburst),
   pins: `var d = require("ST7066U").connect(${PINS});`,
   panelPins: `var d = require("ST7066U").connect(${PINS}, ${PANEL});`,
   stockPins: `var d = require("HD44780").connect(${PINS});`,
@@ -83,6 +90,8 @@ export const WORK = {
     before: "var value = n & 1 ? 21.5 : 34.7;",
     work: 'd.print(value, { field: "T", decimals: 1 });',
   },
+  count: { before: "var value = 123450 + (n % 10);", work: "d.print(value, { decimals: 0 });" },
+  mark: { work: 'd.set("frost", true);' },
   firstShow: {
     before: `var text = ${utf8("Gdańsk, Plzeň\nIt’s 5 € for Öl")};`,
     work: "d.show(text);",
