@@ -39,8 +39,8 @@ export interface Estimate {
 
 /** Measured: what a call holds beside its variables, and the console beside its line. */
 const [CALL_BLOCKS, CONSOLE_BLOCKS] = [4, 10];
-/** A count goes through all values, so a function is counted in only its first calls. */
-const COUNTED_CALLS = 3;
+/** A count goes through all values, so each place in the code is counted in only its first visits. */
+const COUNTED_VISITS = 3;
 /** The share of a count that is left after the model's own error. */
 const SURE_SHARE = 0.9;
 /** These shrink or free what the model goes on counting. */
@@ -72,7 +72,7 @@ class Rehearsal implements Observer {
   private readonly interpreter = new Interpreter(this);
   /** What is held only while a statement or a call runs. */
   private readonly passing: Thing[] = [];
-  private readonly calls = new Map<Function, number>();
+  private readonly visits = new Map<AnyNode | Function, number>();
   readonly builtIns = new BuiltIns();
   readonly tally = new Tally();
 
@@ -97,9 +97,11 @@ class Rehearsal implements Observer {
   }
 
   during(node: Function, scope: Thing, body: () => Value): Value {
-    const calls = (this.calls.get(node) ?? 0) + 1;
-    this.calls.set(node, calls);
-    return this.holding(new Thing(CALL_BLOCKS, { holds: [scope] }), body, calls <= COUNTED_CALLS);
+    return this.holding(new Thing(CALL_BLOCKS, { holds: [scope] }), body, this.visit(node));
+  }
+
+  replacing(variable: AnyNode, next: Value): void {
+    this.holding(new Thing(0, { holds: [next] }), () => undefined, this.visit(variable));
   }
 
   upload(script: string, inFlash: boolean): void {
@@ -135,6 +137,13 @@ class Rehearsal implements Observer {
     for (const [callback, ...values] of [onInit, ...this.waiting.map(({ holds }) => holds)])
       this.interpreter.attempt(() => invoke(callback, undefined, values));
     return this.count();
+  }
+
+  /** Whether this visit is one to count. */
+  private visit(node: AnyNode | Function): boolean {
+    const visits = (this.visits.get(node) ?? 0) + 1;
+    this.visits.set(node, visits);
+    return visits <= COUNTED_VISITS;
   }
 
   private require(name: Value): Value {

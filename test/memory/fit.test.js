@@ -106,6 +106,23 @@ describe("an upload to a known board", (test) => {
   });
 });
 
+describe("the estimate", (test) => {
+  const blocksIn = (body) => estimate(`function f(a) { ${body} } var kept = f();`);
+  const BIG = "new Uint8Array(1300)";
+
+  test("has a peak with what a variable held before its last value", () => {
+    for (const last of ["a = a.length;", "var a = a.length;"]) {
+      const { peak, after } = blocksIn(`a = ${BIG}; ${last}`);
+      assert.ok(peak - after >= 100, `${peak} at the peak and ${after} after ${last}`);
+    }
+  });
+
+  test("keeps a variable that is declared again only if that gives it no value", () => {
+    const keeps = (again) => blocksIn(`a = ${BIG}; ${again} return a;`).after >= 100;
+    assert.deepEqual([keeps("var a;"), keeps("var a = [][0];")], [true, false]);
+  });
+});
+
 describe("an interpreter of a Puck.js's size", ({ needs }) => {
   const test = needs("ESPRUINO_PUCK");
 

@@ -1,6 +1,14 @@
 // Follows a script as Espruino would, only to see what it holds. Nothing of it runs on the host.
 
-import type { AnyNode, Class, Expression, Function, Pattern, SpreadElement } from "acorn";
+import type {
+  AnyNode,
+  Class,
+  Expression,
+  Function,
+  Identifier,
+  Pattern,
+  SpreadElement,
+} from "acorn";
 import type { BuiltIns } from "./built-ins.js";
 import { accessor, arrayOf, getMember, inheriting, invoke } from "./members.js";
 import { itemsOf, keysOf, setMember } from "./members.js";
@@ -29,6 +37,8 @@ export interface Observer {
   guess(): void;
   /** Makes a call, whose function and arguments take room until it returns. */
   calling(operands: Value[], call: () => Value): Value;
+  /** Hears that a variable is about to let go of an object, which for now takes room beside `next`. */
+  replacing(variable: AnyNode, next: Value): void;
   /** Runs a function's body. */
   during(node: Function, scope: Thing, body: () => Value): Value;
 }
@@ -84,7 +94,8 @@ export class Interpreter {
         return this.run(node.body, context);
       case "VariableDeclaration":
         for (const { id, init } of node.declarations)
-          this.declare(id, init ? value(init) : undefined, context);
+          if (init || !("name" in id && context.scope.members.has(id.name)))
+            this.declare(id, value(init), context);
         return undefined;
       case "FunctionDeclaration":
       case "ClassDeclaration":
@@ -245,7 +256,7 @@ export class Interpreter {
       };
       return {
         get: () => (members.has(name) ? members.get(name) : builtIn()),
-        set: (value: Value) => (members.set(name, value), value),
+        set: (value: Value) => this.store(members, node, value),
         remove: () => members.delete(name),
       };
     }
@@ -275,9 +286,14 @@ export class Interpreter {
   }
 
   private declare(target: Pattern, value: Value, { scope }: Context): void {
-    if (target.type !== "Identifier") this.unknown();
-    else if (value !== undefined || !scope.members.has(target.name))
-      scope.members.set(target.name, value);
+    if (target.type === "Identifier") this.store(scope.members, target, value);
+    else this.unknown();
+  }
+
+  private store(variables: Thing["members"], variable: Identifier, value: Value): Value {
+    if (variables.get(variable.name) instanceof Thing) this.board.replacing(variable, value);
+    variables.set(variable.name, value);
+    return value;
   }
 
   private operate(operator: string, a: Value, b: Value): Value {
