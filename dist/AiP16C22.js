@@ -48,6 +48,14 @@ function oneOf(name, value, choices, fallback) {
 /** The `fallback` of a choice that may not be left out. */
 var REQUIRED = -1;
 
+/**
+ * Arithmetic takes true as 1 and false as 0, so the conversion need not be paid for.
+ * @inline
+ */
+function oneIf(test) {
+    return test;
+}
+
 // Our copy of the chip's RAM, and what brings the chip up to it.
 /** @inline */
 function byteAfter(cell) {
@@ -135,14 +143,6 @@ function paintGroup(group, index) {
     for (var name in held)
         lit |= held[name];
     copyBits(this._words, index, group._mask, lit);
-}
-
-/**
- * Arithmetic takes true as 1 and false as 0, so the conversion need not be paid for.
- * @inline
- */
-function oneIf(test) {
-    return test;
 }
 
 /**

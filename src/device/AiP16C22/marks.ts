@@ -1,8 +1,8 @@
 import { fail } from "../common/check.js";
+import { oneIf } from "../common/one-if.js";
 import { Ram } from "./chip.js";
 import type { Driver } from "./driver.js";
 import { bitInWord, paintGroup, wordOf, type Group } from "./groups.js";
-import { oneIf } from "./one-if.js";
 import { byteAfter, flush } from "./ram.js";
 
 /**

@@ -1,6 +1,6 @@
+import { oneIf } from "../common/one-if.js";
 import { seldom } from "../common/seldom.js";
 import { Code, type Layout } from "./layout.js";
-import { oneIf } from "./one-if.js";
 import type { Plan } from "./plan.js";
 
 const enum Precision {

@@ -1,12 +1,12 @@
 // What is worked out at the first print to a field, so that natives can do the painting.
 
 import { fail, oneOf, REQUIRED } from "../common/check.js";
+import { oneIf } from "../common/one-if.js";
 import { Ram } from "./chip.js";
 import type { Driver } from "./driver.js";
 import { FONT, isStarburst, starburstFont, type Font } from "./fonts.js";
 import { bitInWord, Word, wordOf, type Group } from "./groups.js";
 import { Part, Parts, Strokes, type Layout } from "./layout.js";
-import { oneIf } from "./one-if.js";
 import { byteAfter } from "./ram.js";
 import type { Digit } from "./types.js";
 
