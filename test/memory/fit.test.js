@@ -153,13 +153,18 @@ describe("an interpreter of a Puck.js's size", ({ needs }) => {
     const { ranOut, blocks } = await typeAtConsole(script, options);
     assert.equal(least > BOARDS.puckjs.blocks, ranOut, "it is refused just if it does not fit");
     if (ranOut) return;
-    const realPeak = await peakAtConsole(script, options);
+    const isNear = (estimated, real) => Math.abs(estimated / real - 1) <= 0.15;
+    // The quick search may find a peak that is 16 blocks too high.
+    const rough = await peakAtConsole(script, options);
+    const realPeak = isNear(peak, rough)
+      ? rough
+      : await peakAtConsole(script, { ...options, within: 1 });
     assert.ok(least <= realPeak, `sure of ${least} blocks, of ${realPeak}`);
     for (const [estimated, real] of [
       [after, blocks],
       [peak, realPeak],
     ])
-      assert.ok(Math.abs(estimated / real - 1) <= 0.15, `${estimated} blocks for ${real}`);
+      assert.ok(isNear(estimated, real), `${estimated} blocks for ${real}`);
   }
 
   for (const [name, pathOf] of apps)
