@@ -119,9 +119,9 @@ const CASES = {
     ["sixDigits", WORK.count],
     ["sixDigits", WORK.count, RELEASED],
   ],
-  "the last of six 14-segment digits changed": [
-    ["sixStarbursts", WORK.count],
-    ["sixStarbursts", WORK.count, RELEASED],
+  "the last of nine 14-segment digits changed, wired from the right": [
+    ["nineStarbursts", WORK.count],
+    ["nineStarbursts", WORK.count, RELEASED],
   ],
   "a mark, set as it was": [
     ["segments", WORK.mark],

@@ -3,7 +3,7 @@ import { DEVICE_MODULES } from "../../build/modules.mjs";
 import { blocksOf } from "../../build/playground-contents.mjs";
 import { glassModule, parseGlass } from "../../dist/host/sim.js";
 import { readProjectFile, readStockModule } from "../support/files.js";
-import { digits, SEVEN, tableOf, TABLES } from "../support/glasses.js";
+import { digits, FOURTEEN, SEVEN, tableOf } from "../support/glasses.js";
 import { utf8 } from "../support/letters.js";
 import { LAST_RELEASE, releasedFile, releasedModule } from "../support/releases.js";
 
@@ -52,7 +52,7 @@ export const CONNECT = {
   stockGraphics: 'var d = require("SSD1306").connect(I2C1, undefined, { width: 98, height: 64 });',
   segments: 'var d = require("AiP16C22").connect(I2C1, { glass: require("glass") });',
   sixDigits: connectGlass(tableOf(digits("", 1, 6, [...SEVEN, "dp"]))),
-  sixStarbursts: connectGlass(TABLES.starburst),
+  nineStarbursts: connectGlass(tableOf(digits("", 1, 9, [...FOURTEEN, "dp"]).reverse())),
   pins: `var d = require("ST7066U").connect(${PINS});`,
   panelPins: `var d = require("ST7066U").connect(${PINS}, ${PANEL});`,
   stockPins: `var d = require("HD44780").connect(${PINS});`,

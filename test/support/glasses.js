@@ -3,7 +3,7 @@ import { glassModule, parseGlass } from "../../dist/host/sim.js";
 import { folderWith } from "./files.js";
 
 export const SEVEN = ["a", "b", "c", "d", "e", "f", "g"];
-const FOURTEEN = "a b c d e f g1 g2 h i j k l m".split(" ");
+export const FOURTEEN = "a b c d e f g1 g2 h i j k l m".split(" ");
 
 /** The names of the digits `first` to `last` of a field, each with these parts. */
 export function digits(field, first, last, parts = SEVEN) {
