@@ -1532,6 +1532,14 @@ function translate(lcd, text) {
     return E.toString(text, "").replace(SIGNS, lcd._toCodes);
 }
 
+/**
+ * Arithmetic takes true as 1 and false as 0, so the conversion need not be paid for.
+ * @inline
+ */
+function oneIf(test) {
+    return test;
+}
+
 // What `\n` and `\r` mean on a panel. Without one they are codes like any other, as in the stock module.
 /** Bound, since looking a method up takes as long as this test. */
 var hasLineEnd = (HAS_PANEL && /./.test.bind(/[\n\r]/));
@@ -1559,7 +1567,7 @@ function startRow(lcd, down) {
         row += LINES;
     if (lcd._cursor & 256 /* Cursor.Wrapped */)
         row--;
-    lcd._cursor = starts[(rows + row + down) % rows];
+    lcd._cursor = starts[(rows + row + oneIf(down)) % rows];
 }
 /**
  * What a row shows of a text: its first line, in which each `\r` starts over from the left.

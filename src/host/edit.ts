@@ -4,6 +4,8 @@ export const parseEs5 = (code: string): Program => parse(code, { ecmaVersion: 5 
 
 export const isFunction = ({ type }: AnyNode): boolean => type.includes("Function");
 
+export const isLoop = ({ type }: AnyNode): boolean => /^(For|While|DoWhile)/.test(type);
+
 /** Whether the node names a variable, and not a property. */
 export const isVariable = (node: AnyNode, parent?: AnyNode): node is Identifier =>
   node.type === "Identifier" &&

@@ -3,6 +3,7 @@
 
 import type { AnyNode } from "acorn";
 import { ancestor } from "acorn-walk";
+import { isFunction, isLoop } from "../../host/edit.js";
 import { tryParse } from "../../host/syntax.js";
 
 /** The two functions that a checkpoint calls. */
@@ -16,9 +17,6 @@ export interface Checkpoint {
 type Holder = Extract<AnyNode, { body: AnyNode }>;
 
 const MAY_REPEAT = /\b(for|while|function)\b|=>|\)\s*\{/;
-
-const isLoop = ({ type }: AnyNode): boolean => /^(For|While|DoWhile)/.test(type);
-const isFunction = ({ type }: AnyNode): boolean => type.includes("Function");
 
 /** Each loop and function, with the names that it mentions outside any function within. */
 function findHolders(program: AnyNode): Map<Holder, Set<string>> {

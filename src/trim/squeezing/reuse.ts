@@ -2,13 +2,11 @@
 // look-up, and in a closure a block. So a new variable takes the place of one that is spent.
 
 import type { AnyNode, VariableDeclaration } from "acorn";
-import { isFunction, parseEs5, rewrite } from "../../host/edit.js";
+import { isFunction, isLoop, parseEs5, rewrite } from "../../host/edit.js";
 import { Scopes, type Mention } from "./scopes.js";
 
 /** All the mentions of a variable, in the order of the text. The first declares it. */
 type Variable = Mention[];
-
-const isLoop = ({ type }: AnyNode): boolean => /^(For|ForIn|While|DoWhile)Statement$/.test(type);
 
 /** The nodes around a mention, up to its variable's function. */
 const within = ({ ancestors, scope }: Mention): AnyNode[] =>

@@ -1,5 +1,6 @@
 // What `\n` and `\r` mean on a panel. Without one they are codes like any other, as in the stock module.
 
+import { oneIf } from "../../common/one-if.js";
 import { Cell, LINES } from "../base/chip.js";
 import { HAS_PANEL, HAS_RAW, HAS_THIRD_ROW } from "../base/parts.js";
 import { Cursor, cursorCell } from "./core.js";
@@ -30,7 +31,7 @@ export function startRow(lcd: Panel, down: boolean): void {
   // Rows 2 and 3 continue the lines of rows 0 and 1.
   if (HAS_THIRD_ROW && row + LINES < rows && cell >= starts[row + LINES]) row += LINES;
   if (lcd._cursor & Cursor.Wrapped) row--;
-  lcd._cursor = starts[(rows + row + (down as unknown as number)) % rows];
+  lcd._cursor = starts[(rows + row + oneIf(down)) % rows];
 }
 
 /**
